@@ -1,0 +1,9 @@
+package org.entente.federation.protocol;
+
+/**
+ * Names a point of a flow, the same at every member.
+ *
+ * @param members a digest of who took part
+ * @param rows a digest of their {@link Host#rowsVersion() rows' versions}
+ */
+public record Checkpoint(int epoch, long step, long members, long rows) {}

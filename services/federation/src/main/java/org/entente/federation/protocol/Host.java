@@ -1,0 +1,33 @@
+package org.entente.federation.protocol;
+
+import java.security.SecureRandom;
+import java.util.List;
+import org.entente.federation.flow.Flow;
+import org.entente.federation.flow.Seat;
+
+/** What a session may ask of the site that it runs at. */
+public interface Host {
+    Notary notary();
+
+    /** For the keys of the masks. */
+    SecureRandom random();
+
+    /** Whether this site has a peer port. Two sites without one have no link. */
+    boolean listens();
+
+    Link link(String peer);
+
+    /** The fewest members with which this site's policy lets it go on. */
+    int minMembers();
+
+    /** Changes whenever the rows of this session do, survives a restart, and says nothing of them. */
+    long rowsVersion();
+
+    /** This session's checkpoints that are whole. */
+    List<Checkpoint> checkpoints();
+
+    byte[] load(Checkpoint checkpoint);
+
+    /** Starts the session's work on this site's rows. Its value must be the same bytes at every member. */
+    Flow<byte[]> start(Proposal proposal, Seat seat);
+}

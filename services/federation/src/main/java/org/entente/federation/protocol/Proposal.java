@@ -1,0 +1,7 @@
+package org.entente.federation.protocol;
+
+import java.time.Instant;
+import java.util.UUID;
+
+/** A session as its proposer signed it. */
+public record Proposal(UUID session, String proposer, Instant proposedAt, Terms terms) {}

@@ -1,0 +1,102 @@
+package org.entente.federation.topology;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A topology as a session's spec gives it. Rings and lines follow the order of the members, and the first member is
+ * a star's hub.
+ *
+ * @param edges for {@code custom}: pairs of member names
+ * @param schedule for {@code switching}: one list of edges a round, repeated
+ */
+public record TopologySpec(
+        Shape type,
+        @Nullable List<List<String>> edges,
+        @Nullable List<List<List<String>>> schedule) {
+    private static final int MAX_SCHEDULE = 1000;
+
+    /** The kinds of topology. */
+    public enum Shape {
+        @JsonProperty("complete")
+        COMPLETE,
+        @JsonProperty("ring")
+        RING,
+        @JsonProperty("line")
+        LINE,
+        @JsonProperty("star")
+        STAR,
+        @JsonProperty("custom")
+        CUSTOM,
+        @JsonProperty("switching")
+        SWITCHING
+    }
+
+    public static TopologySpec of(Shape type) {
+        return new TopologySpec(type, null, null);
+    }
+
+    /**
+     * Checks the form, but not that the graph is connected.
+     *
+     * @throws IllegalArgumentException with a message that names the field
+     */
+    public void check(List<String> members) {
+        require(type != null, "topology.type is required: complete, ring, line, star, custom or switching.");
+        require((edges != null) == (type == Shape.CUSTOM), "topology.edges goes with the type custom, which needs it.");
+        require(
+                (schedule != null) == (type == Shape.SWITCHING),
+                "topology.schedule goes with the type switching, which needs it.");
+        require(
+                schedule == null || (!schedule.isEmpty() && schedule.size() <= MAX_SCHEDULE),
+                "topology.schedule takes 1 to " + MAX_SCHEDULE + " lists of edges.");
+        String field = edges != null ? "topology.edges" : "topology.schedule";
+        for (List<List<String>> round : rounds()) {
+            require(round != null, field + " holds null in place of a list of edges.");
+            for (List<String> edge : round) {
+                require(
+                        edge != null
+                                && edge.size() == 2
+                                && edge.stream().allMatch(name -> name != null && members.contains(name))
+                                && !edge.get(0).equals(edge.get(1)),
+                        field + " holds " + edge + ", but an edge is a pair of two different members.");
+            }
+        }
+    }
+
+    /** The topology on these members. Edges to anyone else fall away, and a named shape closes over the gap. */
+    public Topology on(List<String> members) {
+        int size = members.size();
+        return switch (type) {
+            case COMPLETE -> Topology.fixed(Graph.complete(size));
+            case RING -> Topology.fixed(Graph.ring(size));
+            case LINE -> Topology.fixed(Graph.line(size));
+            case STAR -> Topology.fixed(Graph.star(size));
+            case CUSTOM, SWITCHING ->
+                new Topology(rounds().stream().map(r -> graph(r, members)).toList());
+        };
+    }
+
+    private List<List<List<String>>> rounds() {
+        return edges != null ? List.of(edges) : schedule != null ? schedule : List.of();
+    }
+
+    private static Graph graph(List<List<String>> edges, List<String> members) {
+        boolean[][] linked = new boolean[members.size()][members.size()];
+        for (List<String> edge : edges) {
+            int a = members.indexOf(edge.get(0));
+            int b = members.indexOf(edge.get(1));
+            if (a >= 0 && b >= 0) {
+                linked[Math.min(a, b)][Math.max(a, b)] = true;
+            }
+        }
+        return new Graph(members.size(), (a, b) -> linked[a][b]);
+    }
+
+    private static void require(boolean holds, String otherwise) {
+        if (!holds) {
+            throw new IllegalArgumentException(otherwise);
+        }
+    }
+}
