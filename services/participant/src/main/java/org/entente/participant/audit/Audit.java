@@ -1,0 +1,97 @@
+package org.entente.participant.audit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.UncheckedIOException;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Optional;
+import org.entente.participant.store.DataDir;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.security.core.Authentication;
+import org.springframework.security.core.context.SecurityContextHolder;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionSynchronization;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/**
+ * Appends to the audit log. An entry is on disk when the call returns; inside a transaction it commits or rolls back
+ * with the change that it describes. An action is written {@code noun.verb}, as in {@code dataset.upload}. No entry may
+ * hold anything of a row.
+ */
+@Component
+public final class Audit {
+
+    static final String HEAD_LOST = "audit.head-lost";
+    private static final Logger log = LoggerFactory.getLogger(Audit.class);
+    private static final String SYSTEM = "system";
+    private static final int MAX_TEXT = 4000;
+
+    private final AuditTable table;
+    private final TransactionTemplate transactions;
+    private final DataDir data;
+    private volatile Head kept;
+
+    Audit(JdbcClient jdbc, TransactionTemplate transactions, DataDir data) {
+        this.table = new AuditTable(jdbc);
+        this.transactions = transactions;
+        this.data = data;
+        Optional<Head> onDisk = Head.keptIn(data.root());
+        kept = onDisk.orElse(Head.EMPTY);
+        if (onDisk.isEmpty() && table.head().equals(Head.EMPTY)) {
+            write(Head.EMPTY);
+        } else if (onDisk.isEmpty()) {
+            recordAs(SYSTEM, HEAD_LOST, Head.FILE, "The file was missing or damaged at the start.");
+        }
+    }
+
+    /** In the name of the caller of the present request, or of {@code system} outside a request. */
+    public void record(String action, String subject, String detail) {
+        Authentication caller = SecurityContextHolder.getContext().getAuthentication();
+        recordAs(caller == null ? SYSTEM : caller.getName(), action, subject, detail);
+    }
+
+    /** In another's name, such as {@code peer:zurich}. */
+    public void recordAs(String actor, String action, String subject, String detail) {
+        transactions.executeWithoutResult(transaction -> {
+            // Going on from the kept head leaves a lasting gap where the newest entries were removed.
+            Head stored = table.head();
+            Head head = stored.sequence() > kept.sequence() ? stored : kept;
+            String time = Instant.now().truncatedTo(ChronoUnit.MILLIS).toString();
+            var entry = AuditEntry.after(head, time, bounded(actor), action, bounded(subject), bounded(detail));
+            table.append(entry);
+            TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
+                @Override
+                public void afterCommit() {
+                    keep(entry);
+                }
+            });
+        });
+    }
+
+    private synchronized void keep(AuditEntry entry) {
+        // The line gives a log collector a copy of the head that this machine cannot rewrite.
+        log.info("Audit {} {}", entry.action(), entry.head());
+        if (entry.sequence() > kept.sequence()) {
+            kept = entry.head();
+            try {
+                write(entry.head());
+            } catch (UncheckedIOException e) {
+                log.warn("The audit entry is stored, but its head file could not be written.", e);
+            }
+        }
+    }
+
+    private void write(Head head) {
+        data.write(data.root().resolve(Head.FILE), (head + "\n").getBytes(UTF_8));
+    }
+
+    /** Also replaces half a surrogate pair, as storing it would, so that what is hashed is what is read back. */
+    private static String bounded(String text) {
+        String cut = text.length() > MAX_TEXT ? text.substring(0, MAX_TEXT) + "…" : text;
+        return new String(cut.getBytes(UTF_8), UTF_8);
+    }
+}

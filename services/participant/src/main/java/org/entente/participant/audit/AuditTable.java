@@ -1,0 +1,65 @@
+package org.entente.participant.audit;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+/** The log's rows. */
+final class AuditTable {
+
+    private static final int BATCH = 1000;
+
+    private final JdbcClient jdbc;
+
+    AuditTable(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    void append(AuditEntry entry) {
+        jdbc.sql("INSERT INTO audit_entry VALUES (?, ?, ?, ?, ?, ?, ?, ?)")
+                .params(entry.sequence(), entry.time(), entry.actor(), entry.action())
+                .params(entry.subject(), entry.detail(), entry.previous(), entry.hash())
+                .update();
+    }
+
+    Head head() {
+        return jdbc.sql("SELECT sequence, hash FROM audit_entry ORDER BY sequence DESC LIMIT 1")
+                .query((row, index) -> new Head(row.getLong(1), row.getString(2)))
+                .optional()
+                .orElse(Head.EMPTY);
+    }
+
+    /** Newest first. A filter that is null lets everything through. */
+    List<AuditEntry> before(
+            long sequence, int limit, @Nullable String actor, @Nullable String action, @Nullable String subject) {
+        return jdbc.sql("""
+                        SELECT * FROM audit_entry
+                        WHERE sequence < ? AND actor = coalesce(?, actor) AND action = coalesce(?, action)
+                          AND subject = coalesce(?, subject)
+                        ORDER BY sequence DESC LIMIT ?""")
+                .param(sequence)
+                .param(actor)
+                .param(action)
+                .param(subject)
+                .param(limit)
+                .query(AuditEntry.class)
+                .list();
+    }
+
+    /** Oldest first, in batches, so that a slow reader holds no connection. */
+    void forEach(Consumer<AuditEntry> reader) {
+        long last = Long.MIN_VALUE;
+        List<AuditEntry> batch;
+        do {
+            batch = jdbc.sql("SELECT * FROM audit_entry WHERE sequence > ? ORDER BY sequence LIMIT ?")
+                    .params(last, BATCH)
+                    .query(AuditEntry.class)
+                    .list();
+            for (AuditEntry entry : batch) {
+                reader.accept(entry);
+                last = entry.sequence();
+            }
+        } while (batch.size() == BATCH);
+    }
+}
