@@ -1,0 +1,39 @@
+package org.entente.svm.linear;
+
+import org.entente.svm.simd.Simd;
+
+/**
+ * A lower bound on the pooled optimum, from any α with 0 ≤ αᵢ ≤ C·weightᵢ.
+ *
+ * <p>The dual is Σα − ½‖Σαyx‖², over α whose two classes have equal totals. Scaling a class down keeps α within its
+ * bounds, so each class is scaled to the same total, the best one that the lighter class allows.
+ */
+public final class DualBound {
+    private DualBound() {}
+
+    /** One site's part: u₊ = Σαa over the positive rows, followed by u₋ over the negative ones. */
+    public static double[] sums(Problem problem, double[] alpha) {
+        int n = problem.dimension();
+        double[] sums = new double[2 * n];
+        System.arraycopy(problem.combination(alpha, -1), 0, sums, 0, n);
+        System.arraycopy(problem.combination(alpha, 1), 0, sums, n, n);
+        return sums;
+    }
+
+    /** The bound from the {@link #sums} of all sites, added up. */
+    public static double of(double[] totals) {
+        int n = totals.length / 2;
+        double positive = totals[n - 1];
+        double negative = -totals[2 * n - 1];
+        double lighter = Math.min(positive, negative);
+        if (!(lighter > 0)) {
+            return 0;
+        }
+        double[] q = new double[n - 1];
+        Simd.add(q, n - 1, lighter / positive, totals, 0);
+        Simd.add(q, n - 1, lighter / negative, totals, n);
+        double squared = Simd.dot(q, q);
+        double k = Math.min(1, 2 * lighter / squared);
+        return 2 * k * lighter - k * k * squared / 2;
+    }
+}

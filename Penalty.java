@@ -1,0 +1,21 @@
+package org.entente.svm.linear;
+
+/** A symmetric positive definite matrix U, immutable. Its results have the same bits on every machine. */
+public sealed interface Penalty permits DiagonalPenalty, DensePenalty {
+
+    /** From its positive entries, which are not copied. */
+    static Penalty diagonal(double[] entries) {
+        return new DiagonalPenalty(entries);
+    }
+
+    /** From its lower triangle: row i has i + 1 entries. The arrays are taken over and overwritten. */
+    static Penalty dense(double[][] triangle) {
+        return new DensePenalty(Cholesky.factor(triangle));
+    }
+
+    /** U·v. */
+    double[] times(double[] v);
+
+    /** U⁻¹·f. */
+    double[] solve(double[] f);
+}

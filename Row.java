@@ -1,0 +1,105 @@
+package org.entente.svm.linear;
+
+import java.nio.DoubleBuffer;
+import java.nio.IntBuffer;
+import org.entente.svm.simd.Simd;
+import org.jspecify.annotations.Nullable;
+
+/** A movable view of one of the {@link Rows}, for one thread. Moving it allocates nothing. */
+public final class Row {
+    private static final double[] NO_VALUES = {};
+    private static final int[] NO_INDEXES = {};
+
+    private final Rows rows;
+    private final int bias;
+    private double[] values = NO_VALUES;
+    private int @Nullable [] indexes;
+    private int start;
+    private int entries;
+    private double[] valueCopy = NO_VALUES;
+    private int[] indexCopy = NO_INDEXES;
+
+    Row(Rows rows) {
+        this.rows = rows;
+        this.bias = rows.features();
+    }
+
+    /** Moves to that row, and returns this view. */
+    public Row at(int row) {
+        rows.show(row, this);
+        return this;
+    }
+
+    /** The number of stored entries, which are in ascending order of feature and may include zeros. */
+    public int entries() {
+        return entries;
+    }
+
+    public int index(int entry) {
+        return indexes == null ? entry : indexes[start + entry];
+    }
+
+    public double value(int entry) {
+        return values[start + entry];
+    }
+
+    /** w·x + b, for v = (w, b). */
+    public double dot(double[] v) {
+        int[] index = indexes;
+        double[] value = values;
+        if (index == null) {
+            return Simd.dot(value, start, v, entries) + v[bias];
+        }
+        double even = 0;
+        double odd = 0;
+        int k = start;
+        int end = start + entries;
+        for (; k + 1 < end; k += 2) {
+            even += value[k] * v[index[k]];
+            odd += value[k + 1] * v[index[k + 1]];
+        }
+        return (k < end ? even + value[k] * v[index[k]] : even) + odd + v[bias];
+    }
+
+    /** v += scale·(x, 1). */
+    public void addTo(double scale, double[] v) {
+        int[] index = indexes;
+        double[] value = values;
+        if (index == null) {
+            Simd.add(v, entries, scale, value, start);
+        } else {
+            for (int k = start, end = start + entries; k < end; k++) {
+                v[index[k]] += scale * value[k];
+            }
+        }
+        v[bias] += scale;
+    }
+
+    /** ‖x‖², without the bias's 1. */
+    public double squaredNorm() {
+        double sum = 0;
+        for (int k = 0; k < entries; k++) {
+            sum += value(k) * value(k);
+        }
+        return sum;
+    }
+
+    void point(double[] values, int @Nullable [] indexes, int start, int entries) {
+        this.values = values;
+        this.indexes = indexes;
+        this.start = start;
+        this.entries = entries;
+    }
+
+    void copy(DoubleBuffer values, @Nullable IntBuffer indexes, int start, int entries) {
+        if (valueCopy.length < entries) {
+            valueCopy = new double[Math.min(bias, 2 * entries)];
+            indexCopy = new int[valueCopy.length];
+        }
+        values.get(start, valueCopy, 0, entries);
+        if (indexes != null) {
+            indexes.get(start, indexCopy, 0, entries);
+        }
+        point(valueCopy, indexes == null ? null : indexCopy, 0, entries);
+    }
+}

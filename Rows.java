@@ -1,0 +1,64 @@
+package org.entente.svm.linear;
+
+import java.util.List;
+
+/**
+ * Encoded rows, immutable and safe to share between threads. Values are kept as the doubles they were given as. A
+ * vector v = (w, b) has {@code features() + 1} entries, the bias last.
+ */
+public final class Rows {
+    private final Block[] blocks;
+    private final int blockBits;
+    private final int count;
+    private final int features;
+    private final long entries;
+
+    Rows(List<Block> blocks, int blockBits, int count, int features, long entries) {
+        this.blocks = blocks.toArray(Block[]::new);
+        this.blockBits = blockBits;
+        this.count = count;
+        this.features = features;
+        this.entries = entries;
+    }
+
+    /** Rows on the heap, from one or more arrays of equal length. */
+    public static Rows of(double[]... rows) {
+        RowsBuilder builder = new RowsBuilder(rows[0].length);
+        for (double[] row : rows) {
+            builder.add(row);
+        }
+        return builder.build();
+    }
+
+    public int count() {
+        return count;
+    }
+
+    public int features() {
+        return features;
+    }
+
+    /** The number of values that are not zero. */
+    public long entries() {
+        return entries;
+    }
+
+    /** A view to move over the rows: the way to read them in a loop. */
+    public Row view() {
+        return new Row(this);
+    }
+
+    /** w·x + b. */
+    public double dot(int row, double[] v) {
+        return view().at(row).dot(v);
+    }
+
+    /** v += scale·(x, 1). */
+    public void addTo(int row, double scale, double[] v) {
+        view().at(row).addTo(scale, v);
+    }
+
+    void show(int row, Row view) {
+        blocks[row >>> blockBits].show(row & ((1 << blockBits) - 1), view);
+    }
+}

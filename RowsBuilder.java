@@ -1,0 +1,139 @@
+package org.entente.svm.linear;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Collects rows into blocks, each dense or sparse as suits it. Give a row whole with {@link #add}, or entry by entry
+ * with {@link #set} and then {@link #endRow}.
+ */
+public final class RowsBuilder {
+    private static final int HEAP_SHARE = 8;
+    private static final int FEWEST_BLOCK_BITS = 7;
+    private static final int BLOCK_CELL_BITS = 16;
+
+    private final int features;
+    private final int blockBits;
+    private final List<Block> blocks = new ArrayList<>();
+    private final @Nullable Spill spill;
+    private long heapLeft;
+
+    private final int[] starts;
+    private int[] indexes = new int[256];
+    private double[] values = new double[256];
+    private int staged;
+    private int used;
+    private boolean ascending = true;
+    private int count;
+    private long entries;
+
+    /** Keeps every row on the heap. */
+    public RowsBuilder(int features) {
+        this(features, null, Long.MAX_VALUE);
+    }
+
+    /** Keeps rows on the heap up to an eighth of it, and the rest in a mapped file in the folder {@code scratch}. */
+    public RowsBuilder(int features, Path scratch) {
+        this(features, scratch, Runtime.getRuntime().maxMemory() / HEAP_SHARE);
+    }
+
+    RowsBuilder(int features, @Nullable Path scratch, long heapBytes) {
+        this.features = features;
+        this.blockBits = Math.max(FEWEST_BLOCK_BITS, BLOCK_CELL_BITS - Math.getExponent(features + 1.0) - 1);
+        this.starts = new int[(1 << blockBits) + 1];
+        this.spill = scratch == null ? null : new Spill(scratch);
+        this.heapLeft = heapBytes;
+    }
+
+    /** Adds the row whose features are the first entries of {@code row}. */
+    public void add(double[] row) {
+        for (int feature = 0; feature < features; feature++) {
+            set(feature, row[feature]);
+        }
+        endRow();
+    }
+
+    /** Sets a feature of the current row, at most once. Ascending order is the fastest. */
+    public void set(int feature, double value) {
+        Objects.checkIndex(feature, features);
+        if (value == 0) {
+            return;
+        }
+        if (used == values.length) {
+            values = Arrays.copyOf(values, 2 * used);
+            indexes = Arrays.copyOf(indexes, 2 * used);
+        }
+        ascending &= used == starts[staged] || indexes[used - 1] < feature;
+        indexes[used] = feature;
+        values[used++] = value;
+    }
+
+    /** @throws java.io.UncheckedIOException if the scratch folder cannot take the rows */
+    public void endRow() {
+        if (!ascending) {
+            sortRow(starts[staged]);
+        }
+        starts[++staged] = used;
+        count++;
+        if (staged == starts.length - 1) {
+            endBlock();
+        }
+    }
+
+    /** Ends the builder's use. */
+    public Rows build() {
+        if (staged > 0) {
+            endBlock();
+        }
+        if (spill != null) {
+            blocks.addAll(spill.map());
+        }
+        return new Rows(blocks, blockBits, count, features, entries);
+    }
+
+    private void sortRow(int start) {
+        double[] unsorted = Arrays.copyOfRange(values, start, used);
+        long[] keys = new long[unsorted.length];
+        Arrays.setAll(keys, k -> (long) indexes[start + k] << Integer.SIZE | k);
+        Arrays.sort(keys);
+        for (int k = 0; k < keys.length; k++) {
+            indexes[start + k] = (int) (keys[k] >>> Integer.SIZE);
+            values[start + k] = unsorted[(int) keys[k]];
+        }
+        ascending = true;
+    }
+
+    private void endBlock() {
+        Block.OnHeap block = 2L * used >= (long) staged * features ? dense() : sparse();
+        heapLeft -= block.bytes();
+        if (spill != null && heapLeft < 0) {
+            spill.write(block);
+        } else {
+            blocks.add(block);
+        }
+        entries += used;
+        staged = 0;
+        used = 0;
+    }
+
+    private Block.OnHeap sparse() {
+        return new Block.OnHeap(
+                Arrays.copyOf(starts, staged + 1), Arrays.copyOf(indexes, used), Arrays.copyOf(values, used));
+    }
+
+    private Block.OnHeap dense() {
+        double[] cells = new double[staged * features];
+        int[] offsets = new int[staged + 1];
+        for (int r = 0; r < staged; r++) {
+            for (int k = starts[r]; k < starts[r + 1]; k++) {
+                cells[offsets[r] + indexes[k]] = values[k];
+            }
+            offsets[r + 1] = offsets[r] + features;
+        }
+        return new Block.OnHeap(offsets, null, cells);
+    }
+}

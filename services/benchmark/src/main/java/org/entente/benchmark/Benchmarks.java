@@ -1,0 +1,43 @@
+package org.entente.benchmark;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.springframework.context.annotation.ClassPathScanningCandidateComponentProvider;
+import org.springframework.core.type.filter.AssignableTypeFilter;
+import org.springframework.util.ClassUtils;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** Runs the {@link Benchmark} that the first argument names. */
+@Command(name = "services/benchmark/run", mixinStandardHelpOptions = true, scope = ScopeType.INHERIT)
+public final class Benchmarks {
+    private Benchmarks() {}
+
+    public static void main(String[] args) {
+        CommandLine line = new CommandLine(new Benchmarks());
+        var scanner = new ClassPathScanningCandidateComponentProvider(false);
+        scanner.addIncludeFilter(new AssignableTypeFilter(Benchmark.class));
+        scanner.findCandidateComponents(Benchmarks.class.getPackageName()).stream()
+                .map(found -> Objects.requireNonNull(found.getBeanClassName()))
+                .sorted()
+                .forEach(name -> line.addSubcommand(ClassUtils.resolveClassName(name, null)));
+        System.exit(line.setCaseInsensitiveEnumValuesAllowed(true).execute(args));
+    }
+
+    /** The repository. */
+    public static Path root() {
+        return Path.of(System.getProperty("entente.root", "."));
+    }
+
+    /** A file or folder of the public data sets, such as {@code cases/heart}. */
+    public static Path data(String name) {
+        String fallback = root().resolve("../shared/data").toString();
+        Path path = Path.of(System.getProperty("entente.data", fallback), name);
+        if (!Files.exists(path)) {
+            throw new IllegalStateException(path + " is absent. Set ENTENTE_DATA to the folder of the data sets.");
+        }
+        return path;
+    }
+}

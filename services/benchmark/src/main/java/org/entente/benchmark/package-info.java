@@ -1,0 +1,5 @@
+/** The command that runs every benchmark. */
+@NullMarked
+package org.entente.benchmark;
+
+import org.jspecify.annotations.NullMarked;
