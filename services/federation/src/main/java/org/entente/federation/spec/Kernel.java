@@ -1,0 +1,29 @@
+package org.entente.federation.spec;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import io.swagger.v3.oas.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** The kernel that a spec asks for. */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+@Schema(description = "The kernel. Default: linear.")
+public record Kernel(
+        @Schema(requiredMode = Schema.RequiredMode.REQUIRED) Type type,
+
+        @Schema(description = "The width in exp(-gamma |x - y|^2). Default: 1 over the features' total variance.")
+        @Nullable
+        Double gamma,
+
+        @Schema(description = "How many shared random features stand in for the kernel. Default: 1000.") @Nullable
+        Integer features) {
+    public static final int DEFAULT_FEATURES = 1000;
+
+    /** The kinds of kernel. */
+    public enum Type {
+        @JsonProperty("linear")
+        LINEAR,
+        @JsonProperty("rbf")
+        RBF
+    }
+}

@@ -1,0 +1,40 @@
+package org.entente.federation.spec;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.swagger.v3.oas.annotations.media.ArraySchema;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.media.Schema.RequiredMode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A differential-privacy budget, and what is declared public so that none of the budget goes into finding it. */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+@Schema(
+        description = "Train with (epsilon, delta) differential privacy for each row. What is not declared here is"
+                + " estimated with noise, and paid for from the budget.")
+public record Privacy(
+        @Schema(requiredMode = RequiredMode.REQUIRED, example = "1")
+        Double epsilon,
+
+        @Schema(requiredMode = RequiredMode.REQUIRED, example = "0.000001")
+        Double delta,
+
+        @ArraySchema(arraySchema = @Schema(description = "The labels. A row with another label takes no part."))
+        @Nullable
+        List<String> classes,
+
+        @ArraySchema(arraySchema = @Schema(description = "The ranges and levels of a table's columns.")) @Nullable
+        List<Declared> columns,
+
+        @Schema(description = "For LIBSVM files: the highest index. Higher ones are ignored.") @Nullable
+        Integer highestIndex) {
+
+    /** A column of numbers with its range, or a column of text with its levels. */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    @Schema(name = "DeclaredColumn", description = "A column of numbers with min and max, or one of text with levels.")
+    public record Declared(
+            @Schema(requiredMode = RequiredMode.REQUIRED) String name,
+            @Nullable Double min,
+            @Nullable Double max,
+            @Nullable List<String> levels) {}
+}
