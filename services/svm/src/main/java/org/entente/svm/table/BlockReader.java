@@ -1,0 +1,90 @@
+package org.entente.svm.table;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.zip.CRC32C;
+
+/** Reads back what a {@link BlockWriter} wrote, one checked block at a time. */
+final class BlockReader {
+    private final Segments file;
+    private final long end;
+    private long position;
+    private byte[] bytes = new byte[Format.FRAME_BYTES];
+    private int at;
+    private int length;
+
+    BlockReader(Segments file, long start, long end) {
+        this.file = file;
+        this.position = start;
+        this.end = end;
+    }
+
+    /** Whether anything is left to read, after loading the next block if this one is used up. */
+    boolean hasMore() {
+        if (at < length) {
+            return true;
+        }
+        if (position >= end) {
+            return false;
+        }
+        long frame = file.longAt(position);
+        position += Format.FRAME_BYTES;
+        length = (int) (frame >> 32);
+        if (length <= 0 || length > end - position) {
+            throw new DamagedTable("a block has an impossible length");
+        }
+        if (length > bytes.length) {
+            bytes = new byte[length + length / 8];
+        }
+        file.copy(position, bytes, length);
+        CRC32C crc = new CRC32C();
+        crc.update(bytes, 0, length);
+        if ((int) crc.getValue() != (int) frame) {
+            throw new DamagedTable("a block fails its checksum");
+        }
+        position += length;
+        at = 0;
+        return true;
+    }
+
+    long varint() {
+        long value = 0;
+        for (int shift = 0; ; shift += 7) {
+            byte next = bytes[at++];
+            value |= (long) (next & 0x7F) << shift;
+            if (next >= 0) {
+                return value;
+            }
+        }
+    }
+
+    int count() {
+        return (int) varint();
+    }
+
+    /** The value of a cell whose tag is a scale or {@link Format#DOUBLE}. */
+    double number(long cell) {
+        int tag = tag(cell);
+        if (tag == Format.DOUBLE) {
+            at += Double.BYTES;
+            return ByteBuffer.wrap(bytes).getDouble(at - Double.BYTES);
+        }
+        long zigzag = cell >>> Format.TAG_BITS;
+        return (double) ((zigzag >>> 1) ^ -(zigzag & 1)) / Format.POWERS_OF_TEN[tag];
+    }
+
+    /** The value of a cell whose tag is {@link Format#TEXT}. */
+    String text(long cell) {
+        int size = payload(cell);
+        at += size;
+        return new String(bytes, at - size, size, StandardCharsets.UTF_8);
+    }
+
+    static int tag(long cell) {
+        return (int) cell & ((1 << Format.TAG_BITS) - 1);
+    }
+
+    static int payload(long cell) {
+        return (int) (cell >>> Format.TAG_BITS);
+    }
+}

@@ -1,0 +1,108 @@
+package org.entente.svm.table;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.zip.CRC32C;
+
+/** Collects encoded cells, and writes them out as checksummed blocks. */
+final class BlockWriter {
+    /** Beyond this a scaled integer is no shorter than the double. */
+    private static final double LARGEST_SCALED = 0x1p46;
+
+    private final OutputStream out;
+    private byte[] bytes = new byte[1 << 10];
+    private int size = Format.FRAME_BYTES;
+    private long position;
+
+    BlockWriter(OutputStream out) {
+        this.out = out;
+    }
+
+    int size() {
+        return size;
+    }
+
+    /** The bytes written out so far. */
+    long position() {
+        return position;
+    }
+
+    void cell(int tag, long payload) {
+        varint((payload << Format.TAG_BITS) | tag);
+    }
+
+    /** Writes the number, trying the given scale first, and returns the scale to try for the next like it. */
+    int number(double value, int likelyScale) {
+        if (writeScaled(value, likelyScale)) {
+            return likelyScale;
+        }
+        double finest = Format.POWERS_OF_TEN[Format.MAX_SCALE];
+        if (Math.abs(value) >= 1e3 || Math.rint(value * finest) / finest == value) {
+            for (int scale = 0; scale <= Format.MAX_SCALE; scale++) {
+                if (writeScaled(value, scale)) {
+                    return scale;
+                }
+            }
+        }
+        cell(Format.DOUBLE, 0);
+        reserve(Double.BYTES);
+        ByteBuffer.wrap(bytes).putDouble(size, value);
+        size += Double.BYTES;
+        return likelyScale;
+    }
+
+    private boolean writeScaled(double value, int scale) {
+        double scaled = Math.rint(value * Format.POWERS_OF_TEN[scale]);
+        if (Math.abs(scaled) > LARGEST_SCALED || scaled / Format.POWERS_OF_TEN[scale] != value) {
+            return false;
+        }
+        long whole = (long) scaled;
+        cell(whole == 0 ? 0 : scale, (whole << 1) ^ (whole >> 63));
+        return true;
+    }
+
+    void text(String text) {
+        byte[] utf8 = text.getBytes(StandardCharsets.UTF_8);
+        cell(Format.TEXT, utf8.length);
+        reserve(utf8.length);
+        System.arraycopy(utf8, 0, bytes, size, utf8.length);
+        size += utf8.length;
+    }
+
+    void varint(long value) {
+        reserve(10);
+        long rest = value;
+        while (rest >>> 7 != 0) {
+            bytes[size++] = (byte) (rest | 0x80);
+            rest >>>= 7;
+        }
+        bytes[size++] = (byte) rest;
+    }
+
+    void endBlock() throws IOException {
+        int length = size - Format.FRAME_BYTES;
+        if (length > 0) {
+            CRC32C crc = new CRC32C();
+            crc.update(bytes, Format.FRAME_BYTES, length);
+            ByteBuffer.wrap(bytes).putInt(length).putInt((int) crc.getValue());
+            out.write(bytes, 0, size);
+            position += size;
+            size = Format.FRAME_BYTES;
+        }
+    }
+
+    /** Writes eight bytes outside any block. */
+    void unframed(long value) throws IOException {
+        out.write(ByteBuffer.allocate(Long.BYTES).putLong(value).array());
+        position += Long.BYTES;
+    }
+
+    private void reserve(int more) {
+        if (size + more > bytes.length) {
+            bytes = Arrays.copyOf(bytes, Math.max(size + more, 2 * bytes.length));
+        }
+    }
+}

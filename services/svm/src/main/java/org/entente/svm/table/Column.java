@@ -1,0 +1,41 @@
+package org.entente.svm.table;
+
+/**
+ * What a table knows of one of its columns.
+ *
+ * @param name as the file spells it, without outer spaces
+ * @param missing the number of rows without a value
+ */
+public record Column(String name, Type type, int missing, Content content) {
+    public enum Type {
+        NUMBER,
+        TEXT,
+        /** No cell tells the type, so it fits either. */
+        EMPTY
+    }
+
+    /** What the cells look like, beyond their type. */
+    public enum Content {
+        VALUES,
+        /** Numbers that count the days since 1970-01-01. */
+        DATES,
+        /** Text in which every cell spells true or false. */
+        BOOLEANS,
+        IDENTIFIER,
+        FREE_TEXT
+    }
+
+    /** Whether the column may stand beside numbers of the same name at another site. */
+    public boolean fitsNumber() {
+        return type != Type.TEXT || content == Content.BOOLEANS;
+    }
+
+    /** Whether the column names or describes single rows, and so makes no feature. */
+    public boolean leftOut() {
+        return content == Content.IDENTIFIER || content == Content.FREE_TEXT;
+    }
+
+    Column named(String newName) {
+        return new Column(newName, type, missing, content);
+    }
+}

@@ -1,0 +1,52 @@
+package org.entente.svm.table;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** What is known only after the last row, and so ends a table file. {@code levels} has a dictionary a column. */
+record Footer(
+        boolean indexed, int rows, int lowestIndex, int highestIndex, List<Column> columns, List<List<String>> levels) {
+
+    void write(BlockWriter out) {
+        out.varint(indexed ? 1 : 0);
+        out.varint(rows);
+        out.varint(lowestIndex);
+        out.varint(highestIndex + 1L);
+        out.varint(columns.size());
+        for (int c = 0; c < columns.size(); c++) {
+            Column column = columns.get(c);
+            out.text(column.name());
+            out.text(column.type().name());
+            out.varint(column.missing());
+            out.text(column.content().name());
+            out.varint(levels.get(c).size());
+            levels.get(c).forEach(out::text);
+        }
+    }
+
+    static Footer read(BlockReader in) {
+        if (!in.hasMore()) {
+            throw new DamagedTable("the file has no footer");
+        }
+        boolean indexed = in.count() == 1;
+        int rows = in.count();
+        int lowestIndex = in.count();
+        int highestIndex = in.count() - 1;
+        List<Column> columns = new ArrayList<>();
+        List<List<String>> levels = new ArrayList<>();
+        for (int c = in.count(); c > 0; c--) {
+            columns.add(
+                    new Column(text(in), Column.Type.valueOf(text(in)), in.count(), Column.Content.valueOf(text(in))));
+            List<String> dictionary = new ArrayList<>();
+            for (int k = in.count(); k > 0; k--) {
+                dictionary.add(text(in));
+            }
+            levels.add(dictionary);
+        }
+        return new Footer(indexed, rows, lowestIndex, highestIndex, List.copyOf(columns), levels);
+    }
+
+    private static String text(BlockReader in) {
+        return in.text(in.varint());
+    }
+}

@@ -1,0 +1,55 @@
+package org.entente.svm.table;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The distinct levels of a column, or the classes of a label, however each site spells them. Spellings match by {@link
+ * Names#key}; where all of them mean true or false, {@code Y} and {@code T} also match {@code yes}.
+ */
+public final class Levels {
+    private final List<String> names;
+    private final boolean booleans;
+    private final Map<String, Integer> positions = new HashMap<>();
+
+    /** Levels that are already distinct, in the order given. */
+    public Levels(List<String> names) {
+        this.names = List.copyOf(names);
+        this.booleans = areBooleans(names);
+        for (int i = 0; i < names.size(); i++) {
+            positions.putIfAbsent(key(names.get(i), booleans), i);
+        }
+    }
+
+    /** The union, in {@link Names#ORDER}. Each level's spelling does not depend on the order of the argument. */
+    public static Levels union(Collection<String> spellings) {
+        boolean booleans = areBooleans(spellings);
+        Map<String, String> chosen = new HashMap<>();
+        spellings.stream().sorted().forEach(spelling -> chosen.putIfAbsent(key(spelling, booleans), spelling));
+        Comparator<String> order = Comparator.comparing(name -> key(name, booleans), Names.ORDER);
+        return new Levels(chosen.values().stream().sorted(order).toList());
+    }
+
+    public List<String> names() {
+        return names;
+    }
+
+    /** The position of the level that the text spells; -1 if there is none, or if the cell is missing. */
+    public int indexOf(@Nullable String text) {
+        return text == null ? -1 : positions.getOrDefault(key(text, booleans), -1);
+    }
+
+    private static boolean areBooleans(Collection<String> spellings) {
+        // Both values must occur: F and N alone are two plain levels.
+        return spellings.stream().map(Names::truth).distinct().sorted().toList().equals(List.of(0.0, 1.0));
+    }
+
+    private static String key(String text, boolean booleans) {
+        double truth = booleans ? Names.truth(text) : Double.NaN;
+        return Double.isNaN(truth) ? Names.key(text) : Names.spell(truth);
+    }
+}

@@ -1,0 +1,55 @@
+package org.entente.svm.table;
+
+import java.util.List;
+
+/** A table in the layout of {@link Format}. */
+final class StoredTable implements Table {
+    private final Segments file;
+    private final long footerPosition;
+    private final Footer footer;
+
+    StoredTable(Segments file) {
+        long header = file.longAt(0);
+        if (header >> 32 != Format.MAGIC) {
+            throw new DamagedTable("this is not a table file");
+        }
+        if ((int) header != Format.VERSION) {
+            throw new DamagedTable(
+                    "the file has version " + (int) header + ", and this release reads " + Format.VERSION);
+        }
+        long end = file.size() - Long.BYTES;
+        this.file = file;
+        this.footerPosition = file.longAt(end);
+        this.footer = Footer.read(new BlockReader(file, footerPosition, end));
+    }
+
+    @Override
+    public boolean indexed() {
+        return footer.indexed();
+    }
+
+    @Override
+    public int rows() {
+        return footer.rows();
+    }
+
+    @Override
+    public List<Column> columns() {
+        return footer.columns();
+    }
+
+    @Override
+    public int lowestIndex() {
+        return footer.lowestIndex();
+    }
+
+    @Override
+    public int highestIndex() {
+        return footer.highestIndex();
+    }
+
+    @Override
+    public Cursor cursor() {
+        return new StoredCursor(new BlockReader(file, Format.HEADER_BYTES, footerPosition), footer);
+    }
+}
