@@ -34,6 +34,9 @@ public sealed interface Effect {
     /** A message was dropped; {@code what} completes the sentence "PEER sent …". */
     record Refuse(String peer, String what) implements Effect {}
 
+    /** A defect has failed the session. It is for this site's log alone: the other members learn only its class. */
+    record Fault(Throwable cause) implements Effect {}
+
     /**
      * All members have agreed on this value of the flow. It comes before the record that says so, and may come again
      * after a crash. An online session publishes once in each epoch that converges.

@@ -4,4 +4,8 @@ import java.time.Instant;
 import java.util.UUID;
 
 /** A session as its proposer signed it. */
-public record Proposal(UUID session, String proposer, Instant proposedAt, Terms terms) {}
+public record Proposal(UUID session, String proposer, Instant proposedAt, Terms terms) {
+    public Proposal {
+        Codec.present(session, proposer, proposedAt, terms);
+    }
+}

@@ -42,8 +42,18 @@ public record Status(
     }
 
     /** A member that is awaited, and the last error on the way to it. */
-    public record Wait(String member, String error) {}
+    public record Wait(String member, String error) {
+        public Wait {
+            Codec.present(member, error);
+        }
+    }
 
     /** An end without a model, and the site that declared it. */
-    public record Ending(String site, SessionFailure.Cause cause, String detail) {}
+    public record Ending(String site, SessionFailure.Cause cause, String detail) {
+        public Ending {
+            Codec.present(site, cause, detail);
+            site = Codec.oneLine(site);
+            detail = Codec.oneLine(detail);
+        }
+    }
 }

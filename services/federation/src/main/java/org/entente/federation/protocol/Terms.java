@@ -20,4 +20,15 @@ public record Terms(
         Duration waitLimit,
         boolean online) {
     public static final int MAX_MEMBERS = 100;
+
+    public Terms {
+        Codec.present(spec, waitLimit);
+        members = List.copyOf(members);
+    }
+
+    /** Whether these members, in the order of {@link #members}, may train. Any two such rosters overlap. */
+    boolean allows(List<String> roster) {
+        return members.stream().filter(roster::contains).toList().equals(roster)
+                && (continueWithoutLost ? 2 * roster.size() > members.size() : roster.size() == members.size());
+    }
 }

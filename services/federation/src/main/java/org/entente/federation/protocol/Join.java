@@ -1,0 +1,34 @@
+package org.entente.federation.protocol;
+
+import java.util.List;
+
+/**
+ * A member's entry into an epoch, and its consent to the proposal. It makes one for each epoch at most, and rosters
+ * overlap, so no two rosters can both start the same epoch.
+ *
+ * @param key its ephemeral X25519 public key, X.509-encoded
+ * @param down the members that it cannot reach now
+ * @param rows its {@link Host#rowsVersion()}
+ * @param prepared the last epoch whose result it has stored, or 0
+ * @param published the last epoch whose result it knows to be agreed, or 0
+ */
+record Join(
+        int epoch,
+        List<String> roster,
+        byte[] key,
+        boolean listens,
+        List<String> down,
+        int minMembers,
+        long rows,
+        List<Checkpoint> checkpoints,
+        int prepared,
+        int published) {
+    static final int MAX_EPOCH = 1 << 30;
+
+    Join {
+        Codec.present((Object) key);
+        roster = List.copyOf(roster);
+        down = List.copyOf(down);
+        checkpoints = List.copyOf(checkpoints);
+    }
+}
