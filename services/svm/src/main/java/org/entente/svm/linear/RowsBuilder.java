@@ -72,7 +72,7 @@ public final class RowsBuilder {
         values[used++] = value;
     }
 
-    /** @throws java.io.UncheckedIOException if the scratch folder cannot take the rows */
+    /** Ends the current row. A full scratch folder throws {@link java.io.UncheckedIOException}. */
     public void endRow() {
         if (!ascending) {
             sortRow(starts[staged]);

@@ -1,5 +1,5 @@
 /** The inner loops, on the Vector API where the runtime has it. */
 @NullMarked
-package org.entente.svm.svm.simd;
+package org.entente.svm.simd;
 
 import org.jspecify.annotations.NullMarked;
