@@ -1,0 +1,54 @@
+package org.entente.federation.catalog;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.entente.federation.algorithm.Algorithm;
+import org.entente.federation.algorithm.Description;
+import org.entente.federation.flow.SessionFailure;
+import org.entente.federation.spec.Parameter;
+import org.entente.federation.spec.SessionSpec;
+
+/** The methods, and whether a spec suits the one that it names. */
+public final class Algorithms {
+    private static final List<Algorithm> ALL = List.of();
+
+    private Algorithms() {}
+
+    public static List<Description> descriptions() {
+        return ALL.stream().map(Algorithm::describe).toList();
+    }
+
+    public static Algorithm named(String name) {
+        return ALL.stream()
+                .filter(algorithm -> algorithm.describe().name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> invalid("algorithm is '" + name + "', but must be one of "
+                        + descriptions().stream().map(Description::name).collect(Collectors.joining(", ")) + "."));
+    }
+
+    /**
+     * Every check that needs no data.
+     *
+     * @throws SessionFailure an {@code INVALID_SPEC} that names the field
+     */
+    public static void check(SessionSpec spec) {
+        spec.check();
+        Description method = named(spec.algorithm()).describe();
+        for (Parameter parameter : Parameter.values()) {
+            if (parameter.givenIn(spec) && !method.parameters().contains(parameter)) {
+                throw invalid(parameter.field() + " is not a parameter of " + method.name() + ", which takes "
+                        + method.parameters().stream().map(Parameter::field).collect(Collectors.joining(", ")) + ".");
+            }
+        }
+        if (!method.parameters().contains(Parameter.C) && spec.lossBudget() == null) {
+            throw invalid("lossBudget is required by " + method.name() + ", which solves the constrained form.");
+        }
+        if (spec.online() && !method.online()) {
+            throw invalid("online does not go with " + method.name() + ". Use auto or mom-dsvm.");
+        }
+    }
+
+    private static SessionFailure invalid(String detail) {
+        return new SessionFailure(SessionFailure.Cause.INVALID_SPEC, detail);
+    }
+}
