@@ -1,0 +1,98 @@
+package org.entente.svm.model;
+
+import java.util.Arrays;
+
+/** What a row's scores, one a classifier, say of its class. For one thread. */
+public final class Decision {
+    /** Keeps every sigmoid off 0 and 1, and the predicted class's probability above the next. */
+    private static final double HAIR = 1e-9;
+
+    private final Contrast[] contrasts;
+    private final boolean pairwise;
+    private final double[] tally;
+
+    public Decision(Target target) {
+        contrasts = target.contrasts().toArray(Contrast[]::new);
+        pairwise = target.pairwise();
+        tally = new double[target.classes().size()];
+    }
+
+    /** The predicted class. Of equals, the earliest wins. */
+    public int label(double[] scores) {
+        if (!pairwise) {
+            return highest(scores, -1);
+        }
+        Arrays.fill(tally, 0);
+        for (int k = 0; k < contrasts.length; k++) {
+            tally[scores[k] > 0 ? contrasts[k].positive() : contrasts[k].negative()]++;
+        }
+        return highest(tally, -1);
+    }
+
+    /** Writes a score a class, by which rows can be ranked: among pairs, the class's worst margin. */
+    public void classScores(double[] scores, double[] out) {
+        Arrays.fill(out, Double.POSITIVE_INFINITY);
+        for (int k = 0; k < contrasts.length; k++) {
+            Contrast contrast = contrasts[k];
+            out[contrast.positive()] = Math.min(out[contrast.positive()], scores[k]);
+            if (pairwise) {
+                out[contrast.negative()] = Math.min(out[contrast.negative()], -scores[k]);
+            }
+        }
+    }
+
+    /** Writes a probability a class. They sum to 1, and that of {@link #label} is the highest. */
+    public void probabilities(Calibration calibration, double[] scores, double[] out) {
+        // Pairs are coupled as by Price et al. (1994): 1/pᵢ = 1 + Σⱼ (odds of j against i).
+        Arrays.fill(out, 1);
+        for (int k = 0; k < contrasts.length; k++) {
+            double p = Math.min(
+                    1 - HAIR, Math.max(HAIR, calibration.sigmoids().get(k).apply(scores[k])));
+            out[contrasts[k].positive()] += (1 - p) / p;
+            if (pairwise) {
+                out[contrasts[k].negative()] += p / (1 - p);
+            }
+        }
+        Arrays.setAll(out, type -> 1 / out[type]);
+        normalise(out);
+        favour(label(scores), out);
+    }
+
+    /** Moves to the nearest distribution in which {@code label} leads: it and the classes above it share their mean. */
+    private static void favour(int label, double[] probabilities) {
+        double own = probabilities[label];
+        if (own > probabilities[highest(probabilities, label)]) {
+            return;
+        }
+        double[] ascending = probabilities.clone();
+        Arrays.sort(ascending);
+        double shared = own;
+        for (int pooled = 1, at = ascending.length - 1; at >= 0 && ascending[at] > shared; at--) {
+            shared += (ascending[at] - shared) / ++pooled;
+        }
+        for (int type = 0; type < probabilities.length; type++) {
+            probabilities[type] = type == label ? shared + HAIR : Math.min(probabilities[type], shared);
+        }
+        normalise(probabilities);
+    }
+
+    private static void normalise(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        for (int at = 0; at < values.length; at++) {
+            values[at] /= sum;
+        }
+    }
+
+    private static int highest(double[] values, int except) {
+        int best = -1;
+        for (int at = 0; at < values.length; at++) {
+            if (at != except && (best < 0 || values[at] > values[best])) {
+                best = at;
+            }
+        }
+        return best;
+    }
+}

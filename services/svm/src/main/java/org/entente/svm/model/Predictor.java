@@ -1,0 +1,82 @@
+package org.entente.svm.model;
+
+import java.util.function.Function;
+import org.entente.svm.encode.EncodedRow;
+import org.entente.svm.encode.Encoder;
+import org.entente.svm.table.Cursor;
+import org.entente.svm.table.Table;
+
+/** A model made ready for prediction, once. It is thread-safe. */
+public final class Predictor {
+    private final Model model;
+    private final Encoder encoder;
+
+    public Predictor(Model model) {
+        this.model = model;
+        encoder = new Encoder(model.encoding());
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    /** Starts a pass, or throws {@link org.entente.svm.encode.TableMismatch} if the table does not fit the model. */
+    public Predictions predict(Table table) {
+        return new Predictions(table);
+    }
+
+    /** A pass over a table's rows, for one thread. Its arrays are overwritten at the next row. */
+    public final class Predictions {
+        private final Cursor cursor;
+        private final Function<Cursor, EncodedRow> encode;
+        private final Decision decision = new Decision(model.target());
+        private final double[] scores = new double[model.classifiers().size()];
+        private final double[] probabilities =
+                new double[model.target().classes().size()];
+        private boolean scored;
+
+        private Predictions(Table table) {
+            encode = encoder.bind(table);
+            cursor = table.cursor();
+        }
+
+        /** Moves to the next row, which costs nothing until it is asked about. */
+        public boolean next() {
+            scored = false;
+            return cursor.next();
+        }
+
+        /** Stands at the current row. */
+        public Cursor cursor() {
+            return cursor;
+        }
+
+        /** w·x + b for each classifier. */
+        public double[] scores() {
+            if (!scored) {
+                EncodedRow row = encode.apply(cursor);
+                for (int k = 0; k < scores.length; k++) {
+                    double[] classifier = model.classifiers().get(k);
+                    scores[k] = row.dot(classifier) + classifier[classifier.length - 1];
+                }
+                scored = true;
+            }
+            return scores;
+        }
+
+        /** The predicted class's number. */
+        public int label() {
+            return decision.label(scores());
+        }
+
+        /** One for each class. Only a calibrated model has them. */
+        public double[] probabilities() {
+            Calibration calibration = model.calibration();
+            if (calibration == null) {
+                throw new IllegalStateException("The model is not calibrated");
+            }
+            decision.probabilities(calibration, scores(), probabilities);
+            return probabilities;
+        }
+    }
+}
