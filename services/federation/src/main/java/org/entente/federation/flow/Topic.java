@@ -17,5 +17,7 @@ public enum Topic {
     /** Masked counts and sums that judge or calibrate a model. */
     EVALUATION,
     /** Masked values that carry differential-privacy noise. */
-    NOISED
+    NOISED,
+    /** Salted hashes of row identifiers, by which sites find the rows that they share. */
+    IDENTIFIERS
 }
