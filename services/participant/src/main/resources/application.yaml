@@ -28,6 +28,9 @@ spring:
     deserialization:
       fail-on-unknown-properties: true
       accept-float-as-int: false
+    datatype:
+      enum:
+        fail-on-numbers-for-enums: true
 
 management:
   endpoints:
@@ -67,3 +70,7 @@ logging:
     org.flywaydb: warn
     org.springdoc: error
     org.springframework: warn
+    # It would repeat the reason for a failed start, wrapped in every bean's name.
+    org.springframework.boot.web.server.servlet.context: error
+    org.springframework.web.servlet.PageNotFound: error
+    org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver: error

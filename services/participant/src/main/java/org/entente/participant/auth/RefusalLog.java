@@ -1,0 +1,47 @@
+package org.entente.participant.auth;
+
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.entente.participant.audit.Audit;
+
+/** Audits refusals of one kind: the first few of a minute one by one, the rest as a count, so none can fill the disk. */
+final class RefusalLog {
+
+    static final int PER_WINDOW = 20;
+    static final Duration WINDOW = Duration.ofMinutes(1);
+
+    private final Audit audit;
+    private final String action;
+    private long seen;
+
+    RefusalLog(Audit audit, String action) {
+        this.audit = audit;
+        this.action = action;
+    }
+
+    /** False if this minute's limit is reached. */
+    boolean record(String actor, String subject, String detail) {
+        long number = count();
+        if (number == 1) {
+            CompletableFuture.delayedExecutor(WINDOW.toSeconds(), TimeUnit.SECONDS)
+                    .execute(this::endWindow);
+        }
+        if (number <= PER_WINDOW) {
+            audit.recordAs(actor, action, subject, detail);
+        }
+        return number <= PER_WINDOW;
+    }
+
+    synchronized void endWindow() {
+        long unrecorded = seen - PER_WINDOW;
+        seen = 0;
+        if (unrecorded > 0) {
+            audit.recordAs("system", action, "many", unrecorded + " more within a minute, not recorded one by one.");
+        }
+    }
+
+    private synchronized long count() {
+        return ++seen;
+    }
+}

@@ -1,0 +1,58 @@
+package org.entente.participant.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.entente.participant.Participant;
+import org.springframework.boot.SpringApplication;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.Unmatched;
+
+@Command(
+        name = "serve",
+        description = "Run one organization's participant.",
+        customSynopsis = "entente serve [--PROPERTY=VALUE]...",
+        footer = {
+            "",
+            "Properties also come from the environment (ENTENTE_NAME) or ./application.yaml.",
+            "  --entente.name=NAME           how peers know it (the host's name)",
+            "  --entente.data-dir=FOLDER     keys, database and datasets (./entente-data)",
+            "  --entente.admin-token=TOKEN   (made at first start: admin-token in FOLDER)",
+            "  --server.port=PORT            the operator API (8080)",
+            "  --server.address=ADDRESS      (127.0.0.1)",
+            "  --entente.peer.port=PORT      the peer API (8443; -1 to dial out only)",
+            "  --entente.peer.address=ADDRESS  (127.0.0.1)",
+            "  --entente.peer.url=URL        where peers reach that port"
+        })
+final class Serve implements Callable<Integer> {
+
+    @Spec
+    @SuppressWarnings("NullAway.Init") // picocli sets it.
+    private CommandSpec command;
+
+    @Unmatched
+    List<String> properties = new ArrayList<>();
+
+    @Override
+    public Integer call() throws InterruptedException {
+        for (String property : properties) {
+            if (!property.matches("(?s)--[^=]+\\.[^=]+=.*")) {
+                throw new ParameterException(
+                        command.commandLine(),
+                        property + " is not a property. Write one as in --entente.name=zurich, with the equals sign.");
+            }
+        }
+        try {
+            SpringApplication.run(Participant.class, properties.toArray(String[]::new));
+        } catch (RuntimeException alreadyLogged) {
+            return CommandLine.ExitCode.SOFTWARE;
+        }
+        // Spring's shutdown hook closes the participant when a signal ends the process.
+        Thread.currentThread().join();
+        return CommandLine.ExitCode.OK;
+    }
+}

@@ -1,0 +1,76 @@
+package org.entente.participant.web;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.swagger.v3.core.converter.AnnotatedType;
+import io.swagger.v3.core.converter.ModelConverter;
+import io.swagger.v3.core.converter.ModelConverterContext;
+import io.swagger.v3.core.util.Json;
+import io.swagger.v3.oas.models.Components;
+import io.swagger.v3.oas.models.media.ComposedSchema;
+import io.swagger.v3.oas.models.media.ObjectSchema;
+import io.swagger.v3.oas.models.media.Schema;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** Derives {@code required} and {@code nullable} from the records' null marks, so that the two cannot disagree. */
+final class RecordSchemas implements ModelConverter {
+
+    @Override
+    public @Nullable Schema<?> resolve(
+            AnnotatedType type, ModelConverterContext context, Iterator<ModelConverter> chain) {
+        Class<?> raw = Json.mapper().constructType(type.getType()).getRawClass();
+        if (JsonNode.class.isAssignableFrom(raw)) {
+            return new ObjectSchema().additionalProperties(true);
+        }
+        Schema<?> resolved = chain.hasNext() ? chain.next().resolve(type, context, chain) : null;
+        if (resolved == null || !raw.isRecord()) {
+            return resolved;
+        }
+        Schema<?> model = resolved.get$ref() == null
+                ? resolved
+                : context.getDefinedModels()
+                        .get(resolved.get$ref().substring(Components.COMPONENTS_SCHEMAS_REF.length()));
+        if (model != null && model.getProperties() != null) {
+            mark(model, raw);
+        }
+        return resolved;
+    }
+
+    private static void mark(Schema<?> model, Class<?> type) {
+        var required = new ArrayList<String>();
+        for (RecordComponent component : type.getRecordComponents()) {
+            String name = RecordFields.name(component);
+            Schema<?> property = model.getProperties().get(name);
+            if (property == null) {
+                continue;
+            }
+            if (RecordFields.optional(component)) {
+                model.addProperty(name, nullable(property));
+            } else if (!leftOutWhenEmpty(component)) {
+                required.add(name);
+            }
+        }
+        model.setRequired(required);
+    }
+
+    /** OpenAPI 3.0 ignores whatever stands beside a $ref, hence the allOf. */
+    private static Schema<?> nullable(Schema<?> property) {
+        Schema<?> result = property.get$ref() == null
+                ? property
+                : new ComposedSchema().addAllOfItem(new Schema<>().$ref(property.get$ref()));
+        result.setNullable(true);
+        return result;
+    }
+
+    private static boolean leftOutWhenEmpty(RecordComponent component) {
+        JsonInclude rule = component.getAccessor().getAnnotation(JsonInclude.class);
+        if (rule == null) {
+            rule = component.getDeclaringRecord().getAnnotation(JsonInclude.class);
+        }
+        return rule != null
+                && (rule.value() == JsonInclude.Include.NON_EMPTY || rule.value() == JsonInclude.Include.NON_DEFAULT);
+    }
+}
