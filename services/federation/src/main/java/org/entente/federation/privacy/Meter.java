@@ -15,6 +15,6 @@ public interface Meter {
     /** The highest number that {@link #record} has been given in this session, in any epoch; at first 0. */
     int released();
 
-    /** Notes that the noised message with this number is about to be sent. */
+    /** Notes, before a noised message is sent, how many millionths of the budget will then be gone. It only rises. */
     void record(int release);
 }

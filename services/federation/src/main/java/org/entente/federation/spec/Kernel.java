@@ -17,7 +17,7 @@ public record Kernel(
 
         @Schema(description = "How many shared random features stand in for the kernel. Default: 1000.") @Nullable
         Integer features) {
-    public static final int DEFAULT_FEATURES = 1000;
+    private static final int DEFAULT_FEATURES = 1000;
 
     /** The kinds of kernel. */
     public enum Type {
@@ -25,5 +25,9 @@ public record Kernel(
         LINEAR,
         @JsonProperty("rbf")
         RBF
+    }
+
+    public int featureCount() {
+        return features == null ? DEFAULT_FEATURES : features;
     }
 }

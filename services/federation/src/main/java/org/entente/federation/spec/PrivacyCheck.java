@@ -36,7 +36,7 @@ final class PrivacyCheck {
         require(
                 column.levels() != null
                         ? min == null && max == null
-                        : min != null && max != null && min < max && Double.isFinite(max - min),
+                        : min != null && max != null && max - min >= 1e-30 && max - min <= 1e30,
                 "privacy.columns gives '" + column.name() + "' either levels, or a min below a max.");
         names("privacy.columns.levels", column.levels(), 1, SpecCheck.MAX_NAMES);
     }
@@ -50,6 +50,7 @@ final class PrivacyCheck {
         require(spec.costs().size() == 1, "A list of values for C" + noised);
         require(spec.classWeight() == null, "classWeight" + noised);
         require(!Boolean.TRUE.equals(spec.probability()), "probability" + noised);
+        require(spec.holdout() == 0, "holdout" + noised + " Evaluate the model on a dataset of your own.");
         require(!spec.online(), "online does not go with privacy, whose budget pays for a fixed number of rounds.");
         range("With privacy, maxRounds", spec.maxRounds(), 1, 10_000);
     }

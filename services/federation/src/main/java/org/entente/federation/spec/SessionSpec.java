@@ -9,8 +9,10 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.media.Schema.RequiredMode;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.entente.federation.protocol.Terms;
 import org.entente.federation.topology.TopologySpec;
+import org.entente.svm.model.Multiclass;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,7 +78,7 @@ public record SessionSpec(
         List<String> positiveLabels,
 
         @Schema(description = "How more than two classes are split into pairs. Default: one-vs-rest.")
-        Strategy multiclass,
+        Multiclass multiclass,
 
         @Nullable Kernel kernel,
 
@@ -156,14 +158,6 @@ public record SessionSpec(
         NONE
     }
 
-    /** How more than two classes become binary classifiers. */
-    public enum Strategy {
-        @JsonProperty("one-vs-rest")
-        ONE_VS_REST,
-        @JsonProperty("one-vs-one")
-        ONE_VS_ONE
-    }
-
     /** How classes are weighed. */
     public enum ClassWeight {
         @JsonProperty("balanced")
@@ -181,7 +175,7 @@ public record SessionSpec(
     public SessionSpec {
         algorithm = requireNonNullElse(algorithm, "auto");
         tolerance = requireNonNullElse(tolerance, 1e-3);
-        multiclass = requireNonNullElse(multiclass, Strategy.ONE_VS_REST);
+        multiclass = requireNonNullElse(multiclass, Multiclass.ONE_VS_REST);
         holdout = requireNonNullElse(holdout, 0.0);
         online = requireNonNullElse(online, false);
         onMemberLoss = requireNonNullElse(onMemberLoss, OnMemberLoss.WAIT);
@@ -219,6 +213,11 @@ public record SessionSpec(
     /** The values of C to try: one, unless cross-validation is to choose. */
     public List<Double> costs() {
         return c == null ? List.of(1.0) : c.values();
+    }
+
+    /** The kernel, unless it is linear. */
+    public Optional<Kernel> rbf() {
+        return Optional.ofNullable(kernel).filter(given -> given.type() == Kernel.Type.RBF);
     }
 
     public Terms terms() {

@@ -6,9 +6,15 @@ import static org.entente.federation.spec.Fields.range;
 import static org.entente.federation.spec.Fields.require;
 
 import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.entente.federation.flow.SessionFailure;
 import org.entente.federation.protocol.Terms;
 import org.entente.federation.topology.TopologySpec;
+import org.entente.svm.table.Names;
+import org.jspecify.annotations.Nullable;
 
 /** The ranges of a spec's fields, and which of them go together. */
 final class SpecCheck {
@@ -61,6 +67,20 @@ final class SpecCheck {
         names("categorical", spec.categorical(), 0, MAX_NAMES);
         names("positiveLabels", spec.positiveLabels(), 1, MAX_NAMES);
         require(spec.overlap() == null || spec.copies() == null, "overlap and copies do the same job: give one.");
+        apart(
+                "exclude",
+                spec.exclude(),
+                "label",
+                Stream.ofNullable(spec.label()).toList());
+        apart("exclude", spec.exclude(), "categorical", spec.categorical());
+    }
+
+    private static void apart(String field, @Nullable List<String> names, String other, @Nullable List<String> others) {
+        if (names != null && others != null) {
+            Set<String> keys = others.stream().map(Names::key).collect(Collectors.toSet());
+            names.forEach(name ->
+                    require(!keys.contains(Names.key(name)), field + " and " + other + " both name '" + name + "'."));
+        }
     }
 
     private void problem() {
@@ -77,7 +97,7 @@ final class SpecCheck {
 
     private void kernel() {
         Kernel kernel = spec.kernel();
-        boolean rbf = kernel != null && kernel.type() == Kernel.Type.RBF;
+        boolean rbf = spec.rbf().isPresent();
         require(spec.sharedPoints() == null || rbf, "sharedPoints needs a kernel of the type rbf.");
         if (kernel == null) {
             return;

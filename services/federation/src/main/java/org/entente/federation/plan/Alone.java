@@ -1,0 +1,69 @@
+package org.entente.federation.plan;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.entente.federation.algorithm.Task;
+import org.entente.federation.catalog.Algorithms;
+import org.entente.federation.flow.Flow;
+import org.entente.federation.flow.Seat;
+import org.entente.federation.memory.Lockstep;
+import org.entente.federation.plan.schema.Sample;
+import org.entente.federation.spec.SessionSpec;
+import org.entente.federation.topology.Graph;
+import org.entente.svm.encode.Encoding;
+import org.entente.svm.linear.Problem;
+import org.entente.svm.linear.Rows;
+import org.entente.svm.model.Model;
+
+/** The model that a site would have without the others: the session's features and C, its own rows, and auto. */
+final class Alone {
+    private Alone() {}
+
+    static Model train(SessionSpec spec, Site site, Prepared prepared, Encoding encoding, double c) {
+        Rows rows = spec.sharedPoints() == null ? prepared.rows() : encoding.encode(site.table(), site::rows);
+        int[] classes = prepared.sample().classes();
+        double[] whole = IntStream.of(classes).mapToDouble(type -> 1).toArray();
+        Sample own = run(seat -> Sample.count(prepared.target(), classes, whole));
+        double[] weights = spec.classWeight() == null ? own.shares() : own.balanced();
+        List<Problem> problems = prepared.target().contrasts().stream()
+                .map(contrast -> new Problem(rows, contrast.signs(classes), weights))
+                .toList();
+        Iterator<double[]> solved =
+                solve(spec, problems.stream().filter(Alone::twoSided).toList(), own.held(), c);
+        List<double[]> classifiers = new ArrayList<>();
+        problems.forEach(problem -> classifiers.add(twoSided(problem) ? solved.next() : constant(problem)));
+        return new Model(encoding, prepared.target(), classifiers, null);
+    }
+
+    private static Iterator<double[]> solve(SessionSpec spec, List<Problem> problems, long rows, double c) {
+        if (problems.isEmpty()) {
+            return List.<double[]>of().iterator();
+        }
+        SessionSpec plain = SessionSpec.of(spec.dataset(), List.of("alone")).with("C", c);
+        return run(seat -> Algorithms.named("auto").train(Task.of(seat, plain, problems, rows)))
+                .classifiers()
+                .iterator();
+    }
+
+    private static <T> T run(Function<Seat, Flow<T>> flow) {
+        return new Lockstep(Graph.complete(1), 0).run(flow).get(0);
+    }
+
+    /** With rows on one side only, the optimum is w = 0 and a bias of that side's sign. */
+    private static double[] constant(Problem problem) {
+        double[] classifier = new double[problem.dimension()];
+        classifier[classifier.length - 1] = has(problem, 1) ? 1 : has(problem, -1) ? -1 : 0;
+        return classifier;
+    }
+
+    private static boolean twoSided(Problem problem) {
+        return has(problem, 1) && has(problem, -1);
+    }
+
+    private static boolean has(Problem problem, int sign) {
+        return IntStream.range(0, problem.signs().length).anyMatch(row -> problem.signs()[row] == sign);
+    }
+}

@@ -1,0 +1,29 @@
+package org.entente.federation.plan;
+
+import java.util.List;
+import org.entente.federation.plan.evaluation.Comparison;
+import org.entente.svm.model.Model;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a session leaves at one site only.
+ *
+ * @param comparison with a holdout: the joint model beside one trained on this site's rows alone
+ * @param ownModel for the kernel form of douglas-rachford: this site's model, which holds its rows
+ */
+public record LocalReport(
+        @Nullable Comparison comparison, @Nullable Model ownModel) {
+
+    public byte[] toBytes() {
+        return Parts.join(
+                comparison == null ? new byte[0] : comparison.toBytes(),
+                ownModel == null ? new byte[0] : ownModel.toBytes());
+    }
+
+    public static LocalReport fromBytes(byte[] bytes) {
+        List<byte[]> parts = Parts.split(bytes);
+        return new LocalReport(
+                parts.get(0).length == 0 ? null : Comparison.fromBytes(parts.get(0)),
+                parts.get(1).length == 0 ? null : Model.fromBytes(parts.get(1)));
+    }
+}

@@ -1,0 +1,73 @@
+package org.entente.federation.plan;
+
+import java.util.List;
+import org.entente.federation.algorithm.StopReason;
+import org.entente.federation.plan.evaluation.CrossValidation;
+import org.entente.svm.metric.Metrics;
+import org.entente.svm.model.Model;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.StreamWriteFeature;
+import tools.jackson.databind.json.JsonMapper;
+
+/**
+ * What a session leaves at every member, with the same bytes at each.
+ *
+ * @param gap the proven relative distance to the optimum, or null where nothing is proven
+ * @param c the C trained with; null under a loss budget or a hard margin
+ * @param rows the federation's training rows; null under differential privacy
+ * @param evaluation on all members' held-out rows
+ * @param warnings those that concern all members; each has also gone to the journal
+ */
+public record Trained(
+        Model model,
+        StopReason stopReason,
+        int rounds,
+        @Nullable Double objective,
+        @Nullable Double gap,
+        @Nullable Double c,
+        @Nullable Long rows,
+        @Nullable Metrics evaluation,
+        CrossValidation.@Nullable Result crossValidation,
+        List<String> warnings) {
+
+    /** Jackson's own writer of doubles, since that of the JDK gives other digits from Java 19 on. */
+    private static final JsonMapper JSON = JsonMapper.builder()
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .build();
+
+    private record Figures(
+            StopReason stopReason,
+            int rounds,
+            @Nullable Double objective,
+            @Nullable Double gap,
+            @Nullable Double c,
+            @Nullable Long rows,
+            @Nullable Metrics evaluation,
+            CrossValidation.@Nullable Result crossValidation,
+            List<String> warnings) {}
+
+    public boolean converged() {
+        return stopReason.converged();
+    }
+
+    public byte[] toBytes() {
+        var figures = new Figures(stopReason, rounds, objective, gap, c, rows, evaluation, crossValidation, warnings);
+        return Parts.join(model.toBytes(), JSON.writeValueAsBytes(figures));
+    }
+
+    public static Trained fromBytes(byte[] bytes) {
+        List<byte[]> parts = Parts.split(bytes);
+        Figures read = JSON.readValue(parts.get(1), Figures.class);
+        return new Trained(
+                Model.fromBytes(parts.get(0)),
+                read.stopReason,
+                read.rounds,
+                read.objective,
+                read.gap,
+                read.c,
+                read.rows,
+                read.evaluation,
+                read.crossValidation,
+                read.warnings);
+    }
+}
