@@ -17,7 +17,7 @@ public record Column(String name, Type type, int missing, Content content) {
     /** What the cells look like, beyond their type. */
     public enum Content {
         VALUES,
-        /** Numbers that count the days since 1970-01-01. */
+        /** Numbers that count days as spreadsheets do: 1970-01-01 is 25569. */
         DATES,
         /** Text in which every cell spells true or false. */
         BOOLEANS,

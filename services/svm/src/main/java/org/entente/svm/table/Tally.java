@@ -73,6 +73,15 @@ public final class Tally {
         return (int) Arrays.stream(hashes, 0, sampled).distinct().count();
     }
 
+    /** Whether the first cells are nearly all different, and none is a fraction. */
+    public boolean isVaried() {
+        return whole && variety() > 0.9 * sampled;
+    }
+
+    public static boolean isIdentifierName(String name) {
+        return IDENTIFIER_NAME.matcher(name).matches();
+    }
+
     public Column column(String name, int rows) {
         Column.Type type = texts > 0 ? Column.Type.TEXT : numbers > 0 ? Column.Type.NUMBER : Column.Type.EMPTY;
         return new Column(name, type, rows - numbers - texts, content(name, type));
@@ -86,7 +95,7 @@ public final class Tally {
             return Content.VALUES;
         }
         double distinct = (double) variety() / sampled;
-        if (whole && distinct > 0.5 && IDENTIFIER_NAME.matcher(name).matches()) {
+        if (whole && distinct > 0.5 && isIdentifierName(name)) {
             return Content.IDENTIFIER;
         }
         if (type == Column.Type.NUMBER) {

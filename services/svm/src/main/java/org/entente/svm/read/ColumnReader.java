@@ -1,0 +1,230 @@
+package org.entente.svm.read;
+
+import java.time.LocalDateTime;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.entente.svm.read.Convention.Way;
+import org.entente.svm.table.Column;
+import org.entente.svm.table.Column.Content;
+import org.entente.svm.table.TableWriter;
+import org.entente.svm.table.Tally;
+import org.jspecify.annotations.Nullable;
+
+/** Turns one column's cells into numbers, text or missing values, and at the end judges whether that was sound. */
+final class ColumnReader {
+    private static final int DECISIVE_LEAD = 5;
+    private static final int MAX_VOTERS = 200;
+    /** Numbers with more values than this are measurements, and a few words among them are mistakes. */
+    private static final int MOST_CODES = 12;
+
+    private static final int NUMBERS_TO_A_STRAY = 9;
+    private static final Pattern INFINITE = Pattern.compile("(?i)[+-]?(inf|infinity|∞|[\\d.]+e\\+?\\d{3,})");
+    private static final Pattern WITH_UNIT =
+            Pattern.compile("-?\\d[\\d.,]*+(?!st|nd|rd|th) ?[\\p{L}°][\\p{L}°/²³]{0,7}");
+
+    final String name;
+    final Convention decimal;
+    final Convention dateOrder;
+    private final int cell;
+    private final Habits habits;
+    private final boolean asText;
+    private final Tally tally = new Tally();
+    private final Set<String> placeholdersSeen = new HashSet<>();
+    private char mark;
+    private int placeholders;
+    private int dates;
+    private boolean shortYears;
+    private String unit = "";
+    private @Nullable Place firstText;
+    private @Nullable Place firstNumber;
+    private boolean firstTextInfinite;
+    private boolean firstTextHasUnit;
+
+    ColumnReader(String name, int cell, Habits habits) {
+        this.name = name;
+        this.cell = cell;
+        this.habits = habits;
+        this.asText = ReadOptions.names(habits.options.text(), name);
+        this.decimal = new Convention(habits.decimal);
+        this.dateOrder = new Convention(habits.dateOrder);
+    }
+
+    /** Looks ahead for evidence of the decimal mark and the order of dates. */
+    void study(List<Row> sample) {
+        int voters = 0;
+        for (Row row : sample) {
+            if (asText || voters == MAX_VOTERS || Math.max(decimal.lead(), dateOrder.lead()) >= DECISIVE_LEAD) {
+                break;
+            }
+            if (row.isBlank(cell) || !Double.isNaN(Numbers.plain(row.chars, row.start(cell), row.end(cell), '\0'))) {
+                continue;
+            }
+            if (row.typed(cell) == null) {
+                Dates.Spelling date = Dates.spelling(row.text(cell));
+                Numbers.Spelling number = Numbers.spelling(row.text(cell), habits.options.units());
+                dateOrder.vote(date.dayFirst(), date.monthFirst());
+                decimal.vote(number.withPoint(), number.withComma());
+                voters += date.equals(Dates.Spelling.NONE) ? 1 : 0;
+            }
+        }
+        decimal.closeVote();
+        dateOrder.closeVote();
+    }
+
+    void read(Row row, TableWriter out) {
+        if (row.isBlank(cell)) {
+            out.missing();
+            return;
+        }
+        double number = asText ? Double.NaN : Numbers.plain(row.chars, row.start(cell), row.end(cell), mark);
+        if (!Double.isNaN(number)) {
+            writeNumber(number, row, out);
+        } else if (!asText && row.typed(cell) instanceof Double typed) {
+            writeNumber(typed, row, out);
+        } else if (!asText && row.typed(cell) instanceof LocalDateTime date) {
+            writeDate(Dates.serial(date), out);
+        } else {
+            readText(row.text(cell), row, out);
+        }
+    }
+
+    private void readText(String text, Row row, TableWriter out) {
+        if (habits.isWord(text)) {
+            writeText(text, row, out);
+        } else if (habits.missing.isMissing(text)) {
+            habits.missingSeen.add(text);
+            out.missing();
+        } else if (asText) {
+            writeText(text, row, out);
+        } else if (habits.missing.isPlaceholder(text)) {
+            placeholdersSeen.add(text);
+            placeholders++;
+            out.text(text);
+        } else if (!readDate(text, row, out)) {
+            readNumber(text, row, out);
+        }
+    }
+
+    private boolean readDate(String text, Row row, TableWriter out) {
+        Dates.Spelling date = Dates.spelling(text);
+        double day = dateOrder.choose(date.dayFirst(), date.monthFirst(), false, row, cell);
+        if (Double.isNaN(day)) {
+            return false;
+        }
+        shortYears |= date.shortYear();
+        writeDate(day, out);
+        return true;
+    }
+
+    private void readNumber(String text, Row row, TableWriter out) {
+        Numbers.Spelling spelling = Numbers.spelling(text, habits.options.units());
+        boolean customary = habits.pointIsCustomary && text.indexOf(',') < 0;
+        double number = decimal.choose(spelling.withPoint(), spelling.withComma(), customary, row, cell);
+        mark = !decimal.isSettled() ? '\0' : decimal.way() == Way.FIRST ? '.' : ',';
+        if (!Double.isNaN(number) && (unit.isEmpty() || spelling.unit().isEmpty() || unit.equals(spelling.unit()))) {
+            unit = unit.isEmpty() ? spelling.unit() : unit;
+            writeNumber(number, row, out);
+            return;
+        }
+        if (spelling.equals(Numbers.Spelling.NONE) && !Dates.isDate(text)) {
+            habits.rememberWord(text);
+        }
+        writeText(text, row, out);
+    }
+
+    private void writeNumber(double number, Row row, TableWriter out) {
+        if (habits.missing.isCode(number)) {
+            out.missing();
+            return;
+        }
+        if (firstNumber == null) {
+            firstNumber = Place.of(row, cell);
+        }
+        tally.number(number);
+        out.number(number);
+    }
+
+    private void writeDate(double day, TableWriter out) {
+        dates++;
+        tally.number(day);
+        out.number(day);
+    }
+
+    private void writeText(String text, Row row, TableWriter out) {
+        if (firstText == null) {
+            firstText = Place.of(row, cell);
+            firstTextInfinite = INFINITE.matcher(text).matches();
+            firstTextHasUnit = WITH_UNIT.matcher(text).matches();
+        }
+        tally.text(text);
+        out.text(text);
+    }
+
+    /** @param rowNames whether this is the unnamed first column that pandas and R write */
+    Column finish(int rows, boolean rowNames, Notes notes) {
+        Column found = tally.column(name, rows);
+        Content content = rowNames && tally.isVaried() ? Content.IDENTIFIER : found.content();
+        int missing = found.missing();
+        if (firstText == null) {
+            habits.missingSeen.addAll(placeholdersSeen);
+            checkValues(notes);
+            content = dates > 0 ? Content.DATES : content;
+        } else {
+            missing -= placeholders;
+            checkText(firstText, found, notes);
+        }
+        Column column = new Column(name, found.type(), missing, content);
+        boolean kept = column.leftOut() && ReadOptions.names(habits.options.keep(), name);
+        return kept ? new Column(name, found.type(), missing, Content.VALUES) : column;
+    }
+
+    private void checkValues(Notes notes) {
+        Place number = decimal.doubt();
+        if (number != null) {
+            throw number.refusal("in column '" + name + "' may hold a decimal mark or a thousands separator."
+                    + " Give decimal=point or decimal=comma.");
+        }
+        Place date = dateOrder.doubt();
+        if (date != null) {
+            throw date.refusal("in column '" + name + "' may start with the day or with the month."
+                    + " Give dateOrder=dmy or dateOrder=mdy.");
+        }
+        if (dates > 0 && firstNumber != null) {
+            throw firstNumber.refusal("is a number, but column '" + name + "' holds dates." + remedies());
+        }
+        if (shortYears) {
+            notes.warn("Column '" + name + "' has two-digit years, which were read as 1969 to 2068.");
+        }
+        if (!unit.isEmpty() && !habits.options.units().contains(unit)) {
+            notes.guess(
+                    "text",
+                    "",
+                    "Column '" + name + "' is read as numbers, "
+                            + (unit.equals("%") ? "with 50% as 0.5." : "without its " + unit + "."));
+        }
+    }
+
+    private void checkText(Place text, Column found, Notes notes) {
+        int numbers = tally.numbers();
+        boolean strays = numbers >= (long) NUMBERS_TO_A_STRAY * tally.texts() && tally.variety() > MOST_CODES;
+        if ((strays && !Tally.isIdentifierName(name)) || (firstTextInfinite && numbers >= tally.texts())) {
+            throw text.refusal("is not a " + (dates > 0 ? "date" : "finite number") + " like the " + numbers
+                    + " others in column '" + name + "'." + remedies());
+        }
+        if (numbers > 0 && !found.leftOut() && found.content() != Content.BOOLEANS) {
+            notes.warn("Column '" + name + "' is read as text, since " + tally.texts()
+                    + " of its cells are not numbers,"
+                    + " the first in line " + text.line() + ". If they stand for missing values, name them with the"
+                    + " option missing.");
+        } else if (!asText && firstTextHasUnit && tally.variety() > MOST_CODES) {
+            notes.warn("Column '" + name + "' is read as text, but seems to hold numbers with a unit."
+                    + " To read them as numbers, name the unit, as in units=kg.");
+        }
+    }
+
+    private String remedies() {
+        return " Correct the cell, name it with the option missing, or read the column as text with text=" + name + ".";
+    }
+}

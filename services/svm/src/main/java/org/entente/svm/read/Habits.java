@@ -1,0 +1,41 @@
+package org.entente.svm.read;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+
+/** What the columns of one file share while it is read. */
+final class Habits {
+    private static final int MAX_WORDS = 20_000;
+    private static final int LONGEST_WORD = 64;
+
+    final ReadOptions options;
+    final MissingValues missing;
+    final Convention.Shared decimal;
+    final Convention.Shared dateOrder;
+    /** False in a file with semicolons, where 1.234 is as likely to be a thousand. */
+    final boolean pointIsCustomary;
+
+    final SortedSet<String> missingSeen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    private final Set<String> words = new HashSet<>();
+
+    Habits(ReadOptions options, boolean pointIsCustomary) {
+        this.options = options;
+        this.missing = new MissingValues(options);
+        this.decimal = new Convention.Shared(options.decimal() == null ? null : options.decimal() == '.');
+        this.dateOrder = new Convention.Shared(options.dayFirst());
+        this.pointIsCustomary = pointIsCustomary;
+    }
+
+    /** Whether the text was already found to be neither a number, a date nor missing. */
+    boolean isWord(String text) {
+        return words.contains(text);
+    }
+
+    void rememberWord(String text) {
+        if (words.size() < MAX_WORDS && text.length() <= LONGEST_WORD) {
+            words.add(text);
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package org.entente.svm.read;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The top of a grid of cells.
+ *
+ * @param names one for each cell of a row; empty where the cell is a margin that must stay blank
+ * @param firstData the position in the sample of the first row of data
+ * @param rowNames whether the first column has values but no name
+ */
+record Header(List<String> names, long line, int firstData, boolean rowNames) {
+
+    static Header find(List<Row> sample, boolean ragged, Habits habits, Notes notes) {
+        ReadOptions options = habits.options;
+        Layout layout = new Layout(sample, ragged, habits.missing);
+        int start = options.skip() == null ? layout.start() : 0;
+        Row top = sample.get(start);
+        if (start > 0) {
+            notes.guess("skip", top.line - 1, "What stands above line " + top.line + " is not part of the table.");
+        }
+        boolean named = options.header() == null ? layout.isHeader(start) : options.header();
+        if (options.header() == null) {
+            notes.guess("header", named, "Line " + top.line + " looks like " + (named ? "names." : "data."));
+        }
+        int firstData = named ? start + 1 : start;
+        if (named && options.header() == null && firstData < sample.size() && layout.isUnits(sample.get(firstData))) {
+            notes.warn("Line " + sample.get(firstData++).line + " looks like units and is left out. If it is data,"
+                    + " give header=true.");
+        }
+        if (!options.columns().isEmpty()) {
+            return new Header(options.columns(), top.line, firstData, false);
+        }
+        if (!named) {
+            if (options.header() == null) {
+                notes.warn("The file seems to have no header, so its columns are named column1, column2 and so on."
+                        + " Name them with the option columns, or give header=true.");
+            }
+            return new Header(numbered(ragged ? layout.width() : top.count(), layout), top.line, firstData, false);
+        }
+        List<String> names = written(top, layout.lacksRowNames(start), ragged ? layout.width() : top.count());
+        boolean rowNames = names.get(0).isEmpty() && layout.isLive(0);
+        for (int c = 0; c < names.size(); c++) {
+            if (names.get(c).isEmpty() && isFilled(sample.subList(firstData, sample.size()), c)) {
+                names.set(c, "column" + (c + 1));
+            }
+        }
+        return new Header(names, top.line, firstData, rowNames);
+    }
+
+    private static List<String> written(Row top, boolean shifted, int width) {
+        List<String> names = new ArrayList<>(shifted ? List.of("") : List.of());
+        for (int c = 0; c < width; c++) {
+            // NumPy writes its header as a comment.
+            names.add(
+                    c == 0 && top.text(0).startsWith("# ") && !top.text(0).startsWith("# of")
+                            ? top.text(0).substring(2).strip()
+                            : top.text(c));
+        }
+        return names;
+    }
+
+    private static List<String> numbered(int width, Layout layout) {
+        List<String> names = new ArrayList<>();
+        for (int c = 0; c < width; c++) {
+            names.add(c == width - 1 && !layout.isLive(c) ? "" : "column" + (c + 1));
+        }
+        return names;
+    }
+
+    private static boolean isFilled(List<Row> rows, int cell) {
+        return rows.stream().anyMatch(row -> !row.isBlank(cell));
+    }
+}

@@ -1,0 +1,36 @@
+package org.entente.svm.read;
+
+/**
+ * What one file may hold.
+ *
+ * @param bytes after decompression
+ */
+public record ReadLimits(long bytes, int columns) {
+    public static final ReadLimits DEFAULT = new ReadLimits(16L << 30, 25_000);
+
+    static final int ROW_CHARS = 4 << 20;
+    static final int NAME_CHARS = 500;
+    static final int ROWS = 2_000_000_000;
+    static final int HIGHEST_INDEX = (1 << 24) - 1;
+    static final int JSON_NESTING = 8;
+
+    private static final int MAX_INFLATION = 200;
+    private static final long FREELY_INFLATED_BYTES = 16 << 20;
+
+    /** Refuses a file that has grown too large, or too fast, while it was unpacked. */
+    void check(long packedBytes, long plainBytes) {
+        if (plainBytes > bytes) {
+            throw UnreadableFile.overLimit(
+                    "The data is over the limit of " + bytes + " bytes. Send it in batches, or raise the limit.");
+        }
+        if (plainBytes > FREELY_INFLATED_BYTES && plainBytes > MAX_INFLATION * packedBytes) {
+            throw UnreadableFile.overLimit("The file unpacks to more than " + MAX_INFLATION
+                    + " times its size, as a compression bomb does. If it is real data, send it as uncompressed text.");
+        }
+    }
+
+    static UnreadableFile tooManyColumns(long line, int limit) {
+        return new UnreadableFile(
+                line, limit + 1, "The limit is " + limit + " columns. Send wider data in the LIBSVM format.");
+    }
+}

@@ -1,0 +1,58 @@
+package org.entente.svm.read;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a table from {@link Records}. */
+final class RecordReader implements RowSource {
+    private final Records records;
+    private final ReadLimits limits;
+    private long size;
+
+    RecordReader(Records records, ReadLimits limits) {
+        this.records = records;
+        this.limits = limits;
+    }
+
+    void read(ReadOptions options, Notes notes, OutputStream target) throws IOException {
+        Assembler assembler = new Assembler(target, new Habits(options, true), notes);
+        List<Row> sample = sample();
+        addNewColumns(assembler, sample);
+        for (Row row : sample) {
+            assembler.add(row);
+        }
+        for (Row row = new Row(); next(row); ) {
+            addNewColumns(assembler, List.of());
+            assembler.add(row);
+        }
+        assembler.finish(false);
+    }
+
+    private void addNewColumns(Assembler assembler, List<Row> sample) {
+        List<String> names = records.names();
+        for (int c = assembler.columns(); c < names.size(); c++) {
+            String name = names.get(c).strip();
+            assembler.addColumn(name.isEmpty() ? "column" + (c + 1) : name, c, Math.max(1, records.line()), sample);
+        }
+    }
+
+    @Override
+    public boolean next(Row row) throws IOException {
+        @Nullable Object[] cells = records.next();
+        if (cells == null) {
+            return false;
+        }
+        if (cells.length > limits.columns()) {
+            throw ReadLimits.tooManyColumns(records.line(), limits.columns());
+        }
+        row.clear(records.line());
+        for (Object cell : cells) {
+            row.add(cell);
+        }
+        size += row.length + cells.length + 1;
+        limits.check(size, size);
+        return true;
+    }
+}

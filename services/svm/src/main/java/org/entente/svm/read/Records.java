@@ -1,0 +1,18 @@
+package org.entente.svm.read;
+
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Rows from a source that names its columns and types its cells itself, such as a database. */
+public interface Records {
+    /** The columns met so far. Later rows may add to them. */
+    List<String> names();
+
+    /** The next row, or null at the end. A cell is a Double, a LocalDateTime in UTC, text, or null. */
+    @Nullable
+    Object @Nullable [] next() throws IOException;
+
+    /** Where the last row began, counted from 1. */
+    long line();
+}

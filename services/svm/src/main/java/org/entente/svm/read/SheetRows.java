@@ -1,0 +1,163 @@
+package org.entente.svm.read;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipException;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.entente.svm.table.Names;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of one sheet of an xlsx workbook. A formula gives the value that was saved with it. */
+final class SheetRows implements RowSource, AutoCloseable {
+    private static final Pattern NOT_A_CODE = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
+    private static final Pattern DATE_CODE = Pattern.compile("[dyDY]");
+
+    private final Stream<org.dhatim.fastexcel.reader.Row> stream;
+    private final Iterator<org.dhatim.fastexcel.reader.Row> rows;
+    private final int skip;
+    private final int maxColumns;
+
+    private SheetRows(Sheet sheet, int skip, int maxColumns) throws IOException {
+        this.stream = sheet.openStream();
+        this.rows = stream.iterator();
+        this.skip = skip;
+        this.maxColumns = maxColumns;
+    }
+
+    static void read(Path file, ReadOptions options, ReadLimits limits, Notes notes, OutputStream target)
+            throws IOException {
+        try {
+            WorkbookGuard.check(file, limits);
+        } catch (ZipException | EOFException | IllegalArgumentException e) {
+            throw damaged();
+        }
+        int skip = options.skip() == null ? 0 : options.skip();
+        try (ReadableWorkbook workbook =
+                parse(() -> new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true)))) {
+            Sheet sheet = choose(workbook.getSheets().toList(), options.sheet(), limits, notes);
+            try (SheetRows rows = parse(() -> new SheetRows(sheet, skip, limits.columns()))) {
+                GridReader.read(rows, true, new Habits(options, true), notes, target);
+            }
+        }
+    }
+
+    /** The sheet that was asked for, else the visible one that starts with the most cells. */
+    private static Sheet choose(List<Sheet> sheets, @Nullable String wanted, ReadLimits limits, Notes notes)
+            throws IOException {
+        List<String> names = sheets.stream().map(Sheet::getName).toList();
+        if (wanted != null) {
+            return sheets.stream()
+                    .filter(sheet -> Names.key(sheet.getName()).equals(Names.key(wanted)))
+                    .findFirst()
+                    .orElseThrow(() -> new UnreadableFile(
+                            "There is no sheet " + UnreadableFile.quote(wanted) + ". The sheets are " + names + "."));
+        }
+        Sheet best = null;
+        int mostCells = 0;
+        for (Sheet sheet : sheets) {
+            if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
+                try (SheetRows rows = parse(() -> new SheetRows(sheet, 0, limits.columns()))) {
+                    int cells = rows.sample().stream().mapToInt(Row::count).sum();
+                    best = cells > mostCells ? sheet : best;
+                    mostCells = Math.max(cells, mostCells);
+                }
+            }
+        }
+        if (best == null) {
+            throw TableReader.empty();
+        }
+        notes.guess("sheet", best.getName(), "It holds the most cells.");
+        if (sheets.size() > 1) {
+            notes.warn("Of the sheets " + names + " only '" + best.getName()
+                    + "' was read. The option sheet names another.");
+        }
+        return best;
+    }
+
+    @Override
+    public boolean next(Row row) {
+        return parse(() -> {
+            while (rows.hasNext()) {
+                fill(row, rows.next());
+                if (row.line > skip && row.firstFilled(0) >= 0) {
+                    return true;
+                }
+            }
+            return false;
+        });
+    }
+
+    private void fill(Row row, org.dhatim.fastexcel.reader.Row cells) {
+        row.clear(cells.getRowNum());
+        if (cells.getCellCount() > maxColumns) {
+            throw ReadLimits.tooManyColumns(row.line, maxColumns);
+        }
+        for (Cell cell : cells) {
+            if (cell != null
+                    && cell.getType() == CellType.FORMULA
+                    && cell.getValue() == null
+                    && cell.getRawValue() == null) {
+                throw new UnreadableFile(
+                        row.line,
+                        row.count() + 1,
+                        "This formula was saved without its value."
+                                + " Open the workbook in a spreadsheet program, and save it again.");
+            }
+            row.add(cell == null ? null : value(cell));
+        }
+    }
+
+    private static @Nullable Object value(Cell cell) {
+        if (cell.getValue() instanceof BigDecimal number) {
+            return isDate(cell) ? cell.asDate() : (Object) number.doubleValue();
+        }
+        return cell.getType() == CellType.ERROR ? cell.getRawValue() : cell.getValue();
+    }
+
+    private static boolean isDate(Cell cell) {
+        String format = cell.getDataFormatString();
+        Integer id = cell.getDataFormatId();
+        if (id != null && ((id >= 14 && id <= 17) || id == 22)) {
+            return true;
+        }
+        return format != null
+                && DATE_CODE.matcher(format).find()
+                && DATE_CODE.matcher(NOT_A_CODE.matcher(format).replaceAll("")).find();
+    }
+
+    private interface Parsing<T> {
+        T run() throws IOException;
+    }
+
+    /** The library reports a malformed workbook through whatever exception it happens to run into. */
+    private static <T> T parse(Parsing<T> step) {
+        try {
+            return step.run();
+        } catch (UnreadableFile e) {
+            throw e;
+        } catch (IOException | RuntimeException e) {
+            throw damaged();
+        }
+    }
+
+    private static UnreadableFile damaged() {
+        return new UnreadableFile("The workbook is damaged, cut short or not xlsx. Save it again as xlsx or CSV.");
+    }
+
+    @Override
+    public void close() {
+        stream.close();
+    }
+}

@@ -1,0 +1,105 @@
+package org.entente.svm.read;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.entente.svm.read.ReadOptions.FileFormat;
+
+/** Tells a text's format and separator from its first characters. */
+final class Sniffer {
+    private static final int LINES = 60;
+    /** The rarer in ordinary text, the earlier: the first wins a tie. */
+    private static final String SEPARATORS = "\t;|, ";
+
+    private static final Pattern JSON = Pattern.compile("\\{\\s*(\".*|}.*)?|\\[\\s*([{\\]].*)?", Pattern.DOTALL);
+    private static final Pattern LIBSVM = Pattern.compile(
+            "(?:(?:[+-]?[\\d.,]+(?:[eE][+-]?\\d+)?|\\p{L}+)\\s+)?(?:qid:\\S+\\s+)?\\d+:[^\\s,;:|]+(?:\\s+\\d+:.*|\\s*#.*)?");
+    private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)\"?\\R");
+
+    private Sniffer() {}
+
+    static FileFormat format(String head) {
+        if (head.chars().limit(4096).filter(c -> c < '\t').count() > Math.min(head.length(), 4096) / 8) {
+            throw new UnreadableFile("This is binary data. Send CSV, xlsx, JSON Lines or LIBSVM.");
+        }
+        List<String> lines = head.lines()
+                .map(String::strip)
+                .filter(line ->
+                        !line.isEmpty() && !line.startsWith("#") && !line.startsWith("//") && !line.startsWith("```"))
+                .limit(LINES)
+                .toList();
+        if (!lines.isEmpty() && JSON.matcher(lines.get(0)).matches()) {
+            return FileFormat.JSON;
+        }
+        // A row of zeros is its label alone, and speaks for neither format.
+        List<String> telling = lines.stream()
+                .filter(line -> !line.matches("[+-]?[\\d.]+\\s*(#.*)?"))
+                .toList();
+        long sparse =
+                telling.stream().filter(line -> LIBSVM.matcher(line).matches()).count();
+        return sparse > 0 && 2 * sparse >= telling.size() ? FileFormat.LIBSVM : FileFormat.CSV;
+    }
+
+    /** The separator that splits the most lines into equally many clean cells. */
+    static char separator(String head, char quote, int skip, int maxColumns) throws IOException {
+        Matcher declared = DECLARED.matcher(head);
+        if (declared.lookingAt()) {
+            return declared.group(1).charAt(0);
+        }
+        char best = mostFrequent(head);
+        double bestScore = 0;
+        for (int i = 0; i < SEPARATORS.length(); i++) {
+            CsvRows source = new CsvRows(new StringReader(head), SEPARATORS.charAt(i), quote, maxColumns);
+            source.skipLines(skip);
+            double score = score(source);
+            if (score > bestScore) {
+                best = SEPARATORS.charAt(i);
+                bestScore = score;
+            }
+        }
+        return best;
+    }
+
+    private static char mostFrequent(String head) {
+        return List.of(',', ';', '\t', '|').stream()
+                .max(Comparator.comparingLong(
+                        separator -> head.chars().filter(c -> c == separator).count()))
+                .orElseThrow();
+    }
+
+    private static double score(CsvRows source) throws IOException {
+        List<Row> rows = new ArrayList<>();
+        int faults = 0;
+        try {
+            for (Row row = new Row(); rows.size() < LINES && source.next(row); ) {
+                rows.add(row.copy());
+            }
+        } catch (UnreadableFile e) {
+            faults++;
+        }
+        int width = Layout.usualWidth(rows);
+        List<Row> even = rows.stream().filter(row -> row.count() == width).toList();
+        if (width < 2) {
+            return 0;
+        }
+        double clean = even.stream().mapToDouble(Sniffer::cleanShare).average().orElse(0);
+        return (0.1 + clean) * even.size() / (rows.size() + faults);
+    }
+
+    /** The share of cells that hold no other separator, a decimal comma aside. */
+    private static double cleanShare(Row row) {
+        int cells = Math.min(row.count(), LINES);
+        int clean = 0;
+        for (int c = 0; c < cells; c++) {
+            String text = row.text(c);
+            if (text.chars().noneMatch(ch -> ch != ' ' && SEPARATORS.indexOf(ch) >= 0) || Numbers.isNumber(text)) {
+                clean++;
+            }
+        }
+        return (double) clean / cells;
+    }
+}

@@ -1,0 +1,119 @@
+package org.entente.svm.read;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Locale;
+import org.entente.svm.read.ReadOptions.FileFormat;
+import org.entente.svm.table.Table;
+import org.entente.svm.table.Tables;
+
+/**
+ * Reads CSV, LIBSVM, JSON and xlsx, gzipped or not, in one pass and in bounded memory. Every method throws {@link
+ * UnreadableFile} for a file that is broken, ambiguous or over a limit.
+ */
+public final class TableReader {
+    private interface Filling {
+        void fill(Notes notes, OutputStream target) throws IOException;
+    }
+
+    private TableReader() {}
+
+    public static Reading read(InputStream in, ReadOptions options, Path target) throws IOException {
+        return read(in, options, ReadLimits.DEFAULT, target);
+    }
+
+    /** Streams the file into a table file. On return that is on disk; on failure it is gone. */
+    public static Reading read(InputStream in, ReadOptions options, ReadLimits limits, Path target) throws IOException {
+        Path folder = target.toAbsolutePath().resolveSibling(".");
+        return toFile(target, (notes, out) -> convert(in, options, limits, folder, notes, out));
+    }
+
+    /** Streams rows from a database or the like into a table file. */
+    public static Reading read(Records records, ReadOptions options, ReadLimits limits, Path target)
+            throws IOException {
+        return toFile(target, (notes, out) -> new RecordReader(records, limits).read(options, notes, out));
+    }
+
+    /** Reads a small file into memory, guessing everything. */
+    public static Table read(Path file) {
+        try {
+            return read(Files.readAllBytes(file), ReadOptions.NONE).table();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Reads a small file into memory. */
+    public static Reading read(byte[] file, ReadOptions options) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Notes notes = new Notes();
+        try {
+            Path folder = Path.of(System.getProperty("java.io.tmpdir"));
+            convert(new ByteArrayInputStream(file), options, ReadLimits.DEFAULT, folder, notes, out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return finish(Tables.open(out.toByteArray()), notes);
+    }
+
+    private static Reading toFile(Path target, Filling filling) throws IOException {
+        Notes notes = new Notes();
+        boolean written = false;
+        try (FileChannel channel = FileChannel.open(
+                target, StandardOpenOption.CREATE, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.WRITE)) {
+            filling.fill(notes, Channels.newOutputStream(channel));
+            channel.force(true);
+            written = true;
+        } finally {
+            if (!written) {
+                Files.deleteIfExists(target);
+            }
+        }
+        return finish(Tables.open(target), notes);
+    }
+
+    private static Reading finish(Table table, Notes notes) {
+        if (table.rows() == 0) {
+            notes.warn("There are no rows.");
+        }
+        return notes.about(table);
+    }
+
+    private static void convert(
+            InputStream in, ReadOptions options, ReadLimits limits, Path folder, Notes notes, OutputStream target)
+            throws IOException {
+        try (Unpacked bytes = new Unpacked(in, limits)) {
+            FileFormat format = FileFormat.XLSX;
+            if (options.format() == format || bytes.start().startsWith(Unpacked.ZIP)) {
+                // A zip's directory is at its end, so a workbook cannot be read as it arrives.
+                Path workbook = Files.createTempFile(folder, "workbook", ".tmp");
+                try {
+                    try (OutputStream copy = Files.newOutputStream(workbook)) {
+                        bytes.transferTo(copy);
+                    }
+                    SheetRows.read(workbook, options, limits, notes, target);
+                } finally {
+                    Files.deleteIfExists(workbook);
+                }
+            } else {
+                format = new TextFormats(options, limits, notes, target).read(bytes);
+            }
+            if (options.format() == null) {
+                notes.guess("format", format.name().toLowerCase(Locale.ROOT), "The file begins like it.");
+            }
+        }
+    }
+
+    static UnreadableFile empty() {
+        return new UnreadableFile(1, 1, "The file is empty. With curl, send it as --data-binary @file or -T file.");
+    }
+}

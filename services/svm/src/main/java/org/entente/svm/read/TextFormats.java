@@ -1,0 +1,67 @@
+package org.entente.svm.read;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PushbackReader;
+import java.io.Reader;
+import java.util.Map;
+import java.util.Objects;
+import org.entente.svm.read.ReadOptions.FileFormat;
+
+/** Reads the formats that are text, after a look at how the text begins. */
+record TextFormats(ReadOptions options, ReadLimits limits, Notes notes, OutputStream target) {
+    private static final int HEAD_CHARS = 1 << 18;
+
+    FileFormat read(Unpacked bytes) throws IOException {
+        TextInput decoded = new TextInput(bytes, options.encoding());
+        PushbackReader text = new PushbackReader(decoded, HEAD_CHARS);
+        String head = head(text);
+        if (head.isBlank() && head.length() < HEAD_CHARS) {
+            throw TableReader.empty();
+        }
+        FileFormat format = options.format() == null ? Sniffer.format(head) : options.format();
+        int skip = Objects.requireNonNullElse(options.skip(), 0);
+        switch (format) {
+            case JSON -> new RecordReader(new JsonRecords(text, limits.columns()), limits).read(options, notes, target);
+            case LIBSVM -> {
+                CsvRows rows = new CsvRows(text, ' ', ReadOptions.NO_QUOTE, Integer.MAX_VALUE);
+                rows.skipLines(skip);
+                new LibsvmReader(target).read(rows, notes);
+            }
+            default -> readCsv(text, head, skip);
+        }
+        decoded.explain(notes);
+        return format;
+    }
+
+    private void readCsv(Reader text, String head, int skip) throws IOException {
+        char quote = Objects.requireNonNullElse(options.quote(), '"');
+        Character given = options.separator();
+        char separator = given == null ? Sniffer.separator(head, quote, skip, limits.columns()) : given;
+        if (given == null) {
+            String name = ReadOptions.SEPARATORS.entrySet().stream()
+                    .filter(entry -> entry.getValue() == separator)
+                    .map(Map.Entry::getKey)
+                    .findFirst()
+                    .orElse(String.valueOf(separator));
+            notes.guess("separator", name, "It splits the first lines most evenly.");
+        }
+        CsvRows rows = new CsvRows(text, separator, quote, limits.columns());
+        rows.skipLines(skip);
+        GridReader.read(rows, false, new Habits(options, separator != ';'), notes, target);
+    }
+
+    /** The first lines, which stay unread. */
+    private static String head(PushbackReader text) throws IOException {
+        char[] chars = new char[HEAD_CHARS];
+        int length = 0;
+        for (int count = 0; count >= 0 && length < HEAD_CHARS; ) {
+            count = text.read(chars, length, HEAD_CHARS - length);
+            length += Math.max(0, count);
+        }
+        text.unread(chars, 0, length);
+        String head = new String(chars, 0, length);
+        int lastLineEnd = head.stripTrailing().lastIndexOf('\n');
+        return length == HEAD_CHARS && lastLineEnd > 0 ? head.substring(0, lastLineEnd) : head;
+    }
+}

@@ -1,0 +1,131 @@
+package org.entente.svm.read;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+
+/** A file's bytes, gunzipped if need be, and within the limits on size. Closing it leaves the source open. */
+final class Unpacked extends InputStream {
+    static final String ZIP = "PK\3\4";
+    private static final String GZIP = "\u001F\u008B";
+    private static final int PEEK_BYTES = 64;
+    private static final Map<String, String> FOREIGN = Map.of(
+            "\u00D0\u00CF\u0011\u00E0",
+            "an old Excel file, or a workbook with a password",
+            "PAR1\u0015",
+            "a Parquet file",
+            "%PDF-",
+            "a PDF file",
+            "BZh91AY",
+            "compressed with bzip2",
+            "\u00FD7zXZ",
+            "compressed with xz",
+            "(\u00B5/\u00FD",
+            "compressed with zstd",
+            "SQLite format",
+            "an SQLite database",
+            "<?xml",
+            "XML",
+            "<!DOCTYPE",
+            "a web page",
+            GZIP,
+            "gzipped twice");
+
+    private final ReadLimits limits;
+    private final PushbackInputStream plain;
+    private long packedBytes;
+    private long plainBytes;
+
+    Unpacked(InputStream source, ReadLimits limits) throws IOException {
+        this.limits = limits;
+        PushbackInputStream packed = new PushbackInputStream(new Counted(source), PEEK_BYTES);
+        try {
+            plain = peek(packed).startsWith(GZIP)
+                    ? new PushbackInputStream(new GZIPInputStream(packed, 1 << 16), PEEK_BYTES)
+                    : packed;
+            String start = peek(plain);
+            FOREIGN.forEach((magic, what) -> {
+                if (start.startsWith(magic)) {
+                    throw new UnreadableFile("This is " + what + ". Send CSV, xlsx, JSON Lines or LIBSVM.");
+                }
+            });
+        } catch (ZipException | EOFException e) {
+            throw brokenGzip();
+        }
+    }
+
+    /** The first bytes, a character each, which stay unread. */
+    String start() throws IOException {
+        return peek(plain);
+    }
+
+    private static String peek(PushbackInputStream in) throws IOException {
+        byte[] start = in.readNBytes(PEEK_BYTES);
+        in.unread(start);
+        return new String(start, StandardCharsets.ISO_8859_1);
+    }
+
+    @Override
+    public int read(byte[] bytes, int offset, int length) throws IOException {
+        try {
+            int count = plain.read(bytes, offset, length);
+            plainBytes += Math.max(0, count);
+            limits.check(packedBytes, plainBytes);
+            return count;
+        } catch (ZipException | EOFException e) {
+            throw brokenGzip();
+        }
+    }
+
+    @Override
+    public int read() throws IOException {
+        return readOne(this);
+    }
+
+    @Override
+    public void close() throws IOException {
+        plain.close();
+    }
+
+    private static int readOne(InputStream in) throws IOException {
+        byte[] one = in.readNBytes(1);
+        return one.length == 0 ? -1 : one[0] & 0xFF;
+    }
+
+    private static UnreadableFile brokenGzip() {
+        return new UnreadableFile("The file is cut short, or its compression is damaged. Send it again;"
+                + " with curl, use --data-binary or -T, since -d changes the bytes.");
+    }
+
+    private final class Counted extends InputStream {
+        private final InputStream source;
+
+        Counted(InputStream source) {
+            this.source = source;
+        }
+
+        @Override
+        public int read(byte[] bytes, int offset, int length) throws IOException {
+            int count = source.read(bytes, offset, length);
+            packedBytes += Math.max(0, count);
+            limits.check(packedBytes, packedBytes);
+            return count;
+        }
+
+        @Override
+        public int read() throws IOException {
+            return readOne(this);
+        }
+
+        /** GZIPInputStream looks for a further member only if this is positive, and a slow socket would say 0. */
+        @Override
+        public int available() {
+            return 1;
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package org.entente.svm.read;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+
+/**
+ * Unpacks a workbook once, keeping nothing, before it is parsed. The parser holds the shared strings, the styles and
+ * one whole row in memory, and a zip's own account of its sizes may lie.
+ */
+final class WorkbookGuard {
+    private static final int MAX_PARTS = 10_000;
+    private static final int MAX_PART_BYTES = 32 << 20;
+    private static final int MAX_ROW_BYTES = 4 << 20;
+    private static final int ROW_END = ('r' << 24) | ('o' << 16) | ('w' << 8) | '>';
+    private static final int REFERENCE = (' ' << 24) | ('r' << 16) | ('=' << 8) | '"';
+    private static final int MAX_COLUMN_LETTERS = 3;
+
+    private final ReadLimits limits;
+    private final long packedBytes;
+    private final byte[] buffer = new byte[1 << 16];
+    private long plainBytes;
+
+    private WorkbookGuard(ReadLimits limits, long packedBytes) {
+        this.limits = limits;
+        this.packedBytes = packedBytes;
+    }
+
+    static void check(Path file, ReadLimits limits) throws IOException {
+        WorkbookGuard guard = new WorkbookGuard(limits, Files.size(file));
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            if (zip.getEntry("[Content_Types].xml") == null) {
+                throw new UnreadableFile(
+                        "This zip archive is no xlsx workbook. Send the file in it, plain or gzipped.");
+            }
+            if (zip.size() > MAX_PARTS) {
+                throw tooLarge("has more than " + MAX_PARTS + " parts");
+            }
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                try (InputStream part = zip.getInputStream(entry)) {
+                    guard.scan(part, entry.getName().contains("worksheets/"));
+                }
+            }
+        }
+    }
+
+    private void scan(InputStream part, boolean sheet) throws IOException {
+        long held = 0;
+        int lastFour = 0;
+        int letters = -1;
+        for (int count = part.read(buffer); count >= 0; count = part.read(buffer)) {
+            plainBytes += count;
+            limits.check(packedBytes, plainBytes);
+            held += count;
+            for (int i = 0; sheet && i < count; i++) {
+                lastFour = (lastFour << 8) | (buffer[i] & 0xFF);
+                held = lastFour == ROW_END ? 0 : held;
+                letters = lastFour == REFERENCE ? 0 : letters >= 0 && buffer[i] >= 'A' ? letters + 1 : -1;
+                if (letters > MAX_COLUMN_LETTERS) {
+                    throw tooLarge("has a cell beyond the last column of a sheet");
+                }
+            }
+            if (held > (sheet ? MAX_ROW_BYTES : MAX_PART_BYTES)) {
+                throw tooLarge(
+                        sheet ? "has a row of more than 4 MiB" : "has more than 32 MiB of text, styles or media");
+            }
+        }
+    }
+
+    private static UnreadableFile tooLarge(String fault) {
+        return UnreadableFile.overLimit("The workbook " + fault + ". Save the sheet as CSV.");
+    }
+}
