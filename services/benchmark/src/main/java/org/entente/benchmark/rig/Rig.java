@@ -1,0 +1,171 @@
+package org.entente.benchmark.rig;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
+import org.entente.federation.spec.SessionSpec;
+import org.entente.participant.demo.LocalParticipant;
+import org.entente.participant.demo.OperatorClient;
+import org.springframework.util.FileSystemUtils;
+import tools.jackson.databind.JsonNode;
+
+/** Participants on loopback that trust each other, named site-1, site-2 and so on. Closing it leaves nothing behind. */
+public final class Rig implements AutoCloseable {
+    private static final Duration PATIENCE = Duration.ofMinutes(30);
+
+    private final Path folder = Files.createTempDirectory("entente-rig-");
+    private final List<String> names;
+    private final List<FaultProxy> proxies = new ArrayList<>();
+    private final List<LocalParticipant> locals = new ArrayList<>();
+    private final List<SiteProcess> processes = new CopyOnWriteArrayList<>();
+    private final List<OperatorClient> clients = new ArrayList<>();
+    private final Thread onInterrupt = new Thread(() -> processes.forEach(SiteProcess::kill));
+
+    /** How the participants reach each other. */
+    public enum Links {
+        DIRECT,
+        /** Each peer port is behind a {@link FaultProxy}. */
+        PROXIED
+    }
+
+    private Rig(int size) throws IOException {
+        names = IntStream.rangeClosed(1, size)
+                .mapToObj(number -> "site-" + number)
+                .toList();
+        Runtime.getRuntime().addShutdownHook(onInterrupt);
+    }
+
+    public static Rig inThisJvm(int size, Links links, String... properties) throws IOException {
+        var rig = new Rig(size);
+        for (String name : rig.names) {
+            var site = LocalParticipant.start(
+                    name,
+                    rig.folder.resolve(name),
+                    rig.settings(links, properties).toArray(String[]::new));
+            rig.locals.add(site);
+            rig.clients.add(site.client());
+        }
+        return rig.introduce();
+    }
+
+    public static Rig ofProcesses(int size, Links links, List<String> jvmFlags, String... properties)
+            throws IOException, InterruptedException {
+        var rig = new Rig(size);
+        for (String name : rig.names) {
+            var site = new SiteProcess(name, rig.folder.resolve(name), jvmFlags, rig.settings(links, properties));
+            rig.processes.add(site);
+            rig.clients.add(site.client());
+        }
+        for (SiteProcess site : rig.processes) {
+            site.awaitReady();
+        }
+        return rig.introduce();
+    }
+
+    public List<String> names() {
+        return names;
+    }
+
+    public List<OperatorClient> clients() {
+        return clients;
+    }
+
+    /** Empty unless the links are {@link Links#PROXIED}. */
+    public List<FaultProxy> proxies() {
+        return proxies;
+    }
+
+    /** Empty for a rig in this JVM. */
+    public List<SiteProcess> processes() {
+        return processes;
+    }
+
+    /** Adds this to every round trip between two sites. */
+    public void roundTrip(Duration added) {
+        proxies.forEach(proxy -> proxy.roundTrip(added));
+    }
+
+    /** Gives each site its file, as a {@link Path} or as text. Sessions on it need no approval. */
+    public void upload(String dataset, List<?> files) {
+        for (int site = 0; site < names.size(); site++) {
+            clients.get(site).put("/datasets/" + dataset + "?autoApprove=" + String.join(",", names), files.get(site));
+        }
+    }
+
+    /** Returns the session's id. */
+    public String propose(int proposer, SessionSpec spec) {
+        return clients.get(proposer).post("/sessions", spec.toJson()).path("id").asString();
+    }
+
+    /** The first site's session, once it has succeeded with one model at every site. */
+    public JsonNode awaitModel(String session) throws InterruptedException {
+        List<JsonNode> ended = new ArrayList<>();
+        Set<String> hashes = new HashSet<>();
+        for (OperatorClient site : clients) {
+            JsonNode end = awaitEnd(site, session);
+            if (!end.path("state").asString().equals("SUCCEEDED")) {
+                throw new IllegalStateException("A session did not succeed: " + end);
+            }
+            ended.add(end);
+            hashes.add(site.get("/models/" + end.at("/result/model").asString())
+                    .path("sha256")
+                    .asString());
+        }
+        if (hashes.size() > 1) {
+            throw new IllegalStateException("The members hold different models: " + ended);
+        }
+        return ended.get(0);
+    }
+
+    public JsonNode train(SessionSpec spec) throws InterruptedException {
+        return awaitModel(propose(0, spec));
+    }
+
+    @Override
+    public void close() throws IOException {
+        Runtime.getRuntime().removeShutdownHook(onInterrupt);
+        processes.forEach(SiteProcess::close);
+        locals.forEach(LocalParticipant::close);
+        for (FaultProxy proxy : proxies) {
+            proxy.close();
+        }
+        FileSystemUtils.deleteRecursively(folder);
+    }
+
+    private static JsonNode awaitEnd(OperatorClient site, String session) throws InterruptedException {
+        Instant deadline = Instant.now().plus(PATIENCE);
+        return site.await(session, now -> {
+            if (Instant.now().isAfter(deadline)) {
+                throw new IllegalStateException("A session did not end: " + now);
+            }
+        });
+    }
+
+    private List<String> settings(Links links, String... properties) throws IOException {
+        int port = Ports.free();
+        List<String> all = new ArrayList<>(List.of("entente.peer.port=" + port));
+        if (links == Links.PROXIED) {
+            var proxy = new FaultProxy(port);
+            proxies.add(proxy);
+            all.add("entente.peer.url=https://127.0.0.1:" + proxy.port());
+        }
+        all.addAll(List.of(properties));
+        return all;
+    }
+
+    private Rig introduce() {
+        for (OperatorClient site : clients) {
+            JsonNode card = site.get("/identity");
+            clients.stream().filter(other -> !other.equals(site)).forEach(other -> other.post("/peers", card));
+        }
+        return this;
+    }
+}
