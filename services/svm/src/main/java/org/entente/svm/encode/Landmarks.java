@@ -26,16 +26,11 @@ public record Landmarks(double gamma, List<double[]> points) implements KernelMa
         }
     }
 
-    /** ‖pⱼ‖² for each point. */
-    public double[] squaredNorms() {
-        return points.stream()
-                .mapToDouble(point -> Arrays.stream(point).reduce(0, (sum, value) -> sum + value * value))
-                .toArray();
-    }
-
     @Override
     public BiConsumer<EncodedRow, double[]> mapper(int inputs) {
-        double[] norms = squaredNorms();
+        double[] norms = points.stream()
+                .mapToDouble(point -> Arrays.stream(point).reduce(0, (sum, value) -> sum + value * value))
+                .toArray();
         return (row, out) -> {
             double norm = row.squaredNorm();
             for (int j = 0; j < norms.length; j++) {

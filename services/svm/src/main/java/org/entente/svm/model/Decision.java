@@ -4,8 +4,11 @@ import java.util.Arrays;
 
 /** What a row's scores, one a classifier, say of its class. For one thread. */
 public final class Decision {
-    /** Keeps every sigmoid off 0 and 1, and the predicted class's probability above the next. */
-    private static final double HAIR = 1e-9;
+    /** Keeps every sigmoid off 0 and 1. */
+    public static final double LARGEST_LOGIT = 30;
+
+    /** The least by which the predicted class's probability leads. */
+    public static final double HAIR = 1e-9;
 
     private final Contrast[] contrasts;
     private final boolean pairwise;
@@ -46,11 +49,11 @@ public final class Decision {
         // Pairs are coupled as by Price et al. (1994): 1/pᵢ = 1 + Σⱼ (odds of j against i).
         Arrays.fill(out, 1);
         for (int k = 0; k < contrasts.length; k++) {
-            double p = Math.min(
-                    1 - HAIR, Math.max(HAIR, calibration.sigmoids().get(k).apply(scores[k])));
-            out[contrasts[k].positive()] += (1 - p) / p;
+            double logit = calibration.sigmoids().get(k).logit(scores[k]);
+            double odds = StrictMath.exp(Math.max(-LARGEST_LOGIT, Math.min(LARGEST_LOGIT, logit)));
+            out[contrasts[k].positive()] += 1 / odds;
             if (pairwise) {
-                out[contrasts[k].negative()] += p / (1 - p);
+                out[contrasts[k].negative()] += odds;
             }
         }
         Arrays.setAll(out, type -> 1 / out[type]);

@@ -1,6 +1,8 @@
 package org.entente.svm.model;
 
+import com.fasterxml.jackson.annotation.JsonClassDescription;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,38 +12,61 @@ import org.entente.svm.encode.Encoding;
 import org.entente.svm.encode.Feature;
 import org.entente.svm.encode.IndexRange;
 import org.entente.svm.encode.KernelMap;
-import org.entente.svm.encode.Landmarks;
 import org.entente.svm.encode.RandomFeatures;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A model as JSON. One that was read may lack anything, and {@link #toModel} trusts none of it.
- *
- * @param indexes stands for {@code features} where those are a range of unscaled LIBSVM indexes
- */
+/** One that was read may lack anything, and {@link #toModel} trusts none of it. */
+@JsonClassDescription("All that prediction needs.")
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record ModelDocument(
-        @Nullable Integer version,
-        @Nullable String sha256,
-        @Nullable String label,
-        @Nullable List<String> classes,
-        @Nullable List<String> positiveLabels,
-        @Nullable Multiclass multiclass,
-        @Nullable Boolean indexed,
-        @Nullable List<ModelFeature> features,
+        @JsonPropertyDescription("The version of this format: 1.") @Nullable
+        Integer version,
+
+        @JsonPropertyDescription("The hash of the content. Import checks it, if it is there.") @Nullable
+        String sha256,
+
+        @JsonPropertyDescription("The column that the model predicts.") @Nullable
+        String label,
+
+        @JsonPropertyDescription("Of two classes, the later is positive.") @Nullable
+        List<String> classes,
+
+        @JsonPropertyDescription("The labels that make up the positive class; empty if each is a class.") @Nullable
+        List<String> positiveLabels,
+
+        @JsonPropertyDescription("How more than two classes are decided.") @Nullable
+        Multiclass multiclass,
+
+        @JsonPropertyDescription("Whether the features are LIBSVM indexes.") @Nullable
+        Boolean indexed,
+
+        @JsonPropertyDescription("In the order of the weights, or of the inputs of the kernel.") @Nullable
+        List<ModelFeature> features,
+
         @Nullable ModelIndexes indexes,
         @Nullable ModelKernel kernel,
-        @Nullable List<ModelClassifier> classifiers) {
+
+        @JsonPropertyDescription("One for two classes; else one a class, or one a pair.") @Nullable
+        List<ModelClassifier> classifiers) {
     public static final int VERSION = 1;
 
-    /** A level, or a number. {@code missing} appears only where a missing cell does not count as the mean. */
+    @JsonClassDescription("An indicator of a level, or a number as (cell - mean) / scale.")
     @JsonInclude(JsonInclude.Include.NON_NULL)
     public record ModelFeature(
-            @Nullable String column,
-            @Nullable String level,
-            @Nullable Double mean,
-            @Nullable Double scale,
-            @Nullable Double missing) {
+            @JsonPropertyDescription("The column, or the LIBSVM index.") @Nullable
+            String column,
+
+            @JsonPropertyDescription("The level that sets the indicator.") @Nullable
+            String level,
+
+            @JsonPropertyDescription("Subtracted from the cell.") @Nullable
+            Double mean,
+
+            @JsonPropertyDescription("Divides the difference.") @Nullable
+            Double scale,
+
+            @JsonPropertyDescription("What a missing cell counts as, where that is not the mean.") @Nullable
+            Double missing) {
 
         static ModelFeature of(Feature feature) {
             if (feature instanceof Feature.Numeric number) {
@@ -62,44 +87,56 @@ public record ModelDocument(
         }
     }
 
-    public record ModelIndexes(int first, int count) {}
+    @JsonClassDescription("In place of features: a range of unscaled LIBSVM indexes.")
+    public record ModelIndexes(
+            @JsonPropertyDescription("The lowest index.") int first,
+            @JsonPropertyDescription("How many there are.") int count) {}
 
-    /** Random features from a seed, which is text since JavaScript would round it, or else points. */
+    /** A kernel on points has no seed, and its points are never written: they are a site's rows. */
+    @JsonClassDescription("The map from the features to what the classifiers weigh.")
     @JsonInclude(JsonInclude.Include.NON_NULL)
     public record ModelKernel(
-            @Nullable String type,
+            @JsonPropertyDescription("rbf.") @Nullable String type,
+
+            @JsonPropertyDescription("The kernel is exp(-gamma * squared distance).")
             double gamma,
+
+            @JsonPropertyDescription("The number of weights in a classifier.")
             int features,
-            @Nullable String seed,
-            @Nullable List<double[]> points) {
+
+            @JsonPropertyDescription("The seed of the random features: text, since JavaScript would round it.")
+            @Nullable
+            String seed) {
         private static final String RBF = "rbf";
 
         public static @Nullable ModelKernel of(@Nullable KernelMap map) {
-            if (map instanceof RandomFeatures random) {
-                return new ModelKernel(RBF, map.gamma(), map.count(), Long.toString(random.seed()), null);
-            }
-            return map instanceof Landmarks landmarks
-                    ? new ModelKernel(RBF, map.gamma(), map.count(), null, landmarks.points())
-                    : null;
+            String seed = map instanceof RandomFeatures random ? Long.toString(random.seed()) : null;
+            return map == null ? null : new ModelKernel(RBF, map.gamma(), map.count(), seed);
         }
 
         KernelMap toMap() {
             if (!RBF.equals(type)) {
                 throw new InvalidModel("the kernel's type must be rbf");
             }
-            return seed == null
-                    ? new Landmarks(gamma, needAll(points, "the kernel's seed or points"))
-                    : new RandomFeatures(gamma, features, Long.parseLong(seed));
+            return new RandomFeatures(gamma, features, Long.parseLong(need(seed, "the kernel's seed")));
         }
     }
 
-    /** A score above 0 speaks for {@code positive}; {@code negative} is absent where it is the rest. */
+    @JsonClassDescription("One binary classifier.")
     @JsonInclude(JsonInclude.Include.NON_NULL)
     public record ModelClassifier(
-            @Nullable String positive,
-            @Nullable String negative,
+            @JsonPropertyDescription("The class that a score above 0 speaks for.") @Nullable
+            String positive,
+
+            @JsonPropertyDescription("The class that it speaks against; absent for the rest.") @Nullable
+            String negative,
+
+            @JsonPropertyDescription("One for each feature.")
             double @Nullable [] weights,
+
+            @JsonPropertyDescription("Added to the weighted sum.")
             double bias,
+
             Calibration.@Nullable Sigmoid platt) {
 
         double[] toVector() {

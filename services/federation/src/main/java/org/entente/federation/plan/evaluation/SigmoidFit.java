@@ -44,8 +44,8 @@ final class SigmoidFit {
     void add(double score, boolean positive, double[] sums, int at) {
         double s = Math.max(-LARGEST_SCORE, Math.min(LARGEST_SCORE, score));
         double target = positive ? (positives + 1) / (positives + 2) : 1 / (negatives + 2);
-        double z = trial.slope() * s + trial.offset();
-        double p = trial.apply(s);
+        double z = trial.logit(s);
+        double p = 1 / (1 + Math.exp(-z));
         sums[at] += Math.max(z, 0) + Math.log1p(Math.exp(-Math.abs(z))) - target * z;
         sums[at + 1] += (p - target) * s;
         sums[at + 2] += p - target;

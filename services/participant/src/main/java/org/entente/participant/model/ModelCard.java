@@ -1,0 +1,104 @@
+package org.entente.participant.model;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+import org.entente.svm.encode.Feature;
+import org.entente.svm.model.Contrast;
+import org.entente.svm.model.Model;
+import org.jspecify.annotations.Nullable;
+
+@Schema(description = "What a reader needs to judge a model: small, however many features it has.")
+record ModelCard(
+        @Schema(description = "The model.", example = ModelExamples.ID)
+        String id,
+
+        @Schema(description = "The hash of its content.", example = ModelExamples.SHA256)
+        String sha256,
+
+        Origin origin,
+
+        @Schema(description = "The column that it predicts.", example = "disease")
+        String label,
+
+        @Schema(description = "Of two classes, the later is positive.", example = "[\"no\", \"yes\"]")
+        List<String> classes,
+
+        @Schema(description = "The number of features, before any kernel.", example = "13")
+        int features,
+
+        @Nullable Provenance provenance,
+        @Nullable LocalFigures local,
+
+        @Schema(
+                description =
+                        "For each of the first 50 classifiers. Empty with a kernel, whose weights name no column.")
+        List<LargestWeights> largestWeights) {
+    private static final int MOST_CLASSIFIERS = 50;
+    private static final int MOST_WEIGHTS = 20;
+
+    @Schema(description = "A classifier's 20 largest weights. With standard scaling, a number's is for one deviation.")
+    record LargestWeights(
+            @Schema(description = "The class that a positive weight speaks for.", example = "yes")
+            String positive,
+
+            @Schema(description = "The class that it speaks against; null for the rest.", example = "no") @Nullable
+            String negative,
+
+            @Schema(description = "By falling magnitude.") List<NamedWeight> weights) {}
+
+    @Schema(description = "One feature's weight.")
+    record NamedWeight(
+            @Schema(description = "The column, or the LIBSVM index.", example = "cp")
+            String column,
+
+            @Schema(description = "The level, for a text column.", example = "typical") @Nullable
+            String level,
+
+            @Schema(description = "The weight.", example = "0.52")
+            double weight) {}
+
+    static ModelCard of(StoredModel stored) {
+        Model model = stored.model();
+        List<Contrast> contrasts = model.target().contrasts();
+        int shown = model.encoding().kernel() == null ? Math.min(contrasts.size(), MOST_CLASSIFIERS) : 0;
+        return new ModelCard(
+                stored.summary().id(),
+                stored.summary().sha256(),
+                stored.summary().origin(),
+                model.target().column(),
+                model.target().classes(),
+                model.encoding().features().size(),
+                stored.provenance(),
+                stored.local(),
+                IntStream.range(0, shown)
+                        .mapToObj(k -> largest(
+                                model, contrasts.get(k), model.classifiers().get(k)))
+                        .toList());
+    }
+
+    private static LargestWeights largest(Model model, Contrast contrast, double[] weights) {
+        Comparator<Integer> byMagnitude = Comparator.comparingDouble(at -> Math.abs(weights[at]));
+        PriorityQueue<Integer> kept = new PriorityQueue<>(byMagnitude);
+        for (int at = 0; at < weights.length - 1; at++) {
+            kept.add(at);
+            if (kept.size() > MOST_WEIGHTS) {
+                kept.remove();
+            }
+        }
+        List<String> classes = model.target().classes();
+        return new LargestWeights(
+                classes.get(contrast.positive()),
+                model.target().pairwise() ? classes.get(contrast.negative()) : null,
+                kept.stream()
+                        .sorted(byMagnitude.reversed())
+                        .map(at -> named(model.encoding().features().get(at), weights[at]))
+                        .toList());
+    }
+
+    private static NamedWeight named(Feature feature, double weight) {
+        return new NamedWeight(feature.column(), feature instanceof Feature.Level level ? level.level() : null, weight);
+    }
+}

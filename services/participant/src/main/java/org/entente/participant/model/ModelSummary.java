@@ -1,0 +1,29 @@
+package org.entente.participant.model;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+@Schema(description = "A model, without its weights.")
+record ModelSummary(
+        @Schema(description = "The same at every member of the session.", example = ModelExamples.ID)
+        String id,
+
+        @Schema(description = "The hash of the model's content.", example = ModelExamples.SHA256)
+        String sha256,
+
+        Origin origin,
+
+        @Schema(description = "When this site stored it.", format = "date-time")
+        String createdAt,
+
+        @Schema(description = "The column that it predicts.", example = "disease")
+        String label,
+
+        @Schema(description = "The session that trained it here.") @Nullable
+        String session,
+
+        @Schema(description = "Counts an online session's models.", example = "1") @Nullable
+        Integer version,
+
+        @Schema(description = "This site's dataset that went into it.", example = "heart") @Nullable
+        String dataset) {}

@@ -1,0 +1,55 @@
+package org.entente.participant.model;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.entente.svm.model.Model;
+import org.entente.svm.model.ModelDocument;
+import org.entente.svm.model.Multiclass;
+import org.jspecify.annotations.Nullable;
+
+@Schema(name = "Model", description = "A model. A classifier's score is weights · features + bias.")
+record ModelView(
+        @Schema(description = "The same at every member of the session.", example = ModelExamples.ID)
+        String id,
+
+        @Schema(description = "The hash of the model's content.", example = ModelExamples.SHA256)
+        String sha256,
+
+        Origin origin,
+
+        @Schema(description = "The column that it predicts.", example = "disease")
+        String label,
+
+        @Schema(description = "Of two classes, the later is positive.", example = "[\"no\", \"yes\"]")
+        List<String> classes,
+
+        @Schema(description = "How more than two classes are decided.")
+        Multiclass multiclass,
+
+        @Schema(description = "features[i] describes weights[i]; with a kernel, they are the kernel's inputs.")
+        List<ModelDocument.ModelFeature> features,
+
+        ModelDocument.@Nullable ModelKernel kernel,
+
+        @Schema(description = "One for two classes; else one a class, or one a pair.")
+        List<ModelDocument.ModelClassifier> classifiers,
+
+        @Nullable Provenance provenance,
+        @Nullable LocalFigures local) {
+
+    static ModelView of(StoredModel stored) {
+        Model model = stored.model();
+        return new ModelView(
+                stored.summary().id(),
+                stored.summary().sha256(),
+                stored.summary().origin(),
+                model.target().column(),
+                model.target().classes(),
+                model.target().multiclass(),
+                ModelDocument.features(model),
+                ModelDocument.ModelKernel.of(model.encoding().kernel()),
+                ModelDocument.classifiers(model),
+                stored.provenance(),
+                stored.local());
+    }
+}

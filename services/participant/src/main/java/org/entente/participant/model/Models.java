@@ -1,0 +1,198 @@
+package org.entente.participant.model;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.entente.federation.plan.evaluation.Comparison;
+import org.entente.participant.audit.Audit;
+import org.entente.participant.store.DataDir;
+import org.entente.participant.web.ApiException;
+import org.entente.participant.web.Page;
+import org.entente.participant.web.Paging;
+import org.entente.participant.web.ProblemType;
+import org.entente.svm.model.Model;
+import org.entente.svm.model.Predictor;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.RowMapper;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
+import tools.jackson.databind.json.JsonMapper;
+
+/** This site's models. Every write is on disk when it returns, and is harmless to repeat. */
+@Component
+public final class Models {
+    private static final String SUMMARY =
+            "SELECT position, id, sha256, origin, created_at, label, session, version, dataset FROM model ";
+    private static final RowMapper<ModelFiles.Key> KEY =
+            (row, number) -> new ModelFiles.Key(row.getString("id"), row.getString("sha256"));
+    private static final RowMapper<Listed> LISTED = (row, number) -> new Listed(
+            row.getLong("position"),
+            new ModelSummary(
+                    row.getString("id"),
+                    row.getString("sha256"),
+                    Origin.valueOf(row.getString("origin")),
+                    row.getString("created_at"),
+                    row.getString("label"),
+                    row.getString("session"),
+                    (Integer) row.getObject("version"),
+                    row.getString("dataset")));
+
+    private record Listed(long position, ModelSummary summary) {}
+
+    private final JdbcClient jdbc;
+    private final TransactionTemplate transactions;
+    private final Audit audit;
+    private final ModelFiles files;
+
+    Models(JdbcClient jdbc, TransactionTemplate transactions, Audit audit, DataDir data) {
+        this.jdbc = jdbc;
+        this.transactions = transactions;
+        this.audit = audit;
+        files = new ModelFiles(data);
+        files.keepOnly(jdbc.sql("SELECT id, sha256 FROM model").query(KEY).list());
+    }
+
+    /** The id that every member gives to this version of a session's model. */
+    public static String idOf(UUID session, int version) {
+        return id(session + "/" + version);
+    }
+
+    /** Keeps a session's model, trained on this site's {@code dataset}, and gives its id. */
+    public String store(String dataset, Model model, Provenance provenance) {
+        String id = idOf(provenance.session(), provenance.version());
+        String session = provenance.session().toString();
+        put(model, summary(id, model, Origin.SESSION, session, provenance.version(), dataset), provenance, null);
+        return id;
+    }
+
+    /** Keeps, beside a stored model, how it compares with one that this site trained alone. */
+    public void compare(String id, Comparison comparison) {
+        ModelSummary joint = summary(id);
+        Model model = comparison.aloneModel();
+        String alone = id("alone/" + id);
+        put(model, summary(alone, model, Origin.ALONE, joint.session(), joint.version(), joint.dataset()), null, id);
+        jdbc.sql("UPDATE model SET local = ? WHERE id = ?")
+                .params(json(new LocalFigures(comparison.together(), comparison.alone(), alone)), id)
+                .update();
+    }
+
+    /** The ids of the models that this site's dataset went into, oldest first. */
+    public List<String> trainedOn(String dataset) {
+        return jdbc.sql("SELECT id FROM model WHERE dataset = ? ORDER BY position")
+                .param(dataset)
+                .query((row, number) -> row.getString("id"))
+                .list();
+    }
+
+    /** An import is named by its hash, so that no file can take the place of another model. */
+    String adopt(Model model, @Nullable Provenance provenance) {
+        String id = id("import/" + model.sha256());
+        put(model, summary(id, model, Origin.IMPORTED, null, null, null), provenance, null);
+        audit.record("model.import", id, "sha256 " + model.sha256());
+        return id;
+    }
+
+    /** Newest first, without the models trained alone. */
+    Page<ModelSummary> list(Paging paging, @Nullable String session) {
+        List<Listed> found = jdbc.sql(SUMMARY + "WHERE position < :before AND beside IS NULL"
+                        + " AND (:session IS NULL OR session = :session) ORDER BY position DESC LIMIT :limit")
+                .param("before", paging.after(Long.MAX_VALUE))
+                .param("session", session)
+                .param("limit", paging.limit())
+                .query(LISTED)
+                .list();
+        return paging.page(found, Listed::position).map(Listed::summary);
+    }
+
+    ModelSummary summary(String id) {
+        return jdbc.sql(SUMMARY + "WHERE id = ?")
+                .param(id)
+                .query(LISTED)
+                .optional()
+                .orElseThrow(() -> new ApiException(
+                        ProblemType.NOT_FOUND, "There is no model " + id + ". GET /api/v1/models lists them."))
+                .summary();
+    }
+
+    StoredModel get(String id) {
+        ModelSummary summary = summary(id);
+        return new StoredModel(
+                summary,
+                files.read(new ModelFiles.Key(id, summary.sha256())),
+                document(id, "provenance", Provenance.class).orElse(null),
+                document(id, "local", LocalFigures.class).orElse(null));
+    }
+
+    Predictor predictor(String id) {
+        return files.predictor(new ModelFiles.Key(id, summary(id).sha256()));
+    }
+
+    void delete(String id) {
+        String sha256 = summary(id).sha256();
+        List<ModelFiles.Key> keys = keys("id = :id OR beside = :id", id);
+        transactions.executeWithoutResult(transaction -> {
+            jdbc.sql("UPDATE model SET local = NULL WHERE id = (SELECT beside FROM model WHERE id = ?)")
+                    .param(id)
+                    .update();
+            jdbc.sql("DELETE FROM model WHERE id = ?").param(id).update();
+            audit.record("model.delete", id, "sha256 " + sha256);
+        });
+        keys.forEach(files::delete);
+    }
+
+    private void put(Model model, ModelSummary summary, @Nullable Provenance provenance, @Nullable String beside) {
+        ModelFiles.Key key = new ModelFiles.Key(summary.id(), summary.sha256());
+        List<ModelFiles.Key> earlier = keys("id = :id", summary.id());
+        files.write(key, model);
+        jdbc.sql("""
+                        INSERT INTO model (id, sha256, origin, created_at, label, session, version, dataset, beside, provenance)
+                        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+                        ON CONFLICT (id) DO UPDATE SET sha256 = excluded.sha256, provenance = excluded.provenance""")
+                .params(summary.id(), summary.sha256(), summary.origin().name(), summary.createdAt(), summary.label())
+                .param(summary.session())
+                .param(summary.version())
+                .param(summary.dataset())
+                .param(beside)
+                .param(provenance == null ? null : json(provenance))
+                .update();
+        earlier.stream().filter(old -> !old.equals(key)).forEach(files::delete);
+    }
+
+    private List<ModelFiles.Key> keys(String condition, String id) {
+        return jdbc.sql("SELECT id, sha256 FROM model WHERE " + condition)
+                .param("id", id)
+                .query(KEY)
+                .list();
+    }
+
+    private <T> Optional<T> document(String id, String column, Class<T> type) {
+        return jdbc.sql("SELECT " + column + " FROM model WHERE id = ? AND " + column + " IS NOT NULL")
+                .param(id)
+                .query((row, number) -> JsonMapper.shared().readValue(row.getString(1), type))
+                .optional();
+    }
+
+    private static ModelSummary summary(
+            String id,
+            Model model,
+            Origin origin,
+            @Nullable String session,
+            @Nullable Integer version,
+            @Nullable String dataset) {
+        String now = Instant.now().truncatedTo(ChronoUnit.MILLIS).toString();
+        return new ModelSummary(id, model.sha256(), origin, now, model.target().column(), session, version, dataset);
+    }
+
+    private static String json(Object value) {
+        return JsonMapper.shared().writeValueAsString(value);
+    }
+
+    private static String id(String name) {
+        return UUID.nameUUIDFromBytes(name.getBytes(UTF_8)).toString();
+    }
+}
