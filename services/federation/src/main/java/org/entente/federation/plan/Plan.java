@@ -1,10 +1,12 @@
 package org.entente.federation.plan;
 
+import org.entente.federation.algorithm.StopReason;
 import org.entente.federation.catalog.Algorithms;
 import org.entente.federation.flow.Flow;
 import org.entente.federation.flow.Seat;
 import org.entente.federation.flow.SessionFailure;
 import org.entente.federation.policy.DisclosureStatement;
+import org.entente.federation.privacy.PrivateTraining;
 import org.entente.federation.spec.SessionSpec;
 
 /** One member's whole part in a session: schema, statistics, training and evaluation. */
@@ -21,12 +23,25 @@ public final class Plan {
         site.policy().refusal(seat.name(), spec, seat.size()).ifPresent(refusal -> {
             throw new SessionFailure(SessionFailure.Cause.POLICY_REFUSAL, refusal);
         });
-        if (spec.privacy() != null) {
-            throw new SessionFailure(SessionFailure.Cause.INVALID_SPEC, "privacy is not available in this build.");
-        }
         Warnings warnings = new Warnings(seat.journal());
-        if (seat.size() == 2) {
+        if (seat.size() == 2 && spec.privacy() == null) {
             warnings.accept(DisclosureStatement.TWO_MEMBERS);
+        }
+        if (spec.privacy() != null) {
+            return new PrivateTraining(spec, seat, site.table(), site.policy(), site.meter(), site.random())
+                    .run(site::rows, warnings)
+                    .map(outcome -> new Trained(
+                            outcome.model(),
+                            seat.members(),
+                            StopReason.PRIVACY_BUDGET,
+                            outcome.rounds(),
+                            null,
+                            null,
+                            spec.costs().get(0),
+                            null,
+                            null,
+                            null,
+                            warnings.all()));
         }
         return new Preparation(spec, seat, site, warnings)
                 .run()

@@ -12,6 +12,7 @@ import tools.jackson.databind.json.JsonMapper;
 /**
  * What a session leaves at every member, with the same bytes at each.
  *
+ * @param members those whose rows are in the model
  * @param gap the proven relative distance to the optimum, or null where nothing is proven
  * @param c the C trained with; null under a loss budget or a hard margin
  * @param rows the federation's training rows; null under differential privacy
@@ -20,6 +21,7 @@ import tools.jackson.databind.json.JsonMapper;
  */
 public record Trained(
         Model model,
+        List<String> members,
         StopReason stopReason,
         int rounds,
         @Nullable Double objective,
@@ -36,6 +38,7 @@ public record Trained(
             .build();
 
     private record Figures(
+            List<String> members,
             StopReason stopReason,
             int rounds,
             @Nullable Double objective,
@@ -51,7 +54,8 @@ public record Trained(
     }
 
     public byte[] toBytes() {
-        var figures = new Figures(stopReason, rounds, objective, gap, c, rows, evaluation, crossValidation, warnings);
+        var figures = new Figures(
+                members, stopReason, rounds, objective, gap, c, rows, evaluation, crossValidation, warnings);
         return Parts.join(model.toBytes(), JSON.writeValueAsBytes(figures));
     }
 
@@ -60,6 +64,7 @@ public record Trained(
         Figures read = JSON.readValue(parts.get(1), Figures.class);
         return new Trained(
                 Model.fromBytes(parts.get(0)),
+                read.members,
                 read.stopReason,
                 read.rounds,
                 read.objective,

@@ -61,6 +61,7 @@ record Training(SessionSpec spec, Seat seat, Site site, Prepared prepared, Warni
                 return evaluation(model)
                         .map(metrics -> new Trained(
                                 model,
+                                seat.members(),
                                 solution.stopReason(),
                                 solution.rounds(),
                                 solution.objective(),

@@ -6,12 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.entente.federation.flow.SessionFailure;
 import org.entente.svm.table.Cursor;
 import org.entente.svm.table.Names;
 import org.entente.svm.table.Table;
+import org.jspecify.annotations.Nullable;
 
 /** How many of a site's rows have each spelling in one column. */
 public final class LevelCounts {
@@ -22,8 +22,14 @@ public final class LevelCounts {
 
     private LevelCounts() {}
 
-    /** One for each of {@code columns}, over the rows that are {@code counted}. */
-    public static List<LevelCounts> of(String site, Table table, int[] columns, IntPredicate counted) {
+    /** Says what to count of a cell: null for nothing. */
+    public interface Reader {
+        @Nullable
+        String level(Cursor cursor, int row, int column);
+    }
+
+    /** One for each of {@code columns}. */
+    public static List<LevelCounts> of(String site, Table table, int[] columns, Reader reader) {
         List<LevelCounts> all = new ArrayList<>();
         while (all.size() < columns.length) {
             all.add(new LevelCounts());
@@ -31,8 +37,8 @@ public final class LevelCounts {
         int spellings = 0;
         Cursor cursor = table.cursor();
         for (int row = 0; cursor.next(); row++) {
-            for (int i = 0; i < columns.length && counted.test(row); i++) {
-                String text = cursor.text(columns[i]);
+            for (int i = 0; i < columns.length; i++) {
+                String text = reader.level(cursor, row, columns[i]);
                 if (text != null
                         && all.get(i).counts.merge(text, 1, Integer::sum) == 1
                         && ++spellings > MAX_SPELLINGS) {

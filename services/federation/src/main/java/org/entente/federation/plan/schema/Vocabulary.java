@@ -31,7 +31,8 @@ public record Vocabulary(List<String> labels, List<List<String>> levels) {
                 table, outline.fields().stream().filter(Outline.Field::text).toList());
         int[] columns =
                 IntStream.concat(IntStream.of(label), IntStream.of(text)).toArray();
-        var counts = LevelCounts.of(seat.name(), table, columns, counted).iterator();
+        LevelCounts.Reader reader = (cursor, row, column) -> counted.test(row) ? cursor.text(column) : null;
+        var counts = LevelCounts.of(seat.name(), table, columns, reader).iterator();
         List<String> labels = counts.next().nameable(fewest);
         return new Vocabulary(
                 labels,

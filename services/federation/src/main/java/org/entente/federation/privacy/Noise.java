@@ -1,0 +1,6 @@
+package org.entente.federation.privacy;
+
+/** A source of whole-numbered noise. */
+interface Noise {
+    long sample(long sigma);
+}
