@@ -65,6 +65,7 @@ springdoc:
 
 logging:
   level:
+    root: info
     com.zaxxer.hikari: warn
     org.apache: warn
     org.flywaydb: warn

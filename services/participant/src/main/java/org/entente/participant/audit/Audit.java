@@ -3,13 +3,17 @@ package org.entente.participant.audit;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
+import javax.sql.DataSource;
 import org.entente.participant.store.DataDir;
+import org.entente.participant.store.Database;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.stereotype.Component;
@@ -57,12 +61,7 @@ public final class Audit {
     /** In another's name, such as {@code peer:zurich}. */
     public void recordAs(String actor, String action, String subject, String detail) {
         transactions.executeWithoutResult(transaction -> {
-            // Going on from the kept head leaves a lasting gap where the newest entries were removed.
-            Head stored = table.head();
-            Head head = stored.sequence() > kept.sequence() ? stored : kept;
-            String time = Instant.now().truncatedTo(ChronoUnit.MILLIS).toString();
-            var entry = AuditEntry.after(head, time, bounded(actor), action, bounded(subject), bounded(detail));
-            table.append(entry);
+            AuditEntry entry = append(table, kept, actor, action, subject, detail);
             TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
                 @Override
                 public void afterCommit() {
@@ -70,6 +69,32 @@ public final class Audit {
                 }
             });
         });
+    }
+
+    /** For a command that works on a data folder from outside the participant, which may be running. */
+    public static void recordIn(Path folder, String action, String subject, String detail) {
+        DataSource database = Database.existingIn(folder);
+        var table = new AuditTable(JdbcClient.create(database));
+        Head kept = Head.keptIn(folder).orElse(Head.EMPTY);
+        String actor = "shell:" + System.getProperty("user.name");
+        new TransactionTemplate(new JdbcTransactionManager(database))
+                .executeWithoutResult(transaction -> append(table, kept, actor, action, subject, detail));
+    }
+
+    /** The newest entry that the head file vouches for. */
+    Head head() {
+        return kept;
+    }
+
+    private static AuditEntry append(
+            AuditTable table, Head kept, String actor, String action, String subject, String detail) {
+        // Going on from the kept head leaves a lasting gap where the newest entries were removed.
+        Head stored = table.head();
+        Head head = stored.sequence() > kept.sequence() ? stored : kept;
+        String time = Instant.now().truncatedTo(ChronoUnit.MILLIS).toString();
+        var entry = AuditEntry.after(head, time, bounded(actor), action, bounded(subject), bounded(detail));
+        table.append(entry);
+        return entry;
     }
 
     private synchronized void keep(AuditEntry entry) {

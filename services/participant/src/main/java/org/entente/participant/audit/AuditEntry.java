@@ -15,7 +15,9 @@ record AuditEntry(
         @Schema(description = "When, in UTC.", format = "date-time", example = "2026-03-01T09:30:00.125Z")
         String time,
 
-        @Schema(description = "Who: token:NAME, oidc:SUBJECT, peer:NAME, anonymous or system.", example = "token:admin")
+        @Schema(
+                description = "Who: token:NAME, oidc:SUBJECT, peer:NAME, shell:USER, anonymous or system.",
+                example = "token:admin")
         String actor,
 
         @Schema(description = "What was done.", example = "token.create")
@@ -34,7 +36,7 @@ record AuditEntry(
         String hash) {
 
     static final String EXAMPLE_HASH = "5d0c1b6f0e6f4a7c9a3e8b2d7c41f09e6b5a48d3c2e1f07a9b8c6d5e4f3a2b10";
-    private static final String FORMAT = "entente-audit-1";
+    static final String FORMAT = "entente-audit-1";
 
     static AuditEntry after(Head head, String time, String actor, String action, String subject, String detail) {
         long sequence = head.sequence() + 1;

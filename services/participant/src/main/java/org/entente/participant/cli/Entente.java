@@ -3,6 +3,12 @@ package org.entente.participant.cli;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.entente.participant.CannotStart;
+import org.entente.participant.web.ApiException;
+import org.springframework.boot.logging.LogLevel;
+import org.springframework.boot.logging.LoggingSystem;
+import org.springframework.core.NestedExceptionUtils;
+import org.springframework.dao.DataAccessException;
+import org.springframework.transaction.TransactionException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -14,7 +20,7 @@ import picocli.CommandLine.ScopeType;
         name = "entente",
         description = "Organizations train the SVM that pooling their data would have given, and no row moves.",
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {Serve.class})
+        subcommands = {ServeCommand.class, BackupCommand.class, RestoreCommand.class, VerifyAuditCommand.class})
 public final class Entente {
 
     @Option(
@@ -25,6 +31,8 @@ public final class Entente {
     boolean help;
 
     public static void main(String[] arguments) {
+        // Until a participant starts and sets up its own logging, Logback would print everything.
+        LoggingSystem.get(Entente.class.getClassLoader()).setLogLevel(null, LogLevel.WARN);
         System.exit(commandLine().execute(arguments));
     }
 
@@ -33,13 +41,20 @@ public final class Entente {
     }
 
     private static int report(Exception failure, CommandLine command, ParseResult arguments) throws Exception {
-        if (failure instanceof CannotStart) {
+        if (failure instanceof CannotStart || failure instanceof ApiException) {
             command.getErr().println(failure.getMessage());
         } else if (failure instanceof IOException || failure instanceof UncheckedIOException) {
-            command.getErr().println("A file could not be read or written: " + failure.getMessage());
+            command.getErr().println("A file could not be read or written: " + mostSpecificCause(failure));
+        } else if (failure instanceof DataAccessException || failure instanceof TransactionException) {
+            command.getErr().println("The database could not be used: " + mostSpecificCause(failure));
         } else {
             throw failure;
         }
         return CommandLine.ExitCode.SOFTWARE;
+    }
+
+    private static String mostSpecificCause(Exception failure) {
+        Throwable cause = NestedExceptionUtils.getMostSpecificCause(failure);
+        return cause.getMessage() + " (" + cause.getClass().getSimpleName() + ")";
     }
 }

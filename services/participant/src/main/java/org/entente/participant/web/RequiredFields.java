@@ -13,7 +13,7 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdviceAd
 
 /** Keeps the promise of {@code @NullMarked} for a JSON body: no route sees a null that its record does not allow. */
 @ControllerAdvice
-class RequiredFields extends RequestBodyAdviceAdapter {
+public class RequiredFields extends RequestBodyAdviceAdapter {
 
     @Override
     public boolean supports(MethodParameter parameter, Type type, Class<? extends HttpMessageConverter<?>> converter) {
@@ -28,9 +28,14 @@ class RequiredFields extends RequestBodyAdviceAdapter {
             Type type,
             Class<? extends HttpMessageConverter<?>> converter) {
         if (body instanceof Record) {
-            check(body, "");
+            check(body);
         }
         return body;
+    }
+
+    /** For a route that parses its body itself. */
+    public static void check(Object body) {
+        check(body, "");
     }
 
     private static void check(@Nullable Object value, String path) {

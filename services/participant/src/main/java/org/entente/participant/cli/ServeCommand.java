@@ -2,14 +2,10 @@ package org.entente.participant.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.entente.participant.Participant;
 import org.springframework.boot.SpringApplication;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 import picocli.CommandLine.Unmatched;
 
 @Command(
@@ -28,11 +24,7 @@ import picocli.CommandLine.Unmatched;
             "  --entente.peer.address=ADDRESS  (127.0.0.1)",
             "  --entente.peer.url=URL        where peers reach that port"
         })
-final class Serve implements Callable<Integer> {
-
-    @Spec
-    @SuppressWarnings("NullAway.Init") // picocli sets it.
-    private CommandSpec command;
+final class ServeCommand extends Subcommand {
 
     @Unmatched
     List<String> properties = new ArrayList<>();
@@ -41,8 +33,7 @@ final class Serve implements Callable<Integer> {
     public Integer call() throws InterruptedException {
         for (String property : properties) {
             if (!property.matches("(?s)--[^=]+\\.[^=]+=.*")) {
-                throw new ParameterException(
-                        command.commandLine(),
+                throw misuse(
                         property + " is not a property. Write one as in --entente.name=zurich, with the equals sign.");
             }
         }
