@@ -5,12 +5,15 @@ import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverter;
 import io.swagger.v3.core.converter.ModelConverterContext;
 import io.swagger.v3.core.util.Json;
+import io.swagger.v3.oas.annotations.media.ArraySchema;
+import io.swagger.v3.oas.annotations.media.Schema.RequiredMode;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.media.ComposedSchema;
 import io.swagger.v3.oas.models.media.ObjectSchema;
 import io.swagger.v3.oas.models.media.Schema;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -53,7 +56,17 @@ final class RecordSchemas implements ModelConverter {
                 required.add(name);
             }
         }
-        model.setRequired(required);
+        if (Arrays.stream(type.getRecordComponents()).noneMatch(RecordSchemas::markedRequired)) {
+            model.setRequired(required);
+        }
+    }
+
+    /** A record that fills in defaults has few nulls, so it says for itself which fields a caller must give. */
+    private static boolean markedRequired(RecordComponent component) {
+        var single = component.getAccessor().getAnnotation(io.swagger.v3.oas.annotations.media.Schema.class);
+        var array = component.getAccessor().getAnnotation(ArraySchema.class);
+        var stated = array == null ? single : array.arraySchema();
+        return stated != null && stated.requiredMode() == RequiredMode.REQUIRED;
     }
 
     /** OpenAPI 3.0 ignores whatever stands beside a $ref, hence the allOf. */
