@@ -47,6 +47,10 @@ public record ReadOptions(
                             + " units text keep")
                     .split(" "));
 
+    /** The options that say what cells mean, and so hold for the same columns in any format. */
+    public static final List<String> ABOUT_VALUES =
+            List.of("decimal", "dateOrder", "missing", "notMissing", "units", "text", "keep");
+
     static final char NO_QUOTE = '\uFFFF';
     static final Map<String, Character> SEPARATORS =
             Map.of("comma", ',', "semicolon", ';', "tab", '\t', "pipe", '|', "space", ' ');

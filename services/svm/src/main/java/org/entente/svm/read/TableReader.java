@@ -54,11 +54,15 @@ public final class TableReader {
 
     /** Reads a small file into memory. */
     public static Reading read(byte[] file, ReadOptions options) {
+        return read(file, options, ReadLimits.DEFAULT, Path.of(System.getProperty("java.io.tmpdir")));
+    }
+
+    /** Reads a small file into memory. A workbook passes through a temporary file in {@code folder}. */
+    public static Reading read(byte[] file, ReadOptions options, ReadLimits limits, Path folder) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         Notes notes = new Notes();
         try {
-            Path folder = Path.of(System.getProperty("java.io.tmpdir"));
-            convert(new ByteArrayInputStream(file), options, ReadLimits.DEFAULT, folder, notes, out);
+            convert(new ByteArrayInputStream(file), options, limits, folder, notes, out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

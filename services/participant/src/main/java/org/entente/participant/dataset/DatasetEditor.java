@@ -1,0 +1,185 @@
+package org.entente.participant.dataset;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.entente.participant.audit.Audit;
+import org.entente.participant.dataset.Dataset.DatasetColumn;
+import org.entente.participant.dataset.Dataset.ReadGuess;
+import org.entente.participant.store.DataDir;
+import org.entente.participant.web.ApiException;
+import org.entente.participant.web.ProblemType;
+import org.entente.svm.read.Reading;
+import org.entente.svm.table.Table;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.stereotype.Component;
+
+/** Every change to a dataset. Rows are read into a draft first, so a failure leaves what is stored as it was. */
+@Component
+final class DatasetEditor {
+
+    /** Where rows come from: a few words for the audit log, and how to write them to a table file. */
+    record Inflow(String origin, Function<Path, Reading> readInto) {}
+
+    private final Datasets datasets;
+    private final Catalog catalog;
+    private final BatchFiles files;
+    private final DataDir data;
+    private final Audit audit;
+    private final ApplicationEventPublisher events;
+    private final int maxBatches;
+
+    DatasetEditor(
+            Datasets datasets,
+            Catalog catalog,
+            BatchFiles files,
+            DataDir data,
+            Audit audit,
+            ApplicationEventPublisher events,
+            DatasetProperties properties) {
+        this.datasets = datasets;
+        this.catalog = catalog;
+        this.files = files;
+        this.data = data;
+        this.audit = audit;
+        this.events = events;
+        this.maxBatches = properties.maxBatches();
+    }
+
+    Dataset replace(String name, List<String> autoApprove, Map<String, String> options, Inflow inflow) {
+        return receive(name, inflow, (batch, table) -> {
+            long version = catalog.find(name).map(Dataset::version).orElse(0L) + 1;
+            var dataset = new Dataset(
+                    name,
+                    version,
+                    batch.createdAt(),
+                    table.rows(),
+                    DatasetColumn.of(table),
+                    autoApprove,
+                    options,
+                    batch.guesses(),
+                    batch.warnings());
+            catalog.save(dataset);
+            catalog.batchIds(name).forEach(catalog::retire);
+            catalog.addBatch(name, batch);
+            audit.record(
+                    "dataset.upload",
+                    name,
+                    "Version " + version + ": " + table.rows() + " rows from " + inflow.origin()
+                            + ". Approved in advance: " + autoApprove + ".");
+            return dataset;
+        });
+    }
+
+    Batch append(String name, Inflow inflow) {
+        return receive(name, inflow, (batch, table) -> {
+            BatchFit.check(datasets.current(name).table(), table);
+            if (catalog.batchIds(name).size() >= maxBatches) {
+                throw new ApiException(
+                        ProblemType.LIMIT_EXCEEDED,
+                        "The dataset has reached its limit of " + maxBatches
+                                + " batches. Delete some, upload the rows as one file, or raise entente.datasets.max-batches.");
+            }
+            catalog.addBatch(name, batch);
+            recount(name);
+            audit.record("dataset.append", name, "Batch " + batch.id() + ": " + batch.rows() + " rows.");
+            return batch;
+        });
+    }
+
+    void removeBatch(String name, String id) {
+        datasets.change(() -> {
+            catalog.retire(catalog.batch(name, id).id());
+            if (catalog.batchIds(name).isEmpty()) {
+                throw new ApiException(
+                        ProblemType.CONFLICT,
+                        "This is the dataset's only batch. Append another first, or delete the dataset.");
+            }
+            audit.record("dataset.retract", name, "Batch " + id + ".");
+            return recount(name);
+        });
+        events.publishEvent(new DatasetChanged(name));
+    }
+
+    Dataset approve(String name, List<String> peers) {
+        Dataset changed = datasets.change(() -> {
+            Dataset old = catalog.get(name);
+            catalog.save(new Dataset(
+                    name,
+                    old.version(),
+                    old.updatedAt(),
+                    old.rows(),
+                    old.columns(),
+                    peers,
+                    old.options(),
+                    old.guesses(),
+                    old.warnings()));
+            audit.record("dataset.auto-approve", name, "Approved in advance: " + peers + ".");
+            return catalog.get(name);
+        });
+        events.publishEvent(new DatasetChanged(name));
+        return changed;
+    }
+
+    void erase(String name, List<String> models) {
+        datasets.change(() -> {
+            Dataset erased = catalog.get(name);
+            catalog.delete(name);
+            audit.record("dataset.erase", name, erased.rows() + " rows. They went into the models " + models + ".");
+            return erased;
+        });
+        events.publishEvent(new DatasetErased(name));
+    }
+
+    private <T> T receive(String name, Inflow inflow, BiFunction<Batch, Table, T> enter) {
+        Path draft = data.temporaryFile();
+        T entered;
+        try {
+            Reading reading = inflow.readInto().apply(draft);
+            var batch = new Batch(
+                    UUID.randomUUID().toString(),
+                    now(),
+                    reading.table().rows(),
+                    ReadGuess.of(reading),
+                    reading.warnings());
+            entered = datasets.change(() -> {
+                files.add(draft, batch.id());
+                return enter.apply(batch, reading.table());
+            });
+        } catch (ApiException refusal) {
+            // The refusal's own words may quote a cell.
+            audit.record("dataset.refuse", name, refusal.type().title() + ": rows from " + inflow.origin() + ".");
+            throw refusal;
+        } finally {
+            data.delete(draft);
+        }
+        events.publishEvent(new DatasetChanged(name));
+        return entered;
+    }
+
+    private Dataset recount(String name) {
+        Dataset old = catalog.get(name);
+        Table table = datasets.current(name).table();
+        var dataset = new Dataset(
+                name,
+                old.version() + 1,
+                now(),
+                table.rows(),
+                DatasetColumn.of(table),
+                old.autoApprove(),
+                old.options(),
+                old.guesses(),
+                old.warnings());
+        catalog.save(dataset);
+        return dataset;
+    }
+
+    private static Instant now() {
+        return Instant.now().truncatedTo(ChronoUnit.MILLIS);
+    }
+}

@@ -1,0 +1,31 @@
+package org.entente.participant.dataset;
+
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.ExampleObject;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** Describes, in the API's document, the body of a route that hands its request to {@link Intake}. */
+@Target(ElementType.METHOD)
+@Retention(RetentionPolicy.RUNTIME)
+@RequestBody(
+        description = "CSV, LIBSVM, xlsx or JSON rows, gzipped or not: the body itself, whatever its Content-Type, or"
+                + " the one file of a multipart form.",
+        content = {
+            @Content(
+                    mediaType = "*/*",
+                    schema = @Schema(type = "string", format = "binary"),
+                    examples = @ExampleObject(name = "CSV", value = "age,chol,disease\n63,233,no\n67,286,yes\n")),
+            @Content(
+                    mediaType = "application/json",
+                    schema = @Schema(type = "object"),
+                    examples =
+                            @ExampleObject(
+                                    name = "JSON",
+                                    value = "{\"rows\": [{\"age\": 63, \"chol\": 233, \"disease\": \"no\"}]}"))
+        })
+public @interface FileBody {}

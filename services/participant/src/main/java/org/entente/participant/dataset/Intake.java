@@ -1,0 +1,94 @@
+package org.entente.participant.dataset;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import org.entente.participant.store.DataDir;
+import org.entente.participant.web.ApiException;
+import org.entente.participant.web.ProblemType;
+import org.entente.participant.web.Uploads;
+import org.entente.svm.read.ReadLimits;
+import org.entente.svm.read.ReadOptions;
+import org.entente.svm.read.Reading;
+import org.entente.svm.read.TableReader;
+import org.entente.svm.read.UnreadableFile;
+import org.springframework.stereotype.Component;
+
+/** The one way in for rows, to train on or to predict: within the limits, and with faults as problem documents. */
+@Component
+public final class Intake {
+
+    interface Source {
+        Reading read() throws IOException;
+    }
+
+    private static final int SMALL_BODY_BYTES = 64 << 10;
+    private static final int WAIT_SECONDS = 120;
+
+    private final DataDir data;
+    private final ReadLimits limits;
+    private final Semaphore readers;
+
+    Intake(DataDir data, DatasetProperties properties) {
+        this.data = data;
+        this.limits = properties.limits();
+        this.readers = new Semaphore(properties.maxReaders(), true);
+    }
+
+    /** Reads the request's file, raw or multipart, into a table that is stored nowhere and needs no closing. */
+    public Reading read(HttpServletRequest request, ReadQuery options) {
+        long length = request.getContentLengthLong();
+        if (length >= 0 && length <= SMALL_BODY_BYTES) {
+            return admit(() -> TableReader.read(
+                    Uploads.open(request).readAllBytes(), ReadOptions.parse(options.given()), limits, data.scratch()));
+        }
+        Path file = data.temporaryFile();
+        try {
+            return read(request, options.given(), file);
+        } finally {
+            data.delete(file);
+        }
+    }
+
+    Reading read(HttpServletRequest request, Map<String, String> options, Path target) {
+        if (request.getContentLengthLong() > limits.bytes()) {
+            throw new ApiException(
+                    ProblemType.TOO_LARGE,
+                    "The file is over the limit of " + limits.bytes()
+                            + " bytes. Send it in batches, or raise entente.datasets.max-size.");
+        }
+        return admit(() -> TableReader.read(Uploads.open(request), ReadOptions.parse(options), limits, target));
+    }
+
+    /** Each reader may hold tens of megabytes, so they take turns. */
+    Reading admit(Source source) {
+        awaitTurn();
+        try {
+            return source.read();
+        } catch (UnreadableFile e) {
+            ProblemType type = e.tooLarge() ? ProblemType.TOO_LARGE : ProblemType.UNREADABLE_FILE;
+            throw new ApiException(type, String.valueOf(e.getMessage())).at(e.line(), e.column());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            readers.release();
+        }
+    }
+
+    private void awaitTurn() {
+        try {
+            if (!readers.tryAcquire(WAIT_SECONDS, TimeUnit.SECONDS)) {
+                throw new ApiException(
+                        ProblemType.TOO_MANY_REQUESTS,
+                        "Other files are still being read. Try again, or raise entente.datasets.max-readers.");
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new ApiException(ProblemType.UNAVAILABLE, "The participant is stopping. Try again after its start.");
+        }
+    }
+}
