@@ -4,13 +4,20 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.entente.federation.algorithm.Algorithm;
 import org.entente.federation.algorithm.Description;
+import org.entente.federation.algorithm.admm.Admm;
+import org.entente.federation.algorithm.mom.MomDsvm;
+import org.entente.federation.algorithm.pdmm.Pdmm;
+import org.entente.federation.algorithm.projection.RandomProjection;
+import org.entente.federation.algorithm.splitting.DouglasRachford;
+import org.entente.federation.algorithm.subgradient.Subgradient;
 import org.entente.federation.flow.SessionFailure;
 import org.entente.federation.spec.Parameter;
 import org.entente.federation.spec.SessionSpec;
 
 /** The methods, and whether a spec suits the one that it names. */
 public final class Algorithms {
-    private static final List<Algorithm> ALL = List.of();
+    private static final List<Algorithm> ALL = List.of(
+            new MomDsvm(), new Pdmm(), new Admm(), new DouglasRachford(), new Subgradient(), new RandomProjection());
 
     private Algorithms() {}
 
