@@ -4,7 +4,6 @@ package org.entente.participant.model;
 final class ModelExamples {
     static final String ID = "0f8fad5b-d9cb-369f-a165-70867728950e";
     static final String SHA256 = "9f86d081884c7d659a2feaa0c55ad015a3bf4f1b2b0b822cd15d6c15b0f00a08";
-    static final String ROWS = "{\"rows\": [{\"age\": 63, \"sex\": \"male\", \"chol\": null}]}";
 
     private ModelExamples() {}
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.entente.federation.plan.evaluation.Comparison;
 import org.entente.participant.audit.Audit;
+import org.entente.participant.dataset.DatasetUse;
 import org.entente.participant.store.DataDir;
 import org.entente.participant.web.ApiException;
 import org.entente.participant.web.Page;
@@ -25,7 +26,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** This site's models. Every write is on disk when it returns, and is harmless to repeat. */
 @Component
-public final class Models {
+public final class Models implements DatasetUse {
     private static final String SUMMARY =
             "SELECT position, id, sha256, origin, created_at, label, session, version, dataset FROM model ";
     private static final RowMapper<ModelFiles.Key> KEY =
@@ -81,7 +82,7 @@ public final class Models {
                 .update();
     }
 
-    /** The ids of the models that this site's dataset went into, oldest first. */
+    @Override
     public List<String> trainedOn(String dataset) {
         return jdbc.sql("SELECT id FROM model WHERE dataset = ? ORDER BY position")
                 .param(dataset)

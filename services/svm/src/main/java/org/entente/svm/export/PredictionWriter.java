@@ -40,8 +40,8 @@ public final class PredictionWriter {
         calibrated = predictor.model().calibration() != null;
     }
 
-    /** Writes {@code {predictions: [{label, scores, probabilities}]}}. */
-    public void json(OutputStream stream) {
+    /** Writes {@code {predictions: [{label, scores, probabilities}]}}, and the warnings if there are any. */
+    public void json(OutputStream stream, List<String> warnings) {
         try (JsonGenerator out = JSON.createGenerator(ObjectWriteContext.empty(), stream)) {
             out.writeStartObject().writeArrayPropertyStart("predictions");
             while (rows.next()) {
@@ -55,7 +55,11 @@ public final class PredictionWriter {
                 }
                 out.writeEndObject();
             }
-            out.writeEndArray().writeEndObject();
+            out.writeEndArray();
+            if (!warnings.isEmpty()) {
+                out.writeName("warnings").writeArray(warnings.toArray(String[]::new), 0, warnings.size());
+            }
+            out.writeEndObject();
         }
     }
 

@@ -13,7 +13,7 @@ import org.entente.svm.model.Target;
  * hand the totals to {@link #accept}. One pass is usual; more follow where scores crowd into few bins.
  */
 public final class Assessment {
-    private static final int MOST_PASSES = 6;
+    private static final int MOST_PASSES = 10;
     private static final int MOST_SPLITS = 128;
     private static final int MOST_SPLITS_IN_ALL = 4096;
 

@@ -16,8 +16,8 @@ final class ScoreHistogram {
     private static final double AUC_ERROR = 0.001;
     private static final int FIRST_BINS = 1024;
     private static final int PARTS = 32;
-    /** Three splits deep. Rows that still share a bin count as ties. */
-    private static final double NARROWEST = 2.0 / FIRST_BINS / PARTS / PARTS / PARTS;
+    /** Seven splits deep, and near the rounding of a score. Rows that still share a bin count as ties. */
+    private static final double NARROWEST = 0x1p-44;
 
     private static final double CURVE_STEP = 0.02;
 

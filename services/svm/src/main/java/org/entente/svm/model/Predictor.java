@@ -1,5 +1,6 @@
 package org.entente.svm.model;
 
+import java.util.NoSuchElementException;
 import java.util.function.Function;
 import org.entente.svm.encode.EncodedRow;
 import org.entente.svm.encode.Encoder;
@@ -20,6 +21,10 @@ public final class Predictor {
         return model;
     }
 
+    public Encoder encoder() {
+        return encoder;
+    }
+
     /** Starts a pass, or throws {@link org.entente.svm.encode.TableMismatch} if the table does not fit the model. */
     public Predictions predict(Table table) {
         return new Predictions(table);
@@ -36,7 +41,12 @@ public final class Predictor {
         private boolean scored;
 
         private Predictions(Table table) {
-            encode = encoder.bind(table);
+            // An empty list of JSON rows names no column, and lacks none.
+            encode = table.rows() == 0
+                    ? none -> {
+                        throw new NoSuchElementException();
+                    }
+                    : encoder.bind(table);
             cursor = table.cursor();
         }
 

@@ -42,6 +42,16 @@ class EncodingTest {
     }
 
     @Test
+    void aColumnIsKeptAsSpeltUnlessItsLevelsWereReadAsNumbers() {
+        List<Feature> levels = List.of(
+                new Feature.Level("Ward", "east"),
+                new Feature.Level("dose", "1.5"),
+                new Feature.Level("code", "2"),
+                new Feature.Level("code", "1,5"));
+        assertThat(new Encoder(new Encoding(levels, false, null)).textColumns()).containsOnly("ward", "code");
+    }
+
+    @Test
     void aTableThatDoesNotFitIsRefusedWithTheCause() {
         assertThatThrownBy(() -> encode(PATIENTS, new TableBuilder("age").row(1).build()))
                 .isInstanceOf(TableMismatch.class)

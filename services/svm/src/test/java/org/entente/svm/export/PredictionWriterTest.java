@@ -32,7 +32,7 @@ class PredictionWriterTest {
 
     @Test
     void jsonKeepsTheLabelAsItIs() {
-        writer("-1", "=1+1").json(out);
+        writer("-1", "=1+1").json(out, List.of());
         assertThat(out.toString(UTF_8))
                 .isEqualTo(
                         "{\"predictions\":[{\"label\":\"=1+1\",\"scores\":[2.5]},{\"label\":\"-1\",\"scores\":[-1.5]}]}");

@@ -1,0 +1,88 @@
+package org.entente.acceptance.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.entente.acceptance.support.Api;
+import org.entente.acceptance.support.TestFederation;
+import org.entente.federation.plan.evaluation.Holdout;
+import org.entente.participant.web.ProblemType;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+
+class JudgingTest {
+    private final Clinics clinics = Clinics.trained();
+    private final Api api = clinics.api(0);
+
+    @Test
+    void allMembersHoldOneModelWithTheMetricsOfThePooledHeldBackRows() {
+        StringBuilder pooled = new StringBuilder(Clinics.HEADER);
+        for (String file : Clinics.FILES) {
+            List<String> rows = file.lines().skip(1).toList();
+            for (int row = 0; row < rows.size(); row++) {
+                pooled.append(new Holdout(0.25).holds(row) ? rows.get(row) + "\n" : "");
+            }
+        }
+        JsonNode expected = evaluate(pooled.toString(), Map.of()).path("metrics");
+
+        JsonNode first = api.get(clinics.path()).ok();
+        assertThat(first.at("/provenance/evaluation")).isEqualTo(expected);
+        assertThat(first.at("/provenance/crossValidation/chosen").asDouble()).isEqualTo(1);
+        JsonNode last = clinics.api(2).get(clinics.path()).ok();
+        assertThat(last.path("sha256")).isEqualTo(first.path("sha256"));
+        assertThat(last.path("provenance")).isEqualTo(first.path("provenance"));
+        assertThat(last.path("local")).isNotEqualTo(first.path("local"));
+    }
+
+    @Test
+    void aSiteWithOneClassSeesWhatJoiningGaveIt() {
+        JsonNode local = api.get(clinics.path()).ok().path("local");
+        assertThat(local.at("/alone/accuracy").asDouble()).isEqualTo(1);
+        assertThat(local.at("/alone/recall").isNull()).isTrue();
+
+        JsonNode judged = evaluate(Clinics.file(9, 0.5).replace("outcome", "truth"), Map.of("label", "truth"));
+        assertThat(judged.at("/alone/balancedAccuracy").asDouble()).isEqualTo(0.5);
+        assertThat(judged.at("/metrics/balancedAccuracy").asDouble()).isGreaterThan(0.8);
+        assertThat(api.get("/models/" + local.path("aloneModel").asString())
+                        .ok()
+                        .path("origin")
+                        .asString())
+                .isEqualTo("ALONE");
+        assertThat(api.get("/models?session=" + clinics.session())
+                        .ok()
+                        .path("items")
+                        .findValuesAsString("id"))
+                .containsExactly(clinics.model());
+    }
+
+    @Test
+    void theCardNamesTheLargestWeightsAndKeepsNamesAsText() {
+        JsonNode card = api.get(clinics.path() + "/card").ok();
+        assertThat(card.at("/largestWeights/0/weights/0/column").asString()).isEqualTo("age");
+        assertThat(card.at("/provenance/members")).hasSize(3);
+        assertThat(api.get(clinics.path() + "/export?format=card").text())
+                .contains("| Members | site-a, site-b, site-c |", "| Proven gap |", "| AUC |", "\\<b\\>dose");
+    }
+
+    @Test
+    void aDatasetThatCannotJudgeTheModelIsRefused() {
+        String evaluate = clinics.path() + "/evaluate";
+        api.post(evaluate, Map.of("dataset", "absent")).problem(ProblemType.NOT_FOUND);
+        assertThat(api.post(evaluate, Map.of("dataset", clinics.dataset(), "label", "y"))
+                        .problem(ProblemType.SCHEMA_MISMATCH))
+                .contains("'y'");
+        assertThat(api.post(evaluate, Map.of("dataset", clinics.dataset(), "label", "ward"))
+                        .problem(ProblemType.SCHEMA_MISMATCH))
+                .contains("No row");
+    }
+
+    private JsonNode evaluate(String file, Map<String, String> more) {
+        String dataset = TestFederation.unique("test");
+        api.put("/datasets/" + dataset, file).ok();
+        Map<String, String> body = new HashMap<>(more);
+        body.put("dataset", dataset);
+        return api.post(clinics.path() + "/evaluate", body).ok();
+    }
+}

@@ -1,0 +1,98 @@
+package org.entente.acceptance.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.entente.acceptance.support.Api;
+import org.entente.acceptance.support.Reply;
+import org.entente.participant.web.ProblemType;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
+
+class PredictionTest {
+    private static final String ROW = "{\"rows\": [{\"age\": 70, \"ward\": \"007\", \"<b>dose</b>\": null}]}";
+
+    private final Clinics clinics = Clinics.trained();
+    private final Api api = clinics.api(1);
+    private final String predict = clinics.path() + "/predict";
+
+    @Test
+    void aScoreIsWhatThePublishedFeaturesAndWeightsGive() {
+        JsonNode model = api.get(clinics.path()).ok();
+        double expected = model.at("/classifiers/0/bias").asDouble();
+        for (int at = 0; at < model.path("features").size(); at++) {
+            JsonNode feature = model.path("features").get(at);
+            double weight = model.at("/classifiers/0/weights").get(at).asDouble();
+            if (feature.path("column").asString().equals("age")) {
+                expected += weight
+                        * (70 - feature.path("mean").asDouble())
+                        / feature.path("scale").asDouble();
+            }
+            expected += feature.path("level").asString().endsWith("7") ? weight : 0;
+        }
+        JsonNode prediction = api.post(predict, ROW).ok().at("/predictions/0");
+        assertThat(prediction.at("/scores/0").asDouble()).isCloseTo(expected, within(1e-12));
+        assertThat(prediction.path("label").asString()).isEqualTo(Clinics.POSITIVE);
+        assertThat(prediction.at("/probabilities/1").asDouble()).isBetween(0.5, 1.0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "age,ward,<b>dose</b>\n70,007,\n",
+                "note;<B>DOSE</B>;Ward;Age\r\nnew;NA;7;70,0\r\n",
+                "{\"rows\": [{\"AGE\": \"70\", \"ward\": 7, \"<b>dose</b>\": \"?\", \"outcome\": \"x\"}]}",
+                "{\"age\": 70, \"ward\": \"007\", \"<b>dose</b>\": null}\n"
+            })
+    void oneRowGivesOnePredictionHoweverItIsWritten(String body) {
+        assertThat(api.post(predict, body.getBytes(StandardCharsets.UTF_8)).ok().path("predictions"))
+                .isEqualTo(api.post(predict, ROW).ok().path("predictions"));
+    }
+
+    @Test
+    void aFileTakesTheOptionsOfAnUpload() {
+        assertThat(api.post(predict + "?header=false&missing=-9&columns=age,ward,%3Cb%3Edose%3C/b%3E", "70,007,-9\n")
+                        .ok()
+                        .path("predictions"))
+                .isEqualTo(api.post(predict, ROW).ok().path("predictions"));
+        assertThat(api.post(predict + "?seperator=tab", ROW).problem(ProblemType.UNKNOWN_PARAMETER))
+                .contains("seperator");
+    }
+
+    @Test
+    void aLargeFileComesBackAsCsvInRowOrderAndAFormulaStaysText() {
+        String body = Clinics.HEADER + "90,007,1,\n20,East,1,\n".repeat(20_000);
+        Reply reply = api.with("Accept", "text/csv").post(predict, body);
+        List<String> lines = reply.text().lines().toList();
+        assertThat(reply.header("Content-Type")).startsWith("text/csv");
+        assertThat(lines).hasSize(40_001);
+        assertThat(lines.get(0)).isEqualTo("label,score,\"probability -1\",\"probability =1+1\"");
+        assertThat(lines.get(39_999)).startsWith("\"'=1+1\",");
+        assertThat(lines.get(40_000)).startsWith("-1,-");
+    }
+
+    @Test
+    void noRowsGiveNoPredictions() {
+        assertThat(api.post(predict, "{\"rows\": []}").ok().path("predictions").toString())
+                .isEqualTo("[]");
+    }
+
+    @Test
+    void whatDoesNotFitIsRefusedWithItsCause() {
+        assertThat(api.post(predict, "age,ward\n70,East\n").problem(ProblemType.SCHEMA_MISMATCH))
+                .contains("'<b>dose</b>'");
+        assertThat(api.post(predict, ROW.replace("70", "\"old\"")).problem(ProblemType.SCHEMA_MISMATCH))
+                .contains("'age'", "row 1");
+        assertThat(api.post(predict, "1 1:0.5 2:3\n").problem(ProblemType.SCHEMA_MISMATCH))
+                .contains("LIBSVM");
+        assertThat(api.post(predict, "{\"rowz\": []}").problem(ProblemType.UNREADABLE_FILE))
+                .contains("rowz");
+        assertThat(api.post(predict).problem(ProblemType.UNREADABLE_FILE)).contains("empty");
+        api.with("Accept", "application/xml").post(predict, ROW).problem(ProblemType.NOT_ACCEPTABLE);
+        api.post("/models/none/predict", ROW).problem(ProblemType.NOT_FOUND);
+    }
+}

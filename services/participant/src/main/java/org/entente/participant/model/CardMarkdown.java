@@ -1,0 +1,101 @@
+package org.entente.participant.model;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.entente.svm.metric.Metrics;
+import org.jspecify.annotations.Nullable;
+
+/** A model card to pass on. It leaves out this site's own figures, and escapes every name, which any site may choose. */
+final class CardMarkdown {
+    private static final Pattern MARKUP = Pattern.compile("[\\\\`*_\\[\\]<>|&!#~$:@]");
+    private static final Pattern BREAKS = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
+
+    private final StringBuilder out = new StringBuilder();
+
+    private CardMarkdown() {}
+
+    static String of(ModelCard card) {
+        CardMarkdown page = new CardMarkdown();
+        page.table("# A model of " + text(card.label()), "", "");
+        page.row("sha256", card.sha256());
+        page.row("Classes", String.join(", ", card.classes()));
+        page.row("Features", card.features());
+        page.row(
+                "Origin",
+                switch (card.origin()) {
+                    case SESSION -> "trained together";
+                    case ALONE -> "trained on one site's rows alone";
+                    case IMPORTED -> "imported from a file, on whose word the rest of this table stands";
+                });
+        if (card.provenance() != null) {
+            page.provenance(card.provenance());
+        }
+        card.largestWeights().forEach(page::weights);
+        return page.out.toString().stripLeading();
+    }
+
+    private void provenance(Provenance provenance) {
+        row("Members", String.join(", ", provenance.members()));
+        row("Training rows", provenance.rows());
+        row("C", provenance.c());
+        row("Rounds", provenance.rounds());
+        row("Converged", provenance.converged() ? "yes" : "no");
+        row("Objective", provenance.objective());
+        row("Proven gap", provenance.gap());
+        provenance.warnings().forEach(warning -> row("Warning", warning));
+        out.append("\n## Spec\n\n    ")
+                .append(oneLine(provenance.spec().toJson()))
+                .append('\n');
+        if (provenance.evaluation() != null) {
+            metrics(provenance.evaluation());
+        }
+    }
+
+    private void metrics(Metrics metrics) {
+        table("## On all members' held-back rows", "", "");
+        row("Rows", metrics.rows());
+        row("Accuracy", metrics.accuracy());
+        row("Balanced accuracy", metrics.balancedAccuracy());
+        row("Precision", metrics.precision());
+        row("Recall", metrics.recall());
+        row("F1", metrics.f1());
+        row("AUC", metrics.auc());
+        table("## By class", "class", "rows", "predicted", "correct");
+        metrics.perClass().forEach(type -> row(type.label(), type.rows(), type.predicted(), type.correct()));
+    }
+
+    private void weights(ModelCard.LargestWeights largest) {
+        String against = largest.negative() == null ? "the rest" : text(largest.negative());
+        table("## Largest weights for " + text(largest.positive()) + " against " + against, "feature", "weight");
+        for (ModelCard.NamedWeight named : largest.weights()) {
+            row(named.level() == null ? named.column() : named.column() + " = " + named.level(), named.weight());
+        }
+    }
+
+    private void table(String heading, String... columns) {
+        out.append('\n')
+                .append(heading)
+                .append("\n\n| ")
+                .append(String.join(" | ", columns))
+                .append(" |\n");
+        out.append("|---".repeat(columns.length)).append("|\n");
+    }
+
+    private void row(@Nullable Object... cells) {
+        for (Object cell : cells) {
+            Object shown = cell instanceof Double number ? String.format(Locale.ROOT, "%.4g", number) : cell;
+            out.append("| ")
+                    .append(shown == null ? "none" : text(shown.toString()))
+                    .append(' ');
+        }
+        out.append("|\n");
+    }
+
+    private static String text(String raw) {
+        return MARKUP.matcher(oneLine(raw)).replaceAll("\\\\$0");
+    }
+
+    private static String oneLine(String raw) {
+        return BREAKS.matcher(raw).replaceAll(" ");
+    }
+}

@@ -1,0 +1,78 @@
+package org.entente.participant.model;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import org.entente.participant.audit.Audit;
+import org.entente.participant.dataset.Datasets;
+import org.entente.participant.web.ApiException;
+import org.entente.participant.web.ProblemType;
+import org.entente.svm.encode.TableMismatch;
+import org.entente.svm.metric.Assessment;
+import org.entente.svm.metric.Metrics;
+import org.entente.svm.metric.ScoredRows;
+import org.entente.svm.model.Model;
+import org.entente.svm.model.Predictor;
+import org.entente.svm.model.Target;
+import org.entente.svm.table.Table;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@Tag(name = ModelController.TAG)
+class EvaluationController {
+
+    @Schema(description = "The rows to judge a model on.")
+    record EvaluationRequest(
+            @Schema(description = "One of this site's datasets. All its rows are used.", example = "heart-test")
+            String dataset,
+
+            @Schema(description = "The column of true labels. Default: the model's.", example = "disease") @Nullable
+            String label) {}
+
+    @Schema(description = "The model's metrics, and those of the model trained alone beside it, if there is one.")
+    record EvaluationResult(Metrics metrics, @Nullable Metrics alone) {}
+
+    private final Models models;
+    private final Datasets datasets;
+    private final Audit audit;
+
+    EvaluationController(Models models, Datasets datasets, Audit audit) {
+        this.models = models;
+        this.datasets = datasets;
+        this.audit = audit;
+    }
+
+    @PostMapping(ModelController.PATH + "/{id}/evaluate")
+    @Operation(
+            summary = "Evaluate a model on a dataset",
+            description = "Nothing is sent to a peer. The call is audited, since metrics tell of the rows.")
+    EvaluationResult evaluateModel(@ModelId @PathVariable String id, @RequestBody EvaluationRequest wanted) {
+        StoredModel stored = models.get(id);
+        Table table = datasets.current(wanted.dataset).table();
+        audit.record("model.evaluate", id, "on the dataset " + wanted.dataset);
+        LocalFigures local = stored.local();
+        return new EvaluationResult(
+                judge(stored.model(), table, wanted.label),
+                local == null ? null : judge(models.get(local.aloneModel()).model(), table, wanted.label));
+    }
+
+    private static Metrics judge(Model model, Table table, @Nullable String label) {
+        Target own = model.target();
+        Target target = label == null ? own : new Target(label, own.classes(), own.positiveLabels(), own.multiclass());
+        Predictor predictor = new Predictor(new Model(model.encoding(), target, model.classifiers(), null));
+        try {
+            Metrics metrics = Assessment.of(new ScoredRows(predictor, table, row -> true));
+            if (metrics.rows() == 0) {
+                throw new TableMismatch("No row has one of the model's classes in column '" + target.column()
+                        + "'. Name the column of true labels with label, or spell them as in the model's classes.");
+            }
+            return metrics;
+        } catch (TableMismatch e) {
+            throw new ApiException(ProblemType.SCHEMA_MISMATCH, e.detail());
+        }
+    }
+}
