@@ -1,0 +1,103 @@
+package org.entente.participant.policy;
+
+import java.util.List;
+import org.entente.federation.policy.Policy;
+import org.entente.participant.CannotStart;
+import org.entente.participant.audit.Audit;
+import org.entente.participant.web.ApiException;
+import org.entente.participant.web.ProblemType;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** The site's rules, from its configuration, and each dataset's own, which can only tighten them. */
+@Component
+public final class Policies {
+    private final Policy site;
+    private final Budget siteBudget;
+    private final JdbcClient jdbc;
+    private final TransactionTemplate transactions;
+    private final JsonMapper json;
+    private final Audit audit;
+
+    Policies(Rules configured, JdbcClient jdbc, TransactionTemplate transactions, JsonMapper json, Audit audit) {
+        try {
+            this.site = configured.over(Policy.DEFAULT);
+            this.siteBudget = configured.over(Budget.DEFAULT);
+        } catch (IllegalArgumentException e) {
+            throw new CannotStart("entente.policy is not valid. " + e.getMessage(), e);
+        }
+        this.jdbc = jdbc;
+        this.transactions = transactions;
+        this.json = json;
+        this.audit = audit;
+    }
+
+    public Policy site() {
+        return site;
+    }
+
+    /** The rules in force for the dataset of that name, whether or not it has been uploaded. */
+    public Policy of(String dataset) {
+        return inForce(own(dataset));
+    }
+
+    Budget budget(String dataset) {
+        return budget(own(dataset));
+    }
+
+    Rules effective(Rules own) {
+        return Rules.of(inForce(own), budget(own));
+    }
+
+    Rules own(String dataset) {
+        return jdbc.sql("SELECT rules FROM dataset_policy WHERE dataset = ?")
+                .param(dataset)
+                .query((row, index) -> json.readValue(row.getString(1), Rules.class))
+                .optional()
+                .orElse(Rules.NONE);
+    }
+
+    void set(String dataset, Rules rules) {
+        requireNoLaxer(rules);
+        String stored = json.writeValueAsString(rules);
+        transactions.executeWithoutResult(transaction -> {
+            jdbc.sql("INSERT OR REPLACE INTO dataset_policy VALUES (?, ?)")
+                    .params(dataset, stored)
+                    .update();
+            audit.record("policy.set", dataset, stored);
+        });
+    }
+
+    // The site's configuration may have been tightened since the dataset's rules were stored.
+    private Policy inForce(Rules own) {
+        return own.over(site).and(site);
+    }
+
+    private Budget budget(Rules own) {
+        return own.over(siteBudget).least(siteBudget);
+    }
+
+    /** A rule that would have no effect is refused, so that nobody relies on it. */
+    private void requireNoLaxer(Rules rules) {
+        JsonNode inForce;
+        try {
+            inForce = json.valueToTree(effective(rules));
+        } catch (IllegalArgumentException e) {
+            throw new ApiException(ProblemType.INVALID_REQUEST, String.valueOf(e.getMessage()));
+        }
+        JsonNode asked = json.valueToTree(rules);
+        List<String> laxer = asked.propertyNames().stream()
+                .filter(rule -> !asked.get(rule).equals(inForce.get(rule)))
+                .sorted()
+                .toList();
+        if (!laxer.isEmpty()) {
+            throw new ApiException(
+                    ProblemType.INVALID_REQUEST,
+                    "A dataset's policy can only tighten the site's, and this one is laxer in "
+                            + String.join(", ", laxer) + ". GET /api/v1/policy shows the site's.");
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package org.entente.participant.session;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.Map;
+import org.entente.federation.spec.SessionSpec;
+import org.entente.participant.web.ApiException;
+import org.entente.participant.web.ProblemType;
+import org.jspecify.annotations.Nullable;
+
+@Schema(description = "The rows with which this site takes part. Nothing of this is sent to the other members.")
+record Approval(
+        @Schema(description = "This site's own name for the data. Default: the spec's.", example = "cardiology-2024")
+        @Nullable
+        String dataset,
+
+        @Schema(
+                description = "This site's names of columns, each with the federation's.",
+                example = "{\"Alter\": \"age\"}")
+        @Nullable
+        Map<String, String> columns,
+
+        @Schema(
+                description = "This site's values of the label, each with the federation's.",
+                example = "{\"ja\": \"yes\"}")
+        @Nullable
+        Map<String, String> labels) {
+    static final Approval AS_PROPOSED = new Approval(null, null, null);
+
+    Consent consent(SessionSpec spec) {
+        return new Consent(
+                requireNonNullElse(dataset, spec.dataset()), checked("columns", columns), checked("labels", labels));
+    }
+
+    private static Map<String, String> checked(String field, @Nullable Map<String, String> names) {
+        if (names == null) {
+            return Map.of();
+        }
+        if (names.values().stream().anyMatch(name -> name == null || name.isBlank())) {
+            throw new ApiException(
+                    ProblemType.INVALID_REQUEST,
+                    field + " holds an empty name. Give the federation's name for each of this site's.");
+        }
+        return names;
+    }
+}

@@ -1,0 +1,30 @@
+package org.entente.participant.session;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import org.entente.federation.algorithm.StopReason;
+import org.jspecify.annotations.Nullable;
+
+@Schema(name = "SessionResult", description = "What the members agreed on. An online session shows its newest.")
+record Result(
+        @Schema(description = "The model's id, the same at every member.")
+        String model,
+
+        @Schema(description = "1, or in an online session a number that rises with each model.", example = "1")
+        int version,
+
+        @Schema(description = "Whether the method's own test of convergence was met.", example = "true")
+        boolean converged,
+
+        @Schema(description = "Why the training stopped.") StopReason stopReason,
+
+        @Schema(description = "The rounds that it took.", example = "14")
+        int rounds,
+
+        @Schema(description = "The model's pooled objective. Null in a private session.", example = "387.61") @Nullable
+        Double objective,
+
+        @Schema(
+                description = "The proven relative distance to the optimum. Null where nothing is proven.",
+                example = "0.0008")
+        @Nullable
+        Double gap) {}

@@ -1,0 +1,178 @@
+package org.entente.participant.session;
+
+import static java.util.Objects.requireNonNull;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.entente.federation.protocol.Notary;
+import org.entente.federation.protocol.Status;
+import org.entente.federation.protocol.Status.State;
+import org.entente.participant.audit.Audit;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
+import tools.jackson.databind.json.JsonMapper;
+
+/** The sessions' rows. Each change is on disk when its call returns. */
+@Component
+final class SessionStore {
+    /** For so long a restart tells the members again of an end without a model. */
+    static final Duration FAILURES_REPEATED = Duration.ofDays(1);
+
+    private final JdbcClient jdbc;
+    private final TransactionTemplate transactions;
+    private final JsonMapper json;
+    private final Audit audit;
+    private final String self;
+
+    /** All that a session needs to go on after a restart. */
+    record Saved(Standing standing, byte[] record, @Nullable Consent consent, Status.@Nullable Ending stop) {}
+
+    record Listed(long sequence, Standing standing) {}
+
+    SessionStore(JdbcClient jdbc, TransactionTemplate transactions, JsonMapper json, Audit audit, Notary notary) {
+        this.transactions = transactions;
+        this.audit = audit;
+        this.self = notary.name();
+        this.jdbc = jdbc;
+        this.json = json;
+    }
+
+    /** A proposal, an approval and an end go into the audit log with the record that first shows them. */
+    void save(Standing standing, byte[] record, @Nullable Consent consent) {
+        String id = standing.id().toString();
+        transactions.executeWithoutResult(transaction -> {
+            Standing before = standing(standing.id()).orElse(null);
+            write(standing, record, consent);
+            if (before == null && standing.proposer().equals(self)) {
+                audit.record("session.propose", id, standing.spec());
+            } else if (before == null) {
+                audit.recordAs("peer:" + standing.proposer(), "session.propose", id, standing.spec());
+            }
+            if (consent != null && (before == null || before.dataset() == null)) {
+                audit.record("session.approve", id, consent.toString());
+            }
+            if (standing.state().ended() && (before == null || before.state() != standing.state())) {
+                auditEnd(standing);
+            }
+        });
+    }
+
+    private void auditEnd(Standing standing) {
+        String id = standing.id().toString();
+        Status.Ending ending = standing.ending();
+        Result result = standing.notes().result();
+        if (ending == null) {
+            audit.recordAs(
+                    "system",
+                    "session.end",
+                    id,
+                    "SUCCEEDED: the model " + requireNonNull(result).model());
+        } else {
+            String actor = ending.site().equals(self) ? "system" : "peer:" + ending.site();
+            audit.recordAs(actor, "session.end", id, standing.state() + ": " + ending.detail());
+        }
+    }
+
+    private void write(Standing standing, byte[] record, @Nullable Consent consent) {
+        jdbc.sql("""
+                        INSERT INTO session (id, proposer, arrived_at, changed_at, state, consent, standing, record)
+                        VALUES (:id, :proposer, :now, :now, :state, :consent, :standing, :record)
+                        ON CONFLICT (id) DO UPDATE
+                        SET changed_at = :now, state = :state, consent = :consent, standing = :standing, record = :record""")
+                .param("id", standing.id().toString())
+                .param("proposer", standing.proposer())
+                .param("now", System.currentTimeMillis())
+                .param("state", standing.state().name())
+                .param("consent", consent == null ? null : json.writeValueAsString(consent))
+                .param("standing", json.writeValueAsString(standing))
+                .param("record", record)
+                .update();
+    }
+
+    void promiseStop(UUID id, Status.Ending stop) {
+        jdbc.sql("UPDATE session SET stop = ? WHERE id = ?")
+                .params(json.writeValueAsString(stop), id.toString())
+                .update();
+    }
+
+    void settle(UUID id) {
+        jdbc.sql("UPDATE session SET settled = 1 WHERE id = ? AND settled = 0")
+                .param(id.toString())
+                .update();
+    }
+
+    Optional<Saved> load(UUID id) {
+        return jdbc.sql("SELECT standing, record, consent, stop FROM session WHERE id = ?")
+                .param(id.toString())
+                .query((row, index) -> new Saved(
+                        standing(row),
+                        row.getBytes("record"),
+                        optional(row.getString("consent"), Consent.class),
+                        optional(row.getString("stop"), Status.Ending.class)))
+                .optional();
+    }
+
+    Optional<Standing> standing(UUID id) {
+        return jdbc.sql("SELECT standing FROM session WHERE id = ?")
+                .param(id.toString())
+                .query((row, index) -> standing(row))
+                .optional();
+    }
+
+    /** Newest first. Only endings are sure to be stored, so every unsettled session is offered to {@code present} too. */
+    List<Listed> before(long sequence, Set<State> states, int limit, UnaryOperator<Standing> present) {
+        try (Stream<Listed> rows = jdbc
+                .sql("""
+                        SELECT sequence, standing FROM session
+                        WHERE sequence < :sequence AND (settled = 0 OR state IN (:states)) ORDER BY sequence DESC""")
+                .param("sequence", sequence)
+                .param("states", states.stream().map(State::name).toList())
+                .query((row, index) -> new Listed(row.getLong("sequence"), present.apply(standing(row))))
+                .stream()) {
+            return rows.filter(listed -> states.contains(listed.standing.state()))
+                    .limit(limit)
+                    .toList();
+        }
+    }
+
+    /** The sessions that have something left to do at a start. */
+    List<UUID> toRestore() {
+        return jdbc.sql(
+                        "SELECT id FROM session WHERE settled = 0 OR (state <> 'SUCCEEDED' AND changed_at > ?) ORDER BY sequence")
+                .param(Instant.now().minus(FAILURES_REPEATED).toEpochMilli())
+                .query((row, index) -> UUID.fromString(row.getString(1)))
+                .list();
+    }
+
+    long count(State state) {
+        return jdbc.sql("SELECT count(*) FROM session WHERE state = ?")
+                .param(state.name())
+                .query((row, index) -> row.getLong(1))
+                .single();
+    }
+
+    long proposedSince(String proposer, Instant since) {
+        return jdbc.sql("SELECT count(*) FROM session WHERE proposer = ? AND arrived_at > ?")
+                .params(proposer, since.toEpochMilli())
+                .query((row, index) -> row.getLong(1))
+                .single();
+    }
+
+    private Standing standing(ResultSet row) throws SQLException {
+        return json.readValue(row.getString("standing"), Standing.class);
+    }
+
+    private <T> @Nullable T optional(@Nullable String text, Class<T> type) {
+        return text == null ? null : json.readValue(text, type);
+    }
+}
