@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
-import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.entente.federation.plan.LocalReport;
@@ -13,14 +12,13 @@ import org.entente.federation.protocol.Effect;
 import org.entente.federation.protocol.Proposal;
 import org.entente.federation.protocol.Status;
 import org.entente.federation.spec.SessionSpec;
-import org.entente.participant.dataset.DatasetUse;
 import org.entente.participant.model.Models;
 import org.entente.participant.model.Provenance;
 import org.springframework.stereotype.Component;
 
 /** Turns the result that the members agreed on into a model of this site's. */
 @Component
-final class Publisher implements DatasetUse {
+final class Publisher {
     private final Models models;
     private final SessionFiles files;
 
@@ -52,11 +50,6 @@ final class Publisher implements DatasetUse {
                         trained.objective(),
                         trained.gap()))
                 .warn(trained.warnings());
-    }
-
-    @Override
-    public List<String> trainedOn(String dataset) {
-        return models.trainedOn(dataset);
     }
 
     private Optional<LocalReport> localReport(UUID session) {
