@@ -13,6 +13,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import org.springframework.web.util.UriComponentsBuilder;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Holds every answer, and every request that succeeded, to the OpenAPI document that the participants serve. */
 final class Contract {
@@ -69,13 +71,28 @@ final class Contract {
             var levels = LevelResolver.create()
                     .withLevel("validation.request.contentType.notAllowed", ValidationReport.Level.IGNORE)
                     .build();
-            String document =
-                    new Api(api.url(), "", Map.of()).get("/v3/api-docs").text();
-            validator = OpenApiInteractionValidator.createForInlineApiSpecification(document)
+            JsonNode document =
+                    new Api(api.url(), "", Map.of()).get("/v3/api-docs").json();
+            inlineNullableReferences(document);
+            validator = OpenApiInteractionValidator.createForInlineApiSpecification(document.toString())
                     .withLevelResolver(levels)
                     .withResolveCombinators(true)
                     .build();
         }
         return validator;
+    }
+
+    /** The validator drops a {@code nullable} that stands beside an {@code allOf}, which is how 3.0 has to say it. */
+    private static void inlineNullableReferences(JsonNode document) {
+        for (JsonNode schema : document.at("/components/schemas")) {
+            for (JsonNode property : schema.path("properties")) {
+                if (property.has("nullable") && property.has("allOf")) {
+                    String target = property.at("/allOf/0/$ref").asString().substring(1);
+                    ((ObjectNode) property)
+                            .setAll((ObjectNode) document.at(target))
+                            .remove("allOf");
+                }
+            }
+        }
     }
 }
