@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.entente.participant.store.DataDir;
@@ -32,41 +33,58 @@ public final class Intake {
     private final DataDir data;
     private final ReadLimits limits;
     private final Semaphore readers;
+    /** A queue of its own, so that a prediction for one row never waits for an upload. */
+    private final Semaphore smallReaders;
 
     Intake(DataDir data, DatasetProperties properties) {
         this.data = data;
         this.limits = properties.limits();
+        this.smallReaders = new Semaphore(properties.maxReaders(), true);
         this.readers = new Semaphore(properties.maxReaders(), true);
     }
 
     /** Reads the request's file, raw or multipart, into a table that is stored nowhere and needs no closing. */
     public Reading read(HttpServletRequest request, ReadQuery options) {
+        return read(request, options, Set.of());
+    }
+
+    /** The same, where {@code levels} holds the keys of the columns in which a model expects levels. */
+    public Reading read(HttpServletRequest request, ReadQuery options, Set<String> levels) {
         long length = request.getContentLengthLong();
         if (length >= 0 && length <= SMALL_BODY_BYTES) {
-            return admit(() -> TableReader.read(
-                    Uploads.open(request).readAllBytes(), ReadOptions.parse(options.given()), limits, data.scratch()));
+            return inTurn(
+                    smallReaders,
+                    () -> TableReader.read(
+                            Uploads.open(request).readAllBytes(),
+                            ReadOptions.parse(options.given(), levels),
+                            limits,
+                            data.scratch()));
         }
         Path file = data.temporaryFile();
         try {
-            return read(request, options.given(), file);
+            return read(request, options.given(), levels, file);
         } finally {
             data.delete(file);
         }
     }
 
-    Reading read(HttpServletRequest request, Map<String, String> options, Path target) {
+    Reading read(HttpServletRequest request, Map<String, String> options, Set<String> levels, Path target) {
         if (request.getContentLengthLong() > limits.bytes()) {
             throw new ApiException(
                     ProblemType.TOO_LARGE,
                     "The file is over the limit of " + limits.bytes()
                             + " bytes. Send it in batches, or raise entente.datasets.max-size.");
         }
-        return admit(() -> TableReader.read(Uploads.open(request), ReadOptions.parse(options), limits, target));
+        return admit(() -> TableReader.read(Uploads.open(request), ReadOptions.parse(options, levels), limits, target));
     }
 
     /** Each reader may hold tens of megabytes, so they take turns. */
     Reading admit(Source source) {
-        awaitTurn();
+        return inTurn(readers, source);
+    }
+
+    private static Reading inTurn(Semaphore turns, Source source) {
+        awaitTurn(turns);
         try {
             return source.read();
         } catch (UnreadableFile e) {
@@ -75,13 +93,13 @@ public final class Intake {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } finally {
-            readers.release();
+            turns.release();
         }
     }
 
-    private void awaitTurn() {
+    private static void awaitTurn(Semaphore turns) {
         try {
-            if (!readers.tryAcquire(WAIT_SECONDS, TimeUnit.SECONDS)) {
+            if (!turns.tryAcquire(WAIT_SECONDS, TimeUnit.SECONDS)) {
                 throw new ApiException(
                         ProblemType.TOO_MANY_REQUESTS,
                         "Other files are still being read. Try again, or raise entente.datasets.max-readers.");

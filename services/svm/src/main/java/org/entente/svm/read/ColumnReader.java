@@ -173,7 +173,9 @@ final class ColumnReader {
             content = dates > 0 ? Content.DATES : content;
         } else {
             missing -= placeholders;
-            checkText(firstText, found, notes);
+            if (!ReadOptions.names(habits.options.levels(), name)) {
+                checkText(firstText, found, notes);
+            }
         }
         Column column = new Column(name, found.type(), missing, content);
         boolean kept = column.leftOut() && ReadOptions.names(habits.options.keep(), name);

@@ -19,6 +19,8 @@ final class CsvRows implements RowSource {
     private int at;
     private int limit;
     private long line = 1;
+    private long rows;
+    private long gaps;
 
     CsvRows(Reader in, char separator, char quote, int maxColumns) {
         this.in = in;
@@ -38,14 +40,22 @@ final class CsvRows implements RowSource {
 
     @Override
     public boolean next(Row row) throws IOException {
+        int bare = 0;
         while (peek() != END) {
             row.clear(line);
             readRow(row);
             if (row.firstFilled(0) >= 0) {
+                gaps += rows++ > 1 ? bare : 0;
                 return true;
             }
+            bare += row.count() > 1 ? 1 : 0;
         }
         return false;
+    }
+
+    /** How many rows of bare separators stood between other rows, below any title. */
+    long gaps() {
+        return gaps;
     }
 
     private void readRow(Row row) throws IOException {

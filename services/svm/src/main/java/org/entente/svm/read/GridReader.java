@@ -11,8 +11,7 @@ import java.util.stream.IntStream;
 /** Reads a table from rows of cells that may have a title above them and totals below: CSV, or a sheet. */
 final class GridReader {
     private static final Pattern REMARK = Pattern.compile("```|#( .*)?|\\(\\d+ rows?\\)", Pattern.DOTALL);
-    private static final Pattern TOTAL =
-            Pattern.compile("(?i)((grand |sub)?totals?|totale|totaal|sum|summe|gesamt|average|mean):?");
+    private static final Pattern TOTAL = Pattern.compile("(?i)((grand |sub)?totals?|totale|totaal|sum|summe|gesamt):?");
 
     private final List<Row> sample;
     private final boolean ragged;

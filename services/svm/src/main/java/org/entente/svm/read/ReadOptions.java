@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param quote {@link #NO_QUOTE} if quotes are ordinary characters
  * @param text keys of column names, or {@code *}
  * @param keep keys of column names, or {@code *}
+ * @param levels keys of the columns that are known to hold levels, where words among numbers are no mistake
  */
 public record ReadOptions(
         @Nullable FileFormat format,
@@ -33,7 +34,8 @@ public record ReadOptions(
         List<String> notMissing,
         List<String> units,
         Set<String> text,
-        Set<String> keep) {
+        Set<String> keep,
+        Set<String> levels) {
 
     public enum FileFormat {
         CSV,
@@ -66,6 +68,10 @@ public record ReadOptions(
      * @throws UnreadableFile if a name or a value is unknown
      */
     public static ReadOptions parse(Map<String, String> given) {
+        return parse(given, Set.of());
+    }
+
+    public static ReadOptions parse(Map<String, String> given, Set<String> levels) {
         for (String name : given.keySet()) {
             if (!NAMES.contains(name)) {
                 throw new UnreadableFile(
@@ -90,7 +96,8 @@ public record ReadOptions(
                 list(given, "notMissing"),
                 list(given, "units"),
                 keys(given, "text"),
-                keys(given, "keep"));
+                keys(given, "keep"),
+                Set.copyOf(levels));
     }
 
     static boolean names(Set<String> keys, String column) {

@@ -4,6 +4,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
@@ -21,19 +22,23 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of one sheet of an xlsx workbook. A formula gives the value that was saved with it. */
 final class SheetRows implements RowSource, AutoCloseable {
+    private static final int SHEETS_COMPARED = 20;
     private static final Pattern NOT_A_CODE = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
     private static final Pattern DATE_CODE = Pattern.compile("[dyDY]");
 
     private final Stream<org.dhatim.fastexcel.reader.Row> stream;
     private final Iterator<org.dhatim.fastexcel.reader.Row> rows;
     private final int skip;
-    private final int maxColumns;
+    private final ReadLimits limits;
+    private final long packedBytes;
+    private long size;
 
-    private SheetRows(Sheet sheet, int skip, int maxColumns) throws IOException {
+    private SheetRows(Sheet sheet, int skip, ReadLimits limits, long packedBytes) throws IOException {
         this.stream = sheet.openStream();
         this.rows = stream.iterator();
         this.skip = skip;
-        this.maxColumns = maxColumns;
+        this.limits = limits;
+        this.packedBytes = packedBytes;
     }
 
     static void read(Path file, ReadOptions options, ReadLimits limits, Notes notes, OutputStream target)
@@ -44,17 +49,19 @@ final class SheetRows implements RowSource, AutoCloseable {
             throw damaged();
         }
         int skip = options.skip() == null ? 0 : options.skip();
+        long packedBytes = Files.size(file);
+        Opener opener = sheet -> parse(() -> new SheetRows(sheet, skip, limits, packedBytes));
         try (ReadableWorkbook workbook =
                 parse(() -> new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true)))) {
-            Sheet sheet = choose(workbook.getSheets().toList(), options.sheet(), limits, notes);
-            try (SheetRows rows = parse(() -> new SheetRows(sheet, skip, limits.columns()))) {
+            Sheet sheet = choose(workbook.getSheets().toList(), options.sheet(), opener, notes);
+            try (SheetRows rows = opener.open(sheet)) {
                 GridReader.read(rows, true, new Habits(options, true), notes, target);
             }
         }
     }
 
     /** The sheet that was asked for, else the visible one that starts with the most cells. */
-    private static Sheet choose(List<Sheet> sheets, @Nullable String wanted, ReadLimits limits, Notes notes)
+    private static Sheet choose(List<Sheet> sheets, @Nullable String wanted, Opener opener, Notes notes)
             throws IOException {
         List<String> names = sheets.stream().map(Sheet::getName).toList();
         if (wanted != null) {
@@ -66,9 +73,9 @@ final class SheetRows implements RowSource, AutoCloseable {
         }
         Sheet best = null;
         int mostCells = 0;
-        for (Sheet sheet : sheets) {
+        for (Sheet sheet : sheets.subList(0, Math.min(sheets.size(), SHEETS_COMPARED))) {
             if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
-                try (SheetRows rows = parse(() -> new SheetRows(sheet, 0, limits.columns()))) {
+                try (SheetRows rows = opener.open(sheet)) {
                     int cells = rows.sample().stream().mapToInt(Row::count).sum();
                     best = cells > mostCells ? sheet : best;
                     mostCells = Math.max(cells, mostCells);
@@ -101,8 +108,8 @@ final class SheetRows implements RowSource, AutoCloseable {
 
     private void fill(Row row, org.dhatim.fastexcel.reader.Row cells) {
         row.clear(cells.getRowNum());
-        if (cells.getCellCount() > maxColumns) {
-            throw ReadLimits.tooManyColumns(row.line, maxColumns);
+        if (cells.getCellCount() > limits.columns()) {
+            throw ReadLimits.tooManyColumns(row.line, limits.columns());
         }
         for (Cell cell : cells) {
             if (cell != null
@@ -117,6 +124,9 @@ final class SheetRows implements RowSource, AutoCloseable {
             }
             row.add(cell == null ? null : value(cell));
         }
+        // A shared string, or a cell far to the right, costs little in the file and much in the table.
+        size += row.length + row.count();
+        limits.check(packedBytes, size);
     }
 
     private static @Nullable Object value(Cell cell) {
@@ -135,6 +145,10 @@ final class SheetRows implements RowSource, AutoCloseable {
         return format != null
                 && DATE_CODE.matcher(format).find()
                 && DATE_CODE.matcher(NOT_A_CODE.matcher(format).replaceAll("")).find();
+    }
+
+    private interface Opener {
+        SheetRows open(Sheet sheet);
     }
 
     private interface Parsing<T> {

@@ -22,7 +22,7 @@ record TextFormats(ReadOptions options, ReadLimits limits, Notes notes, OutputSt
         FileFormat format = options.format() == null ? Sniffer.format(head) : options.format();
         int skip = Objects.requireNonNullElse(options.skip(), 0);
         switch (format) {
-            case JSON -> new RecordReader(new JsonRecords(text, limits.columns()), limits).read(options, notes, target);
+            case JSON -> readJson(text, head);
             case LIBSVM -> {
                 CsvRows rows = new CsvRows(text, ' ', ReadOptions.NO_QUOTE, Integer.MAX_VALUE);
                 rows.skipLines(skip);
@@ -32,6 +32,13 @@ record TextFormats(ReadOptions options, ReadLimits limits, Notes notes, OutputSt
         }
         decoded.explain(notes);
         return format;
+    }
+
+    private void readJson(Reader text, String head) throws IOException {
+        if (head.startsWith("```")) {
+            throw new UnreadableFile(1, 1, "The JSON stands in a Markdown code fence. Remove the lines of backticks.");
+        }
+        new RecordReader(new JsonRecords(text, limits.columns()), limits).read(options, notes, target);
     }
 
     private void readCsv(Reader text, String head, int skip) throws IOException {
@@ -49,6 +56,9 @@ record TextFormats(ReadOptions options, ReadLimits limits, Notes notes, OutputSt
         CsvRows rows = new CsvRows(text, separator, quote, limits.columns());
         rows.skipLines(skip);
         GridReader.read(rows, false, new Habits(options, separator != ';'), notes, target);
+        if (rows.gaps() > 0) {
+            notes.warn(rows.gaps() + " rows among the data hold nothing but separators, and are left out.");
+        }
     }
 
     /** The first lines, which stay unread. */

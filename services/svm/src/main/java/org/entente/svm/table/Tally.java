@@ -11,10 +11,11 @@ public final class Tally {
 
     private static final int FEWEST_TO_JUDGE = 20;
     private static final int WORDS_OF_FREE_TEXT = 3;
-    private static final Pattern IDENTIFIER_NAME = Pattern.compile(
-            "(?i:(.*[^a-z])?(id|uuid|guid|mrn|ssn))|.*[a-z](Id|ID)"
+    private static final Pattern IDENTIFIER_NAME =
+            Pattern.compile("(?i:(.*[^a-z])?(id|uuid|guid|mrn|ssn))|.*[a-z](Id|ID)"
                     + "|(?i:id[^a-z].*|index|row|unnamed: 0|#|no\\.?|nr\\.?"
-                    + "|(row|record|case|patient|subject|customer|account|sample|serial)[ _.-]?(id|no\\.?|nr\\.?|num|number))");
+                    + "|(row|record|case|patient|subject|customer|account|sample|serial|passenger|user|member|order|client|student|employee|person|visit)"
+                    + "[ _.-]?(id|no\\.?|nr\\.?|num|number))");
 
     private int[] hashes = new int[16];
     private int sampled;
