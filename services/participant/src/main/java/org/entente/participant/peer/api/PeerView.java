@@ -1,5 +1,6 @@
 package org.entente.participant.peer.api;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.swagger.v3.oas.annotations.media.Schema;
 import org.entente.federation.protocol.Link;
 import org.entente.participant.peer.link.Check;
@@ -34,8 +35,10 @@ record PeerView(
         @Schema(description = "Why the link is not up.", example = "budapest did not answer in time.") @Nullable
         String linkError,
 
-        @Schema(description = "The last thing from it that this site refused since its start.") @Nullable
+        @Schema(description = "The last thing from it that this site refused since its start.")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
         Offence lastRefusal,
 
-        @Schema(description = "Only when one peer is asked for.") @Nullable
+        @Schema(description = "Only when one peer is asked for.") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
         Check check) {}

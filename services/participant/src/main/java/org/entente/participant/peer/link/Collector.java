@@ -66,8 +66,8 @@ final class Collector implements AutoCloseable {
                     return;
                 }
                 poll(Greeting.dial(station, link.peer(), attempt).connection());
-            } catch (Wire.TooLong e) {
-                link.tally().refused("It answered a poll with " + e.getMessage() + ".");
+            } catch (Wire.TooLong | Wire.TooSlow e) {
+                link.tally().refused(link.name() + " answered a poll, and sent " + e.getMessage() + ".");
             } catch (Fault | IOException | RuntimeException e) {
                 log.debug("Polling {} failed.", link.name(), e);
             }

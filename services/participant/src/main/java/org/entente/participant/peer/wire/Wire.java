@@ -36,6 +36,13 @@ public final class Wire implements AutoCloseable {
         }
     }
 
+    /** A body that began, and then missed its deadline. */
+    public static final class TooSlow extends IOException {
+        TooSlow(IOException cause) {
+            super("a body too slowly", cause);
+        }
+    }
+
     Wire(Socket socket, Timing timing, Consumer<Wire> onClose) {
         this.socket = socket;
         this.timing = timing;
@@ -94,11 +101,19 @@ public final class Wire implements AutoCloseable {
         if (announced > limit) {
             throw new TooLong(limit);
         }
-        long began = Timing.now();
         allowFor(0);
         byte[] chunk = new byte[announced < 0 ? READ_BYTES : (int) Math.min(announced, READ_BYTES)];
         var body = new ByteArrayOutputStream((int) Math.max(announced, chunk.length));
-        InputStream in = entity.getContent();
+        try {
+            copy(entity.getContent(), chunk, body, limit);
+        } catch (IOException e) {
+            throw late ? new TooSlow(e) : e;
+        }
+        return body.toByteArray();
+    }
+
+    private void copy(InputStream in, byte[] chunk, ByteArrayOutputStream body, int limit) throws IOException {
+        long began = Timing.now();
         for (int count = in.read(chunk); count >= 0; count = in.read(chunk)) {
             if (body.size() + count > limit) {
                 throw new TooLong(limit);
@@ -106,7 +121,6 @@ public final class Wire implements AutoCloseable {
             body.write(chunk, 0, count);
             deadline = Math.min(began + timing.allowance(body.size()), Timing.now() + timing.timeout());
         }
-        return body.toByteArray();
     }
 
     /** Lets the other side read a last answer: closing with bytes unread would reset the connection and lose it. */
