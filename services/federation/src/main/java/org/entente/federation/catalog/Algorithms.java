@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import org.entente.federation.algorithm.Algorithm;
 import org.entente.federation.algorithm.Description;
 import org.entente.federation.algorithm.admm.Admm;
+import org.entente.federation.algorithm.auto.Auto;
 import org.entente.federation.algorithm.mom.MomDsvm;
 import org.entente.federation.algorithm.pdmm.Pdmm;
 import org.entente.federation.algorithm.projection.RandomProjection;
@@ -17,7 +18,13 @@ import org.entente.federation.spec.SessionSpec;
 /** The methods, and whether a spec suits the one that it names. */
 public final class Algorithms {
     private static final List<Algorithm> ALL = List.of(
-            new MomDsvm(), new Pdmm(), new Admm(), new DouglasRachford(), new Subgradient(), new RandomProjection());
+            new Auto(),
+            new MomDsvm(),
+            new Pdmm(),
+            new Admm(),
+            new DouglasRachford(),
+            new Subgradient(),
+            new RandomProjection());
 
     private Algorithms() {}
 

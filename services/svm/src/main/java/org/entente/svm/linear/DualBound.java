@@ -22,18 +22,32 @@ public final class DualBound {
 
     /** The bound from the {@link #sums} of all sites, added up. */
     public static double of(double[] totals) {
+        return of(totals, 0);
+    }
+
+    /** A bound that still holds if each of the totals is off by as much as {@code error}. */
+    public static double of(double[] totals, double error) {
         int n = totals.length / 2;
         double positive = totals[n - 1];
         double negative = -totals[2 * n - 1];
-        double lighter = Math.min(positive, negative);
+        double lighter = Math.min(positive, negative) - error;
         if (!(lighter > 0)) {
             return 0;
         }
         double[] q = new double[n - 1];
         Simd.add(q, n - 1, lighter / positive, totals, 0);
-        Simd.add(q, n - 1, lighter / negative, totals, n);
-        double squared = Simd.dot(q, q);
-        double k = Math.min(1, 2 * lighter / squared);
-        return 2 * k * lighter - k * k * squared / 2;
+        // An error in a class's total changes the factor that it is scaled by.
+        double doubt = 2 * Math.sqrt(n) * error + norm(q) * error / (positive - error);
+        double[] other = new double[n - 1];
+        Simd.add(other, n - 1, lighter / negative, totals, n);
+        doubt += norm(other) * error / (negative - error);
+        Simd.add(q, 1, other);
+        double length = norm(q) + doubt;
+        double k = Math.min(1, 2 * lighter / (length * length));
+        return 2 * k * lighter - k * k * length * length / 2;
+    }
+
+    private static double norm(double[] x) {
+        return Math.sqrt(Simd.dot(x, x));
     }
 }

@@ -2,6 +2,7 @@ package org.entente.svm.linear;
 
 import java.lang.ref.SoftReference;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import org.entente.svm.simd.Simd;
 import org.jspecify.annotations.Nullable;
 
@@ -52,13 +53,27 @@ public final class LocalSolver {
         }
         double[] pull = problem.combination(alpha);
         Simd.add(pull, 1, f);
-        Descent descent = new Descent(moverOf(u), u.solve(pull), c);
-        for (int pass = 0; pass < passes; pass++) {
-            if (descent.pass() <= spread && !descent.widen()) {
-                break;
+        return new Descent(moverOf(u), 1, u.solve(pull), c, order.length).run(passes, spread);
+    }
+
+    /**
+     * Prepares the same search for the matrix stiffness·U, over the rows that are {@code free} alone. It moves
+     * {@code v}, which must be (stiffness·U)⁻¹(f + Σαᵢaᵢ) for the present α, and these within their bounds.
+     */
+    public Descent from(double[] v, Penalty u, double stiffness, double c, IntPredicate free) {
+        int count = 0;
+        for (int at = 0; at < order.length; at++) {
+            if (free.test(order[at])) {
+                swap(at, count++);
             }
         }
-        return descent.v;
+        return new Descent(moverOf(u), stiffness, v, c, count);
+    }
+
+    private void swap(int a, int b) {
+        int first = order[a];
+        order[a] = order[b];
+        order[b] = first;
     }
 
     @SuppressWarnings("ReferenceEquality") // Comparing entries would cost as much as what it saves.
@@ -72,23 +87,38 @@ public final class LocalSolver {
         return known;
     }
 
-    /** One call's passes over the first {@code active} rows of the order. */
-    private final class Descent {
+    /** Passes over the first {@code free} rows of the order, of which shrinking leaves the first {@code active}. */
+    public final class Descent {
         private final Mover mover;
         private final double[] v;
         private final double c;
-        private int active = order.length;
+        private final double stiffness;
+        private final int free;
+        private int active;
         private double shrinkAbove = Double.POSITIVE_INFINITY;
         private double shrinkBelow = Double.NEGATIVE_INFINITY;
 
-        Descent(Mover mover, double[] v, double c) {
+        private Descent(Mover mover, double stiffness, double[] v, double c, int free) {
             this.mover = mover;
+            this.stiffness = stiffness;
+            this.free = free;
+            this.active = free;
             this.v = v;
             this.c = c;
         }
 
+        /** Returns v after at most that many passes, or once the projected gradients span under {@code spread}. */
+        public double[] run(int passes, double spread) {
+            for (int pass = 0; pass < passes; pass++) {
+                if (pass() <= spread && !widen()) {
+                    break;
+                }
+            }
+            return v;
+        }
+
         /** Returns the span of the projected gradients, and zero. */
-        double pass() {
+        private double pass() {
             double highest = 0;
             double lowest = 0;
             for (int at = 0; at < active; at++) {
@@ -110,24 +140,18 @@ public final class LocalSolver {
         }
 
         /** Brings back the rows that were shrunk away, if there are any. */
-        boolean widen() {
-            boolean shrunk = active < order.length;
-            active = order.length;
+        private boolean widen() {
+            boolean shrunk = active < free;
+            active = free;
             shrinkAbove = Double.POSITIVE_INFINITY;
             shrinkBelow = Double.NEGATIVE_INFINITY;
             return shrunk;
         }
 
         private void step(int i, double gradient, double limit) {
-            double next = Math.max(0, Math.min(limit, alpha[i] - gradient / mover.aim(i, row)));
-            mover.move(row, (next - alpha[i]) * problem.signs()[i], v);
+            double next = Math.max(0, Math.min(limit, alpha[i] - gradient * stiffness / mover.aim(i, row)));
+            mover.move(row, (next - alpha[i]) * problem.signs()[i] / stiffness, v);
             alpha[i] = next;
-        }
-
-        private void swap(int a, int b) {
-            int first = order[a];
-            order[a] = order[b];
-            order[b] = first;
         }
     }
 }

@@ -1,0 +1,94 @@
+package org.entente.federation.algorithm.auto;
+
+import java.util.Arrays;
+import org.entente.federation.flow.Precision;
+import org.entente.svm.linear.Penalty;
+
+/**
+ * Turns second moments into a penalty: M = scale·Σω·aaᵀ + share·ridge. The members' own penalties add up to the one
+ * made of the summed moments with a share of 1.
+ *
+ * <p>Entries off the diagonal exist only among the features {@code kept}. They travel divided by the roots of their two
+ * diagonal entries, which leaves them within ±1, where four bytes are enough.
+ *
+ * @param summed the diagonal of the summed moments
+ * @param alpha the typical α of a support vector. It is C when most rows near the margin are at their bound, and far
+ *     less when the classes are separable
+ */
+record Curvature(double[] summed, int[] kept, double alpha, int members) {
+    private static final double SCALE = 0.6;
+    private static final double RIDGE = 0.7;
+    /** A diagonal entry with no line to offset it is stiff against every direction that involves the feature. */
+    private static final double ALONE = 0.5;
+
+    /** Whether there is anything off the diagonal. */
+    boolean full() {
+        return kept.length > 1;
+    }
+
+    Precision format() {
+        return Precision.within(1.5, members, 1);
+    }
+
+    /** Moments below the diagonal, line after line, as they travel. */
+    double[] pack(double[][] lines) {
+        double[] roots = roots();
+        double[] packed = new double[kept.length * (kept.length - 1) / 2];
+        for (int p = 0, at = 0; p < kept.length; p++) {
+            for (int q = 0; q < p; q++) {
+                packed[at++] = lines[p][q] / (roots[p] * roots[q]);
+            }
+        }
+        return packed;
+    }
+
+    /** A member's M. */
+    Penalty own(double[] diagonal, double[] packed, double share) {
+        return penalty(entries(diagonal, share), packed, 1);
+    }
+
+    /** R + σ·ΣM. */
+    Penalty pooled(double[] packed, double stiffness) {
+        double[] entries = entries(summed, 1);
+        Arrays.setAll(entries, f -> stiffness * entries[f] + (f < entries.length - 1 ? 1 : 0));
+        return penalty(entries, packed, stiffness);
+    }
+
+    private double scale() {
+        return SCALE * alpha;
+    }
+
+    private double[] entries(double[] diagonal, double share) {
+        double[] entries = new double[diagonal.length];
+        Arrays.setAll(entries, f -> ALONE * scale() * diagonal[f] + share * RIDGE);
+        // Outweighs the rounding of the summed entries, so that their matrix stays positive definite.
+        double damping = Math.scalb(2 * Math.sqrt((double) members * kept.length), -format().fractionBits());
+        for (int f : kept) {
+            entries[f] = scale() * (diagonal[f] + share * damping * summed[f]) + share * RIDGE;
+        }
+        return entries;
+    }
+
+    private Penalty penalty(double[] entries, double[] packed, double stiffness) {
+        if (!full()) {
+            return Penalty.diagonal(entries);
+        }
+        double[][] triangle = new double[entries.length][];
+        for (int f = 0; f < triangle.length; f++) {
+            triangle[f] = new double[f + 1];
+            triangle[f][f] = entries[f];
+        }
+        double[] roots = roots();
+        for (int p = 0, at = 0; p < kept.length; p++) {
+            double factor = stiffness * scale() * roots[p];
+            for (int q = 0; q < p; q++) {
+                triangle[kept[p]][kept[q]] = factor * roots[q] * packed[at++];
+            }
+        }
+        return Penalty.dense(triangle);
+    }
+
+    private double[] roots() {
+        return Arrays.stream(kept).mapToDouble(f -> Math.sqrt(summed[f])).toArray();
+    }
+}

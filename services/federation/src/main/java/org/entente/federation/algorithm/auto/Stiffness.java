@@ -1,0 +1,44 @@
+package org.entente.federation.algorithm.auto;
+
+/**
+ * The factor σ on the penalty. It rises when the members disagree by much more than z moves, and falls in the opposite
+ * case. It always leaks back towards 1, since the ratio answers late and plain residual balancing overshoots.
+ */
+final class Stiffness {
+    private static final double BALANCED = 2.5;
+    private static final double IGNORED = 0.5;
+    private static final double GAIN = 0.15;
+    private static final double LARGEST_PUSH = 0.5;
+    private static final double MEMORY = 0.8;
+    private static final double WORTH_A_CHANGE = 0.4;
+    private static final int FIRST_ROUND = 3;
+    /** ADMM converges under a fixed penalty, so in a long run the changes grow ever rarer. */
+    private static final int PATIENCE = 30;
+
+    private double wanted;
+    private double applied;
+    private int changedIn;
+
+    /**
+     * Takes a round's two residuals, in the penalty's norm and squared. Returns whether σ changed, which costs a
+     * factorization unless one is {@code due} anyway.
+     */
+    boolean observe(int round, double disagreement, double movement, boolean due) {
+        double imbalance = StrictMath.log(Math.max(disagreement / movement, 1e-3) / BALANCED);
+        if (round < FIRST_ROUND || Double.isNaN(imbalance)) {
+            return false;
+        }
+        double push = Math.min(LARGEST_PUSH, GAIN * Math.max(0, Math.abs(imbalance) - IGNORED));
+        wanted = MEMORY * wanted + Math.copySign(push, imbalance);
+        if (!due && (Math.abs(wanted - applied) < WORTH_A_CHANGE || round - changedIn < round / PATIENCE)) {
+            return false;
+        }
+        applied = wanted;
+        changedIn = round;
+        return true;
+    }
+
+    double value() {
+        return StrictMath.exp(applied);
+    }
+}
