@@ -37,13 +37,15 @@ final class Access {
             rule("GET", "/actuator/prometheus", METRICS),
             rule("GET", "/api/v1/me", STEWARD, ANALYST, VIEWER, METRICS),
             rule("GET", "/api/v1/audit/**", STEWARD),
-            rule("GET", "/api/v1/models/*/export/**", ANALYST),
+            rule("GET", "/api/v1/models/*/export", ANALYST),
             rule("GET", "/api/v1/{kind:identity|peers|algorithms|policy}/**", STEWARD, ANALYST, VIEWER),
             rule("GET", "/api/v1/{kind:datasets|sessions|models}/**", STEWARD, ANALYST, VIEWER),
             rule("PUT POST DELETE", "/api/v1/datasets/**", STEWARD),
             rule("POST", "/api/v1/sessions/*/{decision:approve|reject}", STEWARD),
             rule("POST", "/api/v1/sessions/*/cancel", STEWARD, ANALYST),
-            rule("POST DELETE", "/api/v1/{kind:sessions|models}/**", ANALYST));
+            rule("POST", "/api/v1/sessions/preview", STEWARD, ANALYST),
+            rule("POST", "/api/v1/sessions", ANALYST),
+            rule("POST DELETE", "/api/v1/models/**", ANALYST));
 
     private Access() {}
 
@@ -57,10 +59,8 @@ final class Access {
     }
 
     static Set<Role> rolesFor(HttpServletRequest request) {
-        return rolesFor(methodOf(request), pathOf(request));
-    }
-
-    static Set<Role> rolesFor(String method, PathContainer path) {
+        String method = methodOf(request);
+        PathContainer path = pathOf(request);
         return RULES.stream()
                 .filter(rule -> rule.methods().contains(method) && rule.path().matches(path))
                 .findFirst()

@@ -38,7 +38,7 @@ class ReadyNotice {
                 .port(ready.getApplicationContext().getEnvironment().getProperty("local.server.port"))
                 .build()
                 .toUriString();
-        if (!tls && (address == null || !address.isLoopbackAddress())) {
+        if (exposed(server)) {
             log.warn(
                     "The operator port is open to the network without TLS at {}, so tokens and uploaded rows travel in"
                             + " the clear. Set server.ssl.certificate and server.ssl.certificate-private-key, or"
@@ -46,5 +46,10 @@ class ReadyNotice {
                     url);
         }
         log.info("{} is ready at {}. The admin token is in {}", participant.name(), url, admin.origin());
+    }
+
+    static boolean exposed(ServerProperties server) {
+        InetAddress address = server.getAddress();
+        return !Ssl.isEnabled(server.getSsl()) && (address == null || !address.isLoopbackAddress());
     }
 }

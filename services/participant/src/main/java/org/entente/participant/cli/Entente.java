@@ -3,6 +3,7 @@ package org.entente.participant.cli;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.entente.participant.CannotStart;
+import org.entente.participant.demo.OperatorClient;
 import org.entente.participant.web.ApiException;
 import org.springframework.boot.logging.LogLevel;
 import org.springframework.boot.logging.LoggingSystem;
@@ -20,7 +21,13 @@ import picocli.CommandLine.ScopeType;
         name = "entente",
         description = "Organizations train the SVM that pooling their data would have given, and no row moves.",
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {ServeCommand.class, BackupCommand.class, RestoreCommand.class, VerifyAuditCommand.class})
+        subcommands = {
+            DemoCommand.class,
+            ServeCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
+            VerifyAuditCommand.class
+        })
 public final class Entente {
 
     @Option(
@@ -41,7 +48,9 @@ public final class Entente {
     }
 
     private static int report(Exception failure, CommandLine command, ParseResult arguments) throws Exception {
-        if (failure instanceof CannotStart || failure instanceof ApiException) {
+        if (failure instanceof CannotStart
+                || failure instanceof ApiException
+                || failure instanceof OperatorClient.Refused) {
             command.getErr().println(failure.getMessage());
         } else if (failure instanceof IOException || failure instanceof UncheckedIOException) {
             command.getErr().println("A file could not be read or written: " + mostSpecificCause(failure));

@@ -17,9 +17,11 @@ import io.swagger.v3.oas.models.security.SecurityScheme;
 import io.swagger.v3.oas.models.servers.Server;
 import io.swagger.v3.oas.models.tags.Tag;
 import java.util.Comparator;
+import java.util.Map;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.yaml.snakeyaml.Yaml;
 
 /** The parts of the OpenAPI document that all routes share. */
 @Configuration(proxyBeanMethods = false)
@@ -54,10 +56,24 @@ class ApiDocument {
             document.getPaths()
                     .values()
                     .forEach(path -> path.readOperationsMap().forEach(ApiDocument::complete));
-            if (document.getTags() != null) {
-                document.getTags().sort(Comparator.comparing(Tag::getName));
-            }
+            document.getTags().sort(Comparator.comparing(Tag::getName));
+            addExamples(document.getComponents());
         };
+    }
+
+    /** The file holds the examples that cannot stand beside their fields, by schema and then by field. */
+    private static void addExamples(Components components) {
+        Map<String, Map<String, Object>> examples =
+                new Yaml().load(ApiDocument.class.getResourceAsStream("/api-examples.yaml"));
+        components
+                .getSchemas()
+                .forEach((name, schema) -> examples.getOrDefault(name, Map.of()).forEach((field, example) -> {
+                    Schema<?> owner = schema;
+                    Schema<?> property = owner.getProperties().get(field);
+                    if (property != null) {
+                        property.setExample(example);
+                    }
+                }));
     }
 
     private static void complete(PathItem.HttpMethod method, Operation operation) {

@@ -1,6 +1,8 @@
 package org.entente.participant.web;
 
+import com.fasterxml.jackson.annotation.JsonClassDescription;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverter;
 import io.swagger.v3.core.converter.ModelConverterContext;
@@ -18,7 +20,10 @@ import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** Derives {@code required} and {@code nullable} from the records' null marks, so that the two cannot disagree. */
+/**
+ * Derives {@code required} and {@code nullable} from the records' null marks, so that the two cannot disagree, and
+ * takes the descriptions of records that know Jackson but not OpenAPI.
+ */
 final class RecordSchemas implements ModelConverter {
 
     @Override
@@ -36,19 +41,30 @@ final class RecordSchemas implements ModelConverter {
                 ? resolved
                 : context.getDefinedModels()
                         .get(resolved.get$ref().substring(Components.COMPONENTS_SCHEMAS_REF.length()));
-        if (model != null && model.getProperties() != null) {
+        if (model != null && model.getOneOf() != null) {
+            // Such a record is written as one of several other things, and is no object.
+            model.setType(null);
+        } else if (model != null && model.getProperties() != null) {
             mark(model, raw);
         }
         return resolved;
     }
 
     private static void mark(Schema<?> model, Class<?> type) {
+        JsonClassDescription summary = type.getAnnotation(JsonClassDescription.class);
+        if (summary != null) {
+            model.setDescription(summary.value());
+        }
         var required = new ArrayList<String>();
         for (RecordComponent component : type.getRecordComponents()) {
             String name = RecordFields.name(component);
             Schema<?> property = model.getProperties().get(name);
             if (property == null) {
                 continue;
+            }
+            JsonPropertyDescription meaning = component.getAccessor().getAnnotation(JsonPropertyDescription.class);
+            if (meaning != null) {
+                property.setDescription(meaning.value());
             }
             if (RecordFields.optional(component)) {
                 model.addProperty(name, nullable(property));

@@ -1,0 +1,24 @@
+# Examples for the OpenAPI document, for fields whose records lie below the service and know nothing of OpenAPI.
+Candidate: {value: 1, score: 0.81}
+ClassMetrics: {label: "yes", rows: 100, predicted: 105, correct: 84, precision: 0.8, recall: 0.84, f1: 0.82}
+DeclaredColumn: {name: age, min: 18, max: 100}
+Disclosed:
+  what: This site's column names and their types.
+  protection: None.
+DisclosureStatement:
+  summary: This site would train on its dataset heart with two others.
+  guarantee: The other members see sums over all members.
+Kernel: {features: 1000, gamma: 0.05}
+Metrics:
+  {rows: 180, skippedRows: 0, accuracy: 0.794, balancedAccuracy: 0.789, precision: 0.8, recall: 0.84, f1: 0.82, auc: 0.88}
+ModelClassifier: {positive: "yes", negative: "no", bias: 0.31}
+ModelDocument:
+  {version: 1, label: disease, sha256: 9c1185a5c5e9fc54612808977ee8f548b2258d31f4a7c09e6b5d3e2a1c0b7f64}
+ModelFeature: {column: age, level: male, mean: 53.5, scale: 9.4, missing: 53.5}
+ModelIndexes: {first: 1, count: 123}
+ModelKernel: {type: rbf, gamma: 0.05, features: 1000, seed: 7}
+Privacy: {highestIndex: 123}
+Result: {chosen: 1, folds: 5, metric: accuracy}
+RocCurve: {positive: "yes", auc: 0.88}
+RocPoint: {fpr: 0.26, tpr: 0.84}
+Sigmoid: {slope: -1.2, offset: 0.05}
