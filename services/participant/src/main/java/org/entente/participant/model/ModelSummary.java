@@ -19,7 +19,7 @@ record ModelSummary(
         @Schema(description = "The column that it predicts.", example = "disease")
         String label,
 
-        @Schema(description = "The session that trained it here.") @Nullable
+        @Schema(description = "The session that trained it here.", example = ModelExamples.SESSION) @Nullable
         String session,
 
         @Schema(description = "Counts an online session's models.", example = "1") @Nullable

@@ -4,6 +4,7 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.ExampleObject;
 import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
@@ -11,7 +12,6 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
-import org.entente.participant.dataset.FileBody;
 import org.entente.participant.dataset.Intake;
 import org.entente.participant.dataset.ReadQuery;
 import org.entente.participant.web.ApiException;
@@ -27,6 +27,7 @@ import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.JsonNode;
 
 @RestController
 @Tag(name = ModelController.TAG)
@@ -34,6 +35,14 @@ class PredictionController {
     private static final MediaType CSV = MediaType.valueOf("text/csv");
     private static final int MOST_WARNING_HEADERS = 5;
     private static final int LONGEST_WARNING_HEADER = 500;
+
+    /** Describes the JSON that {@link Intake} streams. */
+    @Schema(
+            description = "Rows to predict.",
+            example = "{\"rows\": [{\"age\": 63, \"sex\": \"male\", \"chol\": null}]}")
+    record PredictionRequest(
+            @Schema(description = "Each row's raw cells by column; null is a missing one.")
+            List<JsonNode> rows) {}
 
     /** Describes what {@link PredictionWriter} streams. */
     @Schema(description = "The answers to some rows.")
@@ -67,7 +76,13 @@ class PredictionController {
     }
 
     @PostMapping(ModelController.PATH + "/{id}/predict")
-    @FileBody
+    @RequestBody(
+            required = true,
+            description = "JSON rows, or a file in any format that a dataset takes, whatever its Content-Type.",
+            content = {
+                @Content(mediaType = "application/json", schema = @Schema(implementation = PredictionRequest.class)),
+                @Content(mediaType = "application/octet-stream", schema = @Schema(type = "string", format = "binary"))
+            })
     @Operation(
             summary = "Predict",
             description = "Takes a file or JSON rows in raw units, read like a dataset, with columns matched by name."
@@ -90,7 +105,7 @@ class PredictionController {
             throws IOException {
         boolean csv = wantsCsv(request);
         Predictor predictor = models.predictor(id);
-        Reading reading = intake.read(request, options);
+        Reading reading = intake.read(request, options, predictor.encoder().levelColumns());
         PredictionWriter writer;
         try {
             writer = new PredictionWriter(predictor, reading.table());

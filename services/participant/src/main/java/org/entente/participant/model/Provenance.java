@@ -35,7 +35,7 @@ public record Provenance(
         @Schema(description = "Whether training reached its tolerance.")
         boolean converged,
 
-        StopReason stopReason,
+        @Schema(description = "Why training ended.") StopReason stopReason,
 
         @Schema(description = "The rounds of training.", example = "14")
         int rounds,

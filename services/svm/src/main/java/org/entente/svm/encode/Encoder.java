@@ -1,10 +1,11 @@
 package org.entente.svm.encode;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.entente.svm.table.Cursor;
 import org.entente.svm.table.Names;
 import org.entente.svm.table.Table;
@@ -13,14 +14,16 @@ import org.jspecify.annotations.Nullable;
 /** An {@link Encoding} made ready for use, once: levels hashed and frequencies drawn. It is thread-safe. */
 public final class Encoder {
     private final Inputs inputs;
-    private final Set<String> textColumns;
+    private final Set<String> levelColumns;
+    private final Set<String> spelledColumns;
     private final int width;
     private final @Nullable BiConsumer<EncodedRow, double[]> kernel;
 
     public Encoder(Encoding encoding) {
         KernelMap map = encoding.kernel();
         inputs = Inputs.of(encoding.features(), encoding.indexed());
-        textColumns = encoding.indexed() ? Set.of() : textColumns(encoding.features());
+        levelColumns = columns(encoding, level -> true);
+        spelledColumns = columns(encoding, Encoder::looksLikeAValue);
         width = encoding.width();
         kernel = map == null ? null : map.mapper(encoding.features().size());
     }
@@ -41,33 +44,29 @@ public final class Encoder {
         return kernel == null ? plain : plain.andThen(mapped(kernel));
     }
 
-    /** The keys of the columns that a file should keep as spelt, for its cells to match their levels. */
-    public Set<String> textColumns() {
-        return textColumns;
+    /** The keys of the columns that hold levels. */
+    public Set<String> levelColumns() {
+        return levelColumns;
     }
 
     /**
-     * Reading turns cells such as {@code 1,5} or a date into numbers, in a text column too. So a column with numbers
-     * among its levels must be read that way again, unless a level such as {@code 1,5} shows that it was not.
+     * The keys of the columns that a file must keep as spelt. Reading turns a cell such as {@code 1,5} or a date into a
+     * number unless it is told not to, so a level of that look shows that the training files were read as text.
      */
-    private static Set<String> textColumns(List<Feature> features) {
-        Set<String> all = new HashSet<>();
-        Set<String> withNumbers = new HashSet<>();
-        Set<String> asSpelt = new HashSet<>();
-        for (Feature feature : features) {
-            if (feature instanceof Feature.Level level) {
-                String key = Names.key(level.column());
-                all.add(key);
-                if (!Double.isNaN(Names.number(level.level()))) {
-                    withNumbers.add(key);
-                } else if (!level.level().isEmpty()
-                        && Character.isDigit(level.level().charAt(0))) {
-                    asSpelt.add(key);
-                }
-            }
-        }
-        all.removeIf(key -> withNumbers.contains(key) && !asSpelt.contains(key));
-        return Set.copyOf(all);
+    public Set<String> spelledColumns() {
+        return spelledColumns;
+    }
+
+    private static boolean looksLikeAValue(String level) {
+        return !level.isEmpty() && Character.isDigit(level.charAt(0)) && Double.isNaN(Names.number(level));
+    }
+
+    private static Set<String> columns(Encoding encoding, Predicate<String> withLevel) {
+        return (encoding.indexed() ? List.<Feature>of() : encoding.features())
+                .stream()
+                        .filter(feature -> feature instanceof Feature.Level level && withLevel.test(level.level()))
+                        .map(feature -> Names.key(feature.column()))
+                        .collect(Collectors.toUnmodifiableSet());
     }
 
     private Function<EncodedRow, EncodedRow> mapped(BiConsumer<EncodedRow, double[]> map) {

@@ -19,8 +19,11 @@ sealed interface Inputs permits NamedInputs, IndexedInputs {
 
     static void requireNumbers(Table table, int at) {
         Column column = table.columns().get(at);
+        if (column.fitsNumber()) {
+            return;
+        }
         Cursor cursor = table.cursor();
-        for (int row = 1; !column.fitsNumber() && cursor.next(); row++) {
+        for (int row = 1; cursor.next(); row++) {
             if (Double.isNaN(cursor.number(at)) && cursor.text(at) != null) {
                 throw new TableMismatch("Column '" + column.name() + "' holds text in row " + row
                         + ", and the model needs a number there. Correct the cell, or leave it empty to mean missing.");

@@ -3,20 +3,21 @@ package org.entente.svm.encode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.entente.svm.table.Names;
+import org.entente.svm.table.Levels;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a cell among levels or classes, however it is spelt. */
 public final class Lookup {
     private static final int MOST_REMEMBERED = 4096;
 
-    private final Map<String, Integer> positions = new HashMap<>();
+    private final Levels levels;
 
     /** Throws {@link IllegalArgumentException} if two names match each other. */
     public Lookup(List<String> names) {
-        for (String name : names) {
-            if (positions.put(Names.key(name), positions.size()) != null) {
-                throw new IllegalArgumentException("'" + name + "' comes twice");
+        levels = new Levels(names);
+        for (int position = 0; position < names.size(); position++) {
+            if (levels.indexOf(names.get(position)) != position) {
+                throw new IllegalArgumentException("'" + names.get(position) + "' comes twice");
             }
         }
     }
@@ -38,7 +39,7 @@ public final class Lookup {
             }
             Integer position = remembered.get(cell);
             if (position == null) {
-                position = positions.getOrDefault(Names.key(cell), -1);
+                position = levels.indexOf(cell);
                 if (remembered.size() < MOST_REMEMBERED) {
                     remembered.put(cell, position);
                 }

@@ -3,13 +3,11 @@ package org.entente.svm.model;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import org.entente.svm.encode.Lookup;
 import org.entente.svm.encode.TableMismatch;
 import org.entente.svm.table.Cursor;
-import org.entente.svm.table.Names;
+import org.entente.svm.table.Levels;
 import org.entente.svm.table.Table;
 
 /**
@@ -47,18 +45,17 @@ public record Target(String column, List<String> classes, List<String> positiveL
             return new Target(column, distinct(labels), List.of(), multiclass);
         }
         List<String> positive = distinct(positiveLabels);
-        Lookup.Finder finder = new Lookup(positive).finder();
-        List<String> rest = distinct(labels).stream()
-                .filter(label -> finder.find(label) < 0)
+        Levels all = Levels.union(labels);
+        List<Integer> chosen = positive.stream().map(all::indexOf).toList();
+        List<String> rest = all.names().stream()
+                .filter(label -> !chosen.contains(all.indexOf(label)))
                 .toList();
         String name = String.join(" or ", positive);
         return new Target(column, List.of(rest.size() == 1 ? rest.get(0) : "not " + name, name), positive, multiclass);
     }
 
     private static List<String> distinct(Collection<String> labels) {
-        Map<String, String> byKey = new TreeMap<>();
-        labels.forEach(label -> byKey.putIfAbsent(Names.key(label), label));
-        return byKey.values().stream().sorted(Names.ORDER).toList();
+        return Levels.union(labels).names();
     }
 
     public boolean binary() {
@@ -112,17 +109,17 @@ public record Target(String column, List<String> classes, List<String> positiveL
         if (at < 0) {
             throw new TableMismatch("The rows lack the label's column, '" + column + "'. Use rows that have it.");
         }
+        Lookup.Finder type = new Lookup(classes).finder();
         if (positiveLabels.isEmpty()) {
-            Lookup.Finder finder = new Lookup(classes).finder();
-            return cursor -> finder.find(cursor.text(at));
+            return cursor -> type.find(cursor.text(at));
         }
-        Lookup.Finder finder = new Lookup(positiveLabels).finder();
+        Lookup.Finder positive = new Lookup(positiveLabels).finder();
         return cursor -> {
             String label = cursor.text(at);
             if (label == null) {
                 return NONE;
             }
-            return finder.find(label) < 0 ? 0 : 1;
+            return positive.find(label) >= 0 || type.find(label) == 1 ? 1 : 0;
         };
     }
 }

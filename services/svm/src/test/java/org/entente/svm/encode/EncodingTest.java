@@ -42,13 +42,14 @@ class EncodingTest {
     }
 
     @Test
-    void aColumnIsKeptAsSpeltUnlessItsLevelsWereReadAsNumbers() {
+    void aColumnIsKeptAsSpeltIfALevelWouldBeReadAsANumber() {
         List<Feature> levels = List.of(
                 new Feature.Level("Ward", "east"),
                 new Feature.Level("dose", "1.5"),
                 new Feature.Level("code", "2"),
                 new Feature.Level("code", "1,5"));
-        assertThat(new Encoder(new Encoding(levels, false, null)).textColumns()).containsOnly("ward", "code");
+        assertThat(new Encoder(new Encoding(levels, false, null)).spelledColumns())
+                .containsOnly("code");
     }
 
     @Test

@@ -33,6 +33,16 @@ class DecisionTest {
     }
 
     @Test
+    void spellingsOfTrueAndFalseAreOneClassEach() {
+        Table table = new TableBuilder("y").row("yes").row("no").row("Y").build();
+        List<String> labels = List.of("N", "Y", "no", "yes");
+        assertThat(Target.of("y", labels, List.of(), Multiclass.ONE_VS_REST).classesOf(table))
+                .containsExactly(1, 0, 1);
+        assertThat(Target.of("y", labels, List.of("N"), Multiclass.ONE_VS_REST).classesOf(table))
+                .containsExactly(0, 1, 0);
+    }
+
+    @Test
     void pairsDecideByAPlainVoteAndATieGoesToTheEarlierClass() {
         Decision decision = new Decision(target(3, Multiclass.ONE_VS_ONE));
         assertThat(decision.label(new double[] {0.1, 100, -0.1})).isEqualTo(1);

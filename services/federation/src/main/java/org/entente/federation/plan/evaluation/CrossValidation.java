@@ -1,7 +1,6 @@
 package org.entente.federation.plan.evaluation;
 
-import com.fasterxml.jackson.annotation.JsonClassDescription;
-import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,24 +23,25 @@ import org.jspecify.annotations.Nullable;
  */
 public record CrossValidation(List<Double> candidates, int folds, boolean balanced, Holdout holdout) {
 
-    @JsonClassDescription("How C was chosen.")
+    @Schema(name = "CrossValidation", description = "How C was chosen.")
     public record Result(
-            @JsonPropertyDescription("The C with the best score; of equals, the smallest.")
+            @Schema(description = "The C with the best score; of equals, the smallest.", example = "1")
             double chosen,
 
-            @JsonPropertyDescription("The number of folds.") int folds,
+            @Schema(description = "The number of folds.", example = "5")
+            int folds,
 
-            @JsonPropertyDescription("accuracy, or with balanced weights balancedAccuracy.")
+            @Schema(description = "accuracy, or with balanced weights balancedAccuracy.", example = "accuracy")
             String metric,
 
-            @JsonPropertyDescription("Every C that was tried.")
-            List<Candidate> candidates) {}
+            @Schema(description = "Every C that was tried.") List<Candidate> candidates) {}
 
-    @JsonClassDescription("One C and how it did.")
+    @Schema(name = "CrossValidationCandidate", description = "One C and how it did.")
     public record Candidate(
-            @JsonPropertyDescription("The value of C.") double value,
+            @Schema(description = "The value of C.", example = "1")
+            double value,
 
-            @JsonPropertyDescription("The metric over all folds.")
+            @Schema(description = "The metric over all folds.", example = "0.81")
             double score) {}
 
     public CrossValidation {
