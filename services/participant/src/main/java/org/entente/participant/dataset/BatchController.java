@@ -9,7 +9,6 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.net.URI;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Set;
 import org.entente.participant.dataset.Catalog.Listed;
 import org.entente.participant.dataset.DatasetEditor.Inflow;
 import org.entente.participant.web.Page;
@@ -57,7 +56,7 @@ class BatchController {
         Map<String, String> given = new HashMap<>(catalog.get(name).options());
         given.keySet().retainAll(ReadOptions.ABOUT_VALUES);
         given.putAll(options.given());
-        Batch batch = editor.append(name, new Inflow("a batch", draft -> intake.read(request, given, Set.of(), draft)));
+        Batch batch = editor.append(name, new Inflow("a batch", draft -> intake.read(request, given, draft)));
         return ResponseEntity.created(URI.create("/api/v1/datasets/" + name + "/rows/" + batch.id()))
                 .body(batch);
     }

@@ -3,9 +3,11 @@ package org.entente.participant.dataset;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.ref.WeakReference;
+import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -34,6 +36,15 @@ final class BatchFiles {
     BatchFiles(DataDir data) {
         this.data = data;
         this.folder = data.folder("datasets");
+    }
+
+    /** Done before the transaction, so that others do not wait while a gigabyte goes to disk. */
+    static void force(Path finished) {
+        try (var file = FileChannel.open(finished, StandardOpenOption.WRITE)) {
+            file.force(true);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Moves a finished file into place, and takes it away again if the transaction fails. */

@@ -7,7 +7,6 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.entente.participant.dataset.DatasetEditor.Inflow;
 import org.entente.participant.web.ApiException;
@@ -89,7 +88,7 @@ class DatasetController {
             ReadQuery options,
             HttpServletRequest request) {
         Map<String, String> given = options.given();
-        var inflow = new Inflow("a file", draft -> intake.read(request, given, Set.of(), draft));
+        var inflow = new Inflow("a file", draft -> intake.read(request, given, draft));
         return editor.replace(checked(name), peers(autoApprove), given, inflow);
     }
 

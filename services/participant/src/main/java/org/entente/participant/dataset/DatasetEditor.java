@@ -141,6 +141,7 @@ final class DatasetEditor {
         T entered;
         try {
             Reading reading = inflow.readInto().apply(draft);
+            BatchFiles.force(draft);
             var batch = new Batch(
                     UUID.randomUUID().toString(),
                     now(),

@@ -15,17 +15,15 @@ import java.lang.annotation.Target;
 @RequestBody(
         description = "CSV, LIBSVM, xlsx or JSON rows, gzipped or not: the body itself, whatever its Content-Type, or"
                 + " the one file of a multipart form.",
-        content = {
-            @Content(
-                    mediaType = "*/*",
-                    schema = @Schema(type = "string", format = "binary"),
-                    examples = @ExampleObject(name = "CSV", value = "age,chol,disease\n63,233,no\n67,286,yes\n")),
-            @Content(
-                    mediaType = "application/json",
-                    schema = @Schema(type = "object"),
-                    examples =
+        required = true,
+        content =
+                @Content(
+                        mediaType = "application/octet-stream",
+                        schema = @Schema(type = "string", format = "binary"),
+                        examples = {
+                            @ExampleObject(name = "CSV", value = "age,chol,disease\n63,233,no\n67,286,yes\n"),
                             @ExampleObject(
-                                    name = "JSON",
-                                    value = "{\"rows\": [{\"age\": 63, \"chol\": 233, \"disease\": \"no\"}]}"))
-        })
+                                    name = "JSON Lines",
+                                    value = "{\"age\": 63, \"disease\": \"no\"}\n{\"age\": 67, \"disease\": \"yes\"}\n")
+                        }))
 public @interface FileBody {}

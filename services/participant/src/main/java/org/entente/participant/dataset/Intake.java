@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.entente.participant.store.DataDir;
 import org.entente.participant.web.ApiException;
 import org.entente.participant.web.ProblemType;
@@ -48,34 +49,40 @@ public final class Intake {
         return read(request, options, Set.of());
     }
 
-    /** The same, where {@code levels} holds the keys of the columns in which a model expects levels. */
     public Reading read(HttpServletRequest request, ReadQuery options, Set<String> levels) {
+        return read(request, options, levels, Set.of());
+    }
+
+    /** The same for a model's rows: see {@link ReadOptions#withLevels}. */
+    public Reading read(HttpServletRequest request, ReadQuery query, Set<String> levels, Set<String> asSpelt) {
+        Supplier<ReadOptions> options = () -> ReadOptions.parse(query.given()).withLevels(levels, asSpelt);
         long length = request.getContentLengthLong();
         if (length >= 0 && length <= SMALL_BODY_BYTES) {
             return inTurn(
                     smallReaders,
                     () -> TableReader.read(
-                            Uploads.open(request).readAllBytes(),
-                            ReadOptions.parse(options.given(), levels),
-                            limits,
-                            data.scratch()));
+                            Uploads.open(request).readAllBytes(), options.get(), limits, data.scratch()));
         }
         Path file = data.temporaryFile();
         try {
-            return read(request, options.given(), levels, file);
+            return stream(request, options, file);
         } finally {
             data.delete(file);
         }
     }
 
-    Reading read(HttpServletRequest request, Map<String, String> options, Set<String> levels, Path target) {
+    Reading read(HttpServletRequest request, Map<String, String> options, Path target) {
+        return stream(request, () -> ReadOptions.parse(options), target);
+    }
+
+    private Reading stream(HttpServletRequest request, Supplier<ReadOptions> options, Path target) {
         if (request.getContentLengthLong() > limits.bytes()) {
             throw new ApiException(
                     ProblemType.TOO_LARGE,
                     "The file is over the limit of " + limits.bytes()
                             + " bytes. Send it in batches, or raise entente.datasets.max-size.");
         }
-        return admit(() -> TableReader.read(Uploads.open(request), ReadOptions.parse(options, levels), limits, target));
+        return admit(() -> TableReader.read(Uploads.open(request), options.get(), limits, target));
     }
 
     /** Each reader may hold tens of megabytes, so they take turns. */

@@ -83,7 +83,9 @@ final class Assembler {
 
     private void requireColumns(String option, Set<String> keys) {
         for (String key : keys) {
-            if (!key.equals("*") && !cellsByKey.containsKey(key)) {
+            if (!key.equals("*")
+                    && !cellsByKey.containsKey(key)
+                    && !habits.options.levels().contains(key)) {
                 throw new UnreadableFile("The option " + option + " names " + UnreadableFile.quote(key)
                         + ", but the columns are " + names(readers) + ".");
             }

@@ -15,7 +15,7 @@ final class CsvRows implements RowSource {
     private final char otherSeparator;
     private final char quote;
     private final int maxColumns;
-    private final char[] buffer = new char[1 << 14];
+    private final char[] buffer = new char[1 << 11];
     private int at;
     private int limit;
     private long line = 1;

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.entente.svm.table.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -68,10 +69,7 @@ public record ReadOptions(
      * @throws UnreadableFile if a name or a value is unknown
      */
     public static ReadOptions parse(Map<String, String> given) {
-        return parse(given, Set.of());
-    }
 
-    public static ReadOptions parse(Map<String, String> given, Set<String> levels) {
         for (String name : given.keySet()) {
             if (!NAMES.contains(name)) {
                 throw new UnreadableFile(
@@ -97,7 +95,33 @@ public record ReadOptions(
                 list(given, "units"),
                 keys(given, "text"),
                 keys(given, "keep"),
-                Set.copyOf(levels));
+                Set.of());
+    }
+
+    /** These options for a model's rows. Of its columns of levels, those in {@code asSpelt} were trained as text. */
+    public ReadOptions withLevels(Set<String> known, Set<String> asSpelt) {
+        return new ReadOptions(
+                format,
+                encoding,
+                separator,
+                quote,
+                decimal,
+                dayFirst,
+                header,
+                skip,
+                footer,
+                sheet,
+                columns,
+                missing,
+                notMissing,
+                units,
+                union(text, asSpelt),
+                keep,
+                union(known, asSpelt));
+    }
+
+    private static Set<String> union(Set<String> some, Set<String> others) {
+        return Stream.concat(some.stream(), others.stream()).collect(Collectors.toUnmodifiableSet());
     }
 
     static boolean names(Set<String> keys, String column) {

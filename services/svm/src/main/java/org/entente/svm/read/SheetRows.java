@@ -32,6 +32,7 @@ final class SheetRows implements RowSource, AutoCloseable {
     private final ReadLimits limits;
     private final long packedBytes;
     private long size;
+    private long emptyFormulas;
 
     private SheetRows(Sheet sheet, int skip, ReadLimits limits, long packedBytes) throws IOException {
         this.stream = sheet.openStream();
@@ -56,6 +57,11 @@ final class SheetRows implements RowSource, AutoCloseable {
             Sheet sheet = choose(workbook.getSheets().toList(), options.sheet(), opener, notes);
             try (SheetRows rows = opener.open(sheet)) {
                 GridReader.read(rows, true, new Habits(options, true), notes, target);
+                if (rows.emptyFormulas > 0) {
+                    notes.warn(rows.emptyFormulas
+                            + " formulas were saved without a value, and count as missing. If they should have"
+                            + " one, open the workbook in a spreadsheet program and save it again.");
+                }
             }
         }
     }
@@ -112,15 +118,8 @@ final class SheetRows implements RowSource, AutoCloseable {
             throw ReadLimits.tooManyColumns(row.line, limits.columns());
         }
         for (Cell cell : cells) {
-            if (cell != null
-                    && cell.getType() == CellType.FORMULA
-                    && cell.getValue() == null
-                    && cell.getRawValue() == null) {
-                throw new UnreadableFile(
-                        row.line,
-                        row.count() + 1,
-                        "This formula was saved without its value."
-                                + " Open the workbook in a spreadsheet program, and save it again.");
+            if (cell != null && cell.getType() == CellType.FORMULA && cell.getValue() == null) {
+                emptyFormulas++;
             }
             row.add(cell == null ? null : value(cell));
         }

@@ -18,6 +18,7 @@ final class Sniffer {
     private static final Pattern JSON = Pattern.compile("\\{\\s*(\".*|}.*)?|\\[\\s*([{\\]].*)?", Pattern.DOTALL);
     private static final Pattern LIBSVM = Pattern.compile(
             "(?:(?:[+-]?[\\d.,]+(?:[eE][+-]?\\d+)?|\\p{L}+)\\s+)?(?:qid:\\S+\\s+)?\\d+:[^\\s,;:|]+(?:\\s+\\d+:.*|\\s*#.*)?");
+    private static final Pattern LABEL_ALONE = Pattern.compile("[+-]?[\\d.]+\\s*(#.*)?");
     private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)\"?\\R");
 
     private Sniffer() {}
@@ -37,7 +38,7 @@ final class Sniffer {
         }
         // A row of zeros is its label alone, and speaks for neither format.
         List<String> telling = lines.stream()
-                .filter(line -> !line.matches("[+-]?[\\d.]+\\s*(#.*)?"))
+                .filter(line -> !LABEL_ALONE.matcher(line).matches())
                 .toList();
         long sparse =
                 telling.stream().filter(line -> LIBSVM.matcher(line).matches()).count();
@@ -53,6 +54,9 @@ final class Sniffer {
         char best = mostFrequent(head);
         double bestScore = 0;
         for (int i = 0; i < SEPARATORS.length(); i++) {
+            if (head.indexOf(SEPARATORS.charAt(i)) < 0) {
+                continue;
+            }
             CsvRows source = new CsvRows(new StringReader(head), SEPARATORS.charAt(i), quote, maxColumns);
             source.skipLines(skip);
             double score = score(source);

@@ -6,11 +6,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Locale;
 import org.entente.svm.read.ReadOptions.FileFormat;
 import org.entente.svm.table.Table;
@@ -31,7 +28,7 @@ public final class TableReader {
         return read(in, options, ReadLimits.DEFAULT, target);
     }
 
-    /** Streams the file into a table file. On return that is on disk; on failure it is gone. */
+    /** Streams the file into a table file. On failure that is gone. It is not forced to disk. */
     public static Reading read(InputStream in, ReadOptions options, ReadLimits limits, Path target) throws IOException {
         Path folder = target.toAbsolutePath().resolveSibling(".");
         return toFile(target, (notes, out) -> convert(in, options, limits, folder, notes, out));
@@ -72,10 +69,8 @@ public final class TableReader {
     private static Reading toFile(Path target, Filling filling) throws IOException {
         Notes notes = new Notes();
         boolean written = false;
-        try (FileChannel channel = FileChannel.open(
-                target, StandardOpenOption.CREATE, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.WRITE)) {
-            filling.fill(notes, Channels.newOutputStream(channel));
-            channel.force(true);
+        try (OutputStream out = Files.newOutputStream(target)) {
+            filling.fill(notes, out);
             written = true;
         } finally {
             if (!written) {

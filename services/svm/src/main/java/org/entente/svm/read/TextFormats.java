@@ -14,11 +14,13 @@ record TextFormats(ReadOptions options, ReadLimits limits, Notes notes, OutputSt
 
     FileFormat read(Unpacked bytes) throws IOException {
         TextInput decoded = new TextInput(bytes, options.encoding());
-        PushbackReader text = new PushbackReader(decoded, HEAD_CHARS);
-        String head = head(text);
-        if (head.isBlank() && head.length() < HEAD_CHARS) {
+        String start = start(decoded);
+        if (start.isBlank() && start.length() < HEAD_CHARS) {
             throw TableReader.empty();
         }
+        PushbackReader text = new PushbackReader(decoded, start.length());
+        text.unread(start.toCharArray());
+        String head = wholeLines(start);
         FileFormat format = options.format() == null ? Sniffer.format(head) : options.format();
         int skip = Objects.requireNonNullElse(options.skip(), 0);
         switch (format) {
@@ -61,17 +63,18 @@ record TextFormats(ReadOptions options, ReadLimits limits, Notes notes, OutputSt
         }
     }
 
-    /** The first lines, which stay unread. */
-    private static String head(PushbackReader text) throws IOException {
-        char[] chars = new char[HEAD_CHARS];
-        int length = 0;
-        for (int count = 0; count >= 0 && length < HEAD_CHARS; ) {
-            count = text.read(chars, length, HEAD_CHARS - length);
-            length += Math.max(0, count);
+    private static String start(Reader text) throws IOException {
+        StringBuilder start = new StringBuilder();
+        char[] chars = new char[1 << 10];
+        for (int count = 0; count >= 0 && start.length() < HEAD_CHARS; ) {
+            count = text.read(chars);
+            start.append(chars, 0, Math.max(0, count));
         }
-        text.unread(chars, 0, length);
-        String head = new String(chars, 0, length);
-        int lastLineEnd = head.stripTrailing().lastIndexOf('\n');
-        return length == HEAD_CHARS && lastLineEnd > 0 ? head.substring(0, lastLineEnd) : head;
+        return start.toString();
+    }
+
+    private static String wholeLines(String start) {
+        int lastLineEnd = start.stripTrailing().lastIndexOf('\n');
+        return start.length() >= HEAD_CHARS && lastLineEnd > 0 ? start.substring(0, lastLineEnd) : start;
     }
 }

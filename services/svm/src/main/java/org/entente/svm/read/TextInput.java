@@ -17,13 +17,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class TextInput extends Reader {
     private static final Charset WESTERN = Charset.forName("windows-1252");
+    private static final int BUFFER_BYTES = 1 << 16;
     private static final int LONGEST_RUN_OF_ACCENTS = 2;
     private static final String REMEDY =
             " Save the file as UTF-8, or name its encoding, as in encoding=windows-1251 or encoding=shift_jis.";
 
     private final Unpacked in;
-    private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16).flip();
-    private final CharBuffer chars = CharBuffer.allocate(1 << 16).flip();
+    private final ByteBuffer bytes;
+    private final CharBuffer chars;
     private final boolean given;
     private CharsetDecoder decoder;
     private boolean ended;
@@ -38,6 +39,10 @@ final class TextInput extends Reader {
         this.in = in;
         this.given = encoding != null;
         this.decoder = (encoding == null ? detect(in.start()) : encoding).newDecoder();
+        // A short file gets short buffers, since a prediction may bring a single row.
+        bytes = ByteBuffer.wrap(in.readNBytes(BUFFER_BYTES));
+        ended = bytes.capacity() < BUFFER_BYTES;
+        chars = CharBuffer.allocate(bytes.capacity() + 2);
         if (fill() && chars.get(0) == '\uFEFF') {
             chars.get();
         }
