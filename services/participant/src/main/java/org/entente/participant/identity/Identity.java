@@ -50,8 +50,11 @@ public final class Identity {
 
     /** Replaces the key with a new one that it endorses. The old private key is gone when this returns. */
     public synchronized void rotate() {
-        generated(key);
-        listeners.forEach(Runnable::run);
+        try {
+            generated(key);
+        } finally {
+            listeners.forEach(Runnable::run);
+        }
     }
 
     public void onRotation(Runnable listener) {

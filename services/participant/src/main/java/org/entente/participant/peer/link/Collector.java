@@ -68,7 +68,7 @@ final class Collector implements AutoCloseable {
                 poll(Greeting.dial(station, link.peer(), attempt).connection());
             } catch (Wire.TooLong | Wire.TooSlow e) {
                 link.tally().refused(link.name() + " answered a poll, and sent " + e.getMessage() + ".");
-            } catch (Fault | IOException | RuntimeException e) {
+            } catch (Fault | IOException | RuntimeException | OutOfMemoryError e) {
                 log.debug("Polling {} failed.", link.name(), e);
             }
         }

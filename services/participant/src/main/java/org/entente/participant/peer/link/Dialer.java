@@ -59,7 +59,8 @@ final class Dialer implements AutoCloseable {
                 converse(Greeting.dial(station, link.peer(), attempt));
             } catch (Fault fault) {
                 report(fault, began);
-            } catch (RuntimeException e) {
+            } catch (RuntimeException | OutOfMemoryError e) {
+                // A session that exhausts the heap fails alone: the link must outlive it.
                 log.warn("The connection to {} failed.", link.name(), e);
             }
             link.announce();

@@ -179,8 +179,12 @@ public final class HttpPeerNetwork implements PeerNetwork, SmartLifecycle, AutoC
     /** Deadlines and silence are all that need a clock. No frame waits for it. */
     private void watch() throws InterruptedException {
         while (!stopped.await(station.timing().heartbeat() / 8, MILLISECONDS)) {
-            station.wires().closeLate();
-            links.values().forEach(PeerLink::announce);
+            try {
+                station.wires().closeLate();
+                links.values().forEach(PeerLink::announce);
+            } catch (OutOfMemoryError passing) {
+                // The session that took the heap fails, and the next turn makes up for this one.
+            }
         }
     }
 

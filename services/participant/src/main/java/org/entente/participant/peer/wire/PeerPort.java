@@ -46,8 +46,8 @@ public final class PeerPort implements AutoCloseable {
                 Wire wire = wires.adopt(socket.accept());
                 lobby.enter(wire);
                 threads.execute(() -> admit(wire, tls.get(), guest));
-            } catch (IOException e) {
-                // Out of descriptors, most likely: accepting again at once would spin.
+            } catch (IOException | OutOfMemoryError e) {
+                // Out of descriptors, threads or heap: accepting again at once would spin.
                 log.debug("The peer port could not accept a connection.", e);
                 LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(100));
             }
