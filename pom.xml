@@ -112,10 +112,22 @@
 
   <profiles>
     <profile>
-      <!-- Error Prone on all code, NullAway on the source alone. Any warning fails the build. -->
+      <!-- The format check and Error Prone on all code, NullAway on the source alone. Any warning fails the build. -->
       <id>lint</id>
       <build>
         <plugins>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>validate</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>

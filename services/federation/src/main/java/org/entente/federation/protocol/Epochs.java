@@ -17,7 +17,8 @@ final class Epochs {
     /** Of two rosters for one epoch, the smaller stands: a member left out wrongly asks to come back. */
     private static final Comparator<Join> PRECEDENCE = Comparator.comparingInt(Join::epoch)
             .thenComparingInt(join -> -join.roster().size())
-            .thenComparing(join -> join.roster().toString());
+            .thenComparing(
+                    Join::roster, (a, b) -> a.equals(b) ? 0 : a.toString().compareTo(b.toString()));
 
     private final Host host;
     private final Board board;

@@ -1,20 +1,23 @@
 package org.entente.federation.topology;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import io.swagger.v3.oas.annotations.media.ArraySchema;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A topology as a session's spec gives it. Rings and lines follow the order of the members, and the first member is
- * a star's hub.
- *
- * @param edges for {@code custom}: pairs of member names
- * @param schedule for {@code switching}: one list of edges a round, repeated
- */
+/** A topology as a session's spec gives it. */
+@Schema(description = "Who talks to whom. Default: every link that works.", example = "{\"type\": \"ring\"}")
 public record TopologySpec(
+        @Schema(description = "Rings and lines follow the order of the members, and the first is a star's hub.")
         Shape type,
-        @Nullable List<List<String>> edges,
-        @Nullable List<List<List<String>>> schedule) {
+
+        @ArraySchema(arraySchema = @Schema(description = "For custom: pairs of member names.")) @Nullable
+        List<List<String>> edges,
+
+        @ArraySchema(arraySchema = @Schema(description = "For switching: one list of edges a round, repeated."))
+        @Nullable
+        List<List<List<String>>> schedule) {
     private static final int MAX_SCHEDULE = 1000;
 
     /** The kinds of topology. */

@@ -1,0 +1,132 @@
+package org.entente.benchmark.simulator;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.entente.federation.message.Frame;
+import org.entente.federation.message.MalformedFrame;
+import org.entente.federation.protocol.Event;
+import org.entente.federation.protocol.Link;
+
+/** What the service's transport promises and no more: it retries while its process lives, and keeps no order. */
+final class Network {
+    private static final long RETRY = 200;
+    private static final long NOTICED_AFTER = 1500;
+    private static final Link DOWN = new Link(Link.Health.DOWN, "No route");
+
+    /** One direction between two members. */
+    private final class Route {
+        final Node from;
+        final Node to;
+        final List<Frame> parked = new ArrayList<>();
+        int partitions;
+        boolean knownDown;
+
+        Route(Node from, Node to) {
+            this.from = from;
+            this.to = to;
+        }
+
+        boolean blocked() {
+            return partitions > 0 || !to.running() || !(from.listens() || to.listens());
+        }
+
+        void attempt(Frame frame) {
+            if (from.abandoned(frame)) {
+                return;
+            }
+            if (blocked()) {
+                parked.add(frame);
+                from.later(NOTICED_AFTER, () -> know(blocked()));
+            } else if (faults.lost()) {
+                from.later(RETRY, () -> attempt(frame));
+            } else if (!faults.vanishes()) {
+                do {
+                    timeline.after(faults.delay(), () -> to.raise(new Event.Receive(overTheWire(frame))));
+                } while (faults.duplicated());
+            }
+        }
+
+        void reopen() {
+            if (!blocked()) {
+                know(false);
+                List<Frame> waiting = List.copyOf(parked);
+                parked.clear();
+                waiting.forEach(this::attempt);
+            }
+        }
+
+        void know(boolean down) {
+            if (knownDown != down) {
+                knownDown = down;
+                from.later(0, () -> from.raise(new Event.LinksChanged()));
+            }
+        }
+    }
+
+    private final Timeline timeline;
+    private final Faults faults;
+    private final Map<String, Node> nodes = new LinkedHashMap<>();
+    private final Map<List<String>, Route> routes = new LinkedHashMap<>();
+
+    Network(Timeline timeline, Faults faults) {
+        this.timeline = timeline;
+        this.faults = faults;
+    }
+
+    void add(Node node) {
+        nodes.put(node.name(), node);
+    }
+
+    List<Node> nodes() {
+        return List.copyOf(nodes.values());
+    }
+
+    void send(String from, String to, Frame frame) {
+        route(from, to).attempt(frame);
+    }
+
+    Link link(String from, String to) {
+        return route(from, to).knownDown ? DOWN : Link.UP;
+    }
+
+    /** Blocks one direction for a while. */
+    void partition(String from, String to, long millis) {
+        Route route = route(from, to);
+        route.partitions++;
+        timeline.after(millis, () -> {
+            route.partitions--;
+            route.reopen();
+        });
+    }
+
+    void crashed(Node node) {
+        for (Route route : routes.values()) {
+            if (route.from == node) {
+                route.parked.clear();
+                route.knownDown = false;
+            }
+        }
+    }
+
+    void restarted(Node node) {
+        routes.values().stream().filter(route -> route.to == node).toList().forEach(Route::reopen);
+    }
+
+    private Route route(String from, String to) {
+        return routes.computeIfAbsent(
+                List.of(from, to),
+                ends -> new Route(Objects.requireNonNull(nodes.get(from)), Objects.requireNonNull(nodes.get(to))));
+    }
+
+    private static Frame overTheWire(Frame frame) {
+        try {
+            return Frame.decode(ByteBuffer.wrap(frame.encode()));
+        } catch (MalformedFrame e) {
+            throw new AssertionError("A member sent a frame that cannot be decoded", e);
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package org.entente.benchmark.simulator;
+
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import org.entente.benchmark.Benchmark;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Many seeds of the simulator. */
+@Command(name = "simulate", description = "Runs sessions through loss, partitions and crashes, and checks each.")
+public final class Simulate implements Benchmark, Runnable {
+    @Option(names = "--first", description = "The first seed. Default: ${DEFAULT-VALUE}.")
+    private long first = 1;
+
+    @Option(names = "--seeds", description = "How many. Default: ${DEFAULT-VALUE}.")
+    private long seeds = 10_000;
+
+    @Override
+    public void run() {
+        List<Verdict> verdicts = LongStream.range(first, first + seeds)
+                .parallel()
+                .mapToObj(Verdict::of)
+                .toList();
+        System.out.printf(
+                "%d seeds passed: %s%n%d crashes, %d epochs, %d members lost, %d masks, each used once%n",
+                verdicts.size(),
+                verdicts.stream().collect(Collectors.groupingBy(Verdict::state, TreeMap::new, Collectors.counting())),
+                total(verdicts, Verdict::crashes),
+                total(verdicts, Verdict::epochs),
+                total(verdicts, Verdict::lostMembers),
+                total(verdicts, Verdict::masks));
+    }
+
+    private static int total(List<Verdict> verdicts, ToIntFunction<Verdict> figure) {
+        return verdicts.stream().mapToInt(figure).sum();
+    }
+}

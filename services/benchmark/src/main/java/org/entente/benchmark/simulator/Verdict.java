@@ -1,0 +1,96 @@
+package org.entente.benchmark.simulator;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.entente.federation.flow.SessionFailure.Cause;
+import org.entente.federation.plan.Trained;
+import org.entente.federation.protocol.Status;
+import org.entente.federation.protocol.Status.State;
+import org.entente.federation.spec.SessionSpec;
+
+/**
+ * What one seed came to, once every check has passed.
+ *
+ * @param lostMembers how many members the result was reached without
+ */
+record Verdict(State state, int epochs, int crashes, int lostMembers, int masks) {
+    private static final double ROUNDING = 1e-9;
+
+    /** @throws AssertionError that names the seed */
+    static Verdict of(long seed) {
+        Scenario scenario = new Scenario(seed);
+        try {
+            scenario.simulation().run();
+            return judge(scenario);
+        } catch (AssertionError | RuntimeException e) {
+            throw new AssertionError(
+                    "Seed " + seed + " fails. Replay it with: services/benchmark/run simulate --first " + seed
+                            + " --seeds 1\n" + scenario.spec().toJson() + "\n" + e.getMessage(),
+                    e);
+        }
+    }
+
+    private static Verdict judge(Scenario scenario) {
+        Simulation simulation = scenario.simulation();
+        List<Node> nodes = simulation.nodes();
+        List<Status> views = nodes.stream()
+                .map(node -> Objects.requireNonNull(node.status()))
+                .toList();
+        Status view = views.get(0);
+        require(views.stream().allMatch(other -> other.state() == view.state()), "The states differ: " + views);
+        Status.Ending ending = view.ending();
+        if (ending == null) {
+            require(view.state() == (scenario.spec().online() ? State.RUNNING : State.SUCCEEDED), "Stuck: " + view);
+            byte[] result = nodes.get(0).published().lastEntry().getValue();
+            for (Node node : nodes) {
+                // Offline there is one model ever; online, one newest.
+                var models = scenario.spec().online()
+                        ? List.of(node.published().lastEntry().getValue())
+                        : node.published().values();
+                require(
+                        !models.isEmpty() && models.stream().allMatch(model -> Arrays.equals(model, result)),
+                        node.name() + " has another model");
+            }
+            checkFigures(scenario, Trained.fromBytes(result));
+        } else {
+            boolean impatient = scenario.spec().onMemberLoss() == SessionSpec.OnMemberLoss.CONTINUE
+                    && List.of(Cause.MEMBER_LOST, Cause.DISCONNECTED_TOPOLOGY).contains(ending.cause());
+            require(
+                    impatient || (scenario.cancelled() && ending.cause() == Cause.CANCELLED),
+                    "It ended without need: " + ending);
+        }
+        return new Verdict(
+                view.state(),
+                views.stream().mapToInt(Status::epoch).max().orElseThrow(),
+                simulation.crashes(),
+                ending == null ? nodes.size() - view.roster().size() : 0,
+                simulation.masks().masks());
+    }
+
+    private static void checkFigures(Scenario scenario, Trained trained) {
+        SessionSpec spec = scenario.spec();
+        require(trained.converged() || !spec.algorithm().equals("auto"), "auto did not converge");
+        if (spec.lossBudget() != null) {
+            return;
+        }
+        Sample pooled =
+                Sample.pool(trained.members().stream().map(scenario::rowsOf).toList());
+        double objective = pooled.objective(trained.model().classifiers().get(0));
+        require(
+                Math.abs(objective - Objects.requireNonNull(trained.objective())) <= 1e-6 * objective,
+                "The objective is " + objective + ", not the reported " + trained.objective());
+        Double gap = trained.gap();
+        if (gap != null) {
+            double trueGap = (objective - pooled.optimum()) / objective;
+            require(trueGap <= gap + ROUNDING, "The gap is " + trueGap + ", over the reported " + gap);
+            require(!trained.converged() || gap <= spec.tolerance(), "It converged with a gap of " + gap);
+        }
+    }
+
+    private static void require(boolean holds, String otherwise) {
+        if (!holds) {
+            throw new AssertionError(otherwise);
+        }
+    }
+}

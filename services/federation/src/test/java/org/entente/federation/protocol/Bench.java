@@ -1,0 +1,160 @@
+package org.entente.federation.protocol;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.security.SecureRandom;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.UnaryOperator;
+import org.entente.federation.flow.Flow;
+import org.entente.federation.flow.Seat;
+import org.entente.federation.flow.Topic;
+import org.entente.federation.message.Frame;
+
+/** Three sessions on a perfect network, whose frames a test can alter on their way. */
+final class Bench {
+    static final UUID ID = new UUID(1, 1);
+    static final Terms TERMS = new Terms("{}", List.of("a", "b", "c"), null, false, Duration.ofHours(1), false);
+
+    final class Site implements Host, Notary {
+        final String name;
+        final Session session;
+        final List<Effect> effects = new ArrayList<>();
+        int starts;
+
+        Site(String name) {
+            this.name = name;
+            this.session = new Session(ID, this);
+        }
+
+        void raise(Event event) {
+            for (Effect effect : session.handle(event, Instant.EPOCH)) {
+                effects.add(effect);
+                if (effect instanceof Effect.Send send) {
+                    due.add(() -> site(send.peer()).raise(new Event.Receive(onTheWay.apply(send.frame()))));
+                } else if (effect instanceof Effect.Compute) {
+                    due.add(() -> raise(new Event.Compute()));
+                }
+            }
+        }
+
+        <T extends Effect> List<T> all(Class<T> type) {
+            return effects.stream().filter(type::isInstance).map(type::cast).toList();
+        }
+
+        @Override
+        public Flow<byte[]> start(Proposal proposal, Seat seat) {
+            starts++;
+            int next = (seat.self() + 1) % seat.size();
+            int previous = (seat.self() + seat.size() - 1) % seat.size();
+            return Flow.exchange(Map.of(next, new double[] {seat.self() + 1}), Set.of(previous), 1)
+                    .then(arrived -> Flow.sum(Topic.TRAINING, arrived.get(previous)))
+                    .map(total -> Arrays.toString(total).getBytes(UTF_8));
+        }
+
+        @Override
+        public byte[] sign(byte[] content) {
+            return seal(name, content);
+        }
+
+        @Override
+        public boolean verify(String member, byte[] content, byte[] signature) {
+            return Arrays.equals(signature, seal(member, content));
+        }
+
+        @Override
+        public String name() {
+            return name;
+        }
+
+        @Override
+        public boolean trusts(String member) {
+            return true;
+        }
+
+        @Override
+        public Notary notary() {
+            return this;
+        }
+
+        @Override
+        public SecureRandom random() {
+            return new SecureRandom();
+        }
+
+        @Override
+        public boolean listens() {
+            return true;
+        }
+
+        @Override
+        public Link link(String peer) {
+            return Link.UP;
+        }
+
+        @Override
+        public int minMembers() {
+            return 0;
+        }
+
+        @Override
+        public long rowsVersion() {
+            return 0;
+        }
+
+        @Override
+        public List<Checkpoint> checkpoints() {
+            return List.of();
+        }
+
+        @Override
+        public byte[] load(Checkpoint checkpoint) {
+            throw new AssertionError("No checkpoint was offered");
+        }
+    }
+
+    UnaryOperator<Frame> onTheWay = UnaryOperator.identity();
+    private final Map<String, Site> sites = new LinkedHashMap<>();
+    private final Deque<Runnable> due = new ArrayDeque<>();
+
+    Site site(String name) {
+        return sites.computeIfAbsent(name, Site::new);
+    }
+
+    List<Site> members() {
+        return TERMS.members().stream().map(this::site).toList();
+    }
+
+    void raise(String site, Event event) {
+        site(site).raise(event);
+        while (!due.isEmpty()) {
+            due.remove().run();
+        }
+    }
+
+    void train() {
+        raise("a", new Event.Propose(TERMS));
+        raise("b", new Event.Approve());
+        raise("c", new Event.Approve());
+    }
+
+    static Frame with(Frame frame, byte[] payload) {
+        return new Frame(frame.key(), frame.topic(), frame.part(), frame.parts(), payload);
+    }
+
+    private static byte[] seal(String author, byte[] content) {
+        return ByteBuffer.allocate(Long.BYTES)
+                .putLong(Codec.shortDigest(content) + author.hashCode())
+                .array();
+    }
+}
