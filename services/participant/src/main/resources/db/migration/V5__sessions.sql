@@ -1,5 +1,4 @@
--- record belongs to the protocol. standing, consent and stop are JSON.
--- stop is a cancellation that was acknowledged while the session computed.
+-- record belongs to the protocol. standing and consent are JSON.
 -- settled is 1 once an ended session has given up its rows and checkpoints.
 CREATE TABLE session (
     sequence   INTEGER PRIMARY KEY,
@@ -10,7 +9,6 @@ CREATE TABLE session (
     state      TEXT NOT NULL,
     settled    INTEGER NOT NULL DEFAULT 0,
     consent    TEXT,
-    stop       TEXT,
     standing   TEXT NOT NULL,
     record     BLOB NOT NULL
 ) STRICT;

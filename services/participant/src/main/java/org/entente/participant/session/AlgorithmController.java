@@ -25,7 +25,9 @@ class AlgorithmController {
             @Schema(description = "Its name in a spec.", example = "auto")
             String name,
 
-            @Schema(description = "What it is, and when to choose it.")
+            @Schema(
+                    description = "What it is, and when to choose it.",
+                    example = "The exact pooled SVM, with nothing to tune.")
             String summary,
 
             @ArraySchema(
@@ -36,7 +38,9 @@ class AlgorithmController {
                                     example = "[\"C\", \"lossBudget\"]"))
             List<String> parameters,
 
-            @Schema(description = "What a curious member sees of another site during training.")
+            @Schema(
+                    description = "What a curious member sees of another site during training.",
+                    example = "Sums over all members.")
             String discloses,
 
             @Schema(description = "Whether training sends nothing but secure sums.", example = "true")

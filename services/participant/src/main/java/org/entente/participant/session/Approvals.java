@@ -114,7 +114,7 @@ final class Approvals {
                 runner.approve(consent);
             }
         } catch (SessionFailure refusal) {
-            runner.stop(refusal);
+            sessions.stop(runner, refusal);
         } catch (RuntimeException e) {
             log.warn("The session {} could not be approved automatically, and awaits a steward.", runner.id(), e);
         }
@@ -128,8 +128,8 @@ final class Approvals {
         Runner runner = unfinished(session, verb);
         String detail = notary.name() + " " + verb + " the session" + (reason == null ? "." : ": " + reason);
         audit.record(action, session.id().toString(), detail);
-        runner.stop(new SessionFailure(cause, detail));
-        Standing after = runner.standing();
+        sessions.stop(runner, new SessionFailure(cause, detail));
+        Standing after = sessions.get(session.id());
         if (after.state() != end) {
             throw tooLate(after, verb);
         }

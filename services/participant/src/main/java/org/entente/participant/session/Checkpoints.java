@@ -34,16 +34,13 @@ final class Checkpoints {
             Comparator.comparingInt(Checkpoint::epoch).thenComparingLong(Checkpoint::step);
 
     private final Path folder;
-    private boolean erased;
 
     Checkpoints(Path folder) {
         this.folder = folder;
     }
 
-    synchronized void save(Checkpoint checkpoint, byte[] state) {
-        if (erased) {
-            return;
-        }
+    void save(Checkpoint checkpoint, byte[] state) {
+
         try {
             Files.createDirectories(folder);
             try (OutputStream out = Files.newOutputStream(file(checkpoint))) {
@@ -59,20 +56,19 @@ final class Checkpoints {
         }
     }
 
-    synchronized List<Checkpoint> whole() {
+    List<Checkpoint> whole() {
         return listed().stream()
                 .filter(checkpoint -> read(checkpoint).isPresent())
                 .toList();
     }
 
-    synchronized byte[] load(Checkpoint checkpoint) {
+    byte[] load(Checkpoint checkpoint) {
         return read(checkpoint)
                 .orElseThrow(() -> new IllegalStateException(file(checkpoint) + " was whole, and no longer is."));
     }
 
-    /** Deletes them all, and keeps none that a computation under way still brings. */
-    synchronized void erase() {
-        erased = true;
+    void erase() {
+
         try {
             FileSystemUtils.deleteRecursively(folder);
         } catch (IOException e) {

@@ -1,5 +1,6 @@
 package org.entente.participant.session;
 
+import org.entente.federation.protocol.Notary;
 import org.entente.participant.dataset.DatasetChanged;
 import org.entente.participant.dataset.DatasetErased;
 import org.springframework.context.event.EventListener;
@@ -10,8 +11,10 @@ import org.springframework.stereotype.Component;
 final class DatasetWatch {
     private final Sessions sessions;
     private final Approvals approvals;
+    private final String self;
 
-    DatasetWatch(Sessions sessions, Approvals approvals) {
+    DatasetWatch(Sessions sessions, Approvals approvals, Notary notary) {
+        this.self = notary.name();
         this.sessions = sessions;
         this.approvals = approvals;
     }
@@ -27,11 +30,12 @@ final class DatasetWatch {
         }
     }
 
+    /** An ended session has no checkpoints. */
     @EventListener
     void erased(DatasetErased event) {
         sessions.unfinished().stream()
                 .filter(runner -> uses(runner, event.name()))
-                .forEach(Runner::rowsErased);
+                .forEach(runner -> sessions.stop(runner, SiteHost.rowsGone(self)));
     }
 
     private static boolean uses(Runner runner, String dataset) {

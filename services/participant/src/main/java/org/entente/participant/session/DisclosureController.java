@@ -43,7 +43,10 @@ class DisclosureController {
             @Schema(description = "Null for a spec that is not valid.") @Nullable
             DisclosureStatement statement,
 
-            @Schema(description = "The rule of this site's that forbids the spec, if one does.") @Nullable
+            @Schema(
+                    description = "The rule of this site's that forbids the spec, if one does.",
+                    example = "zurich refuses by its rule require-privacy: add privacy: {epsilon, delta} to the spec.")
+            @Nullable
             String refusal,
 
             @ArraySchema(arraySchema = @Schema(description = "What has left, by kind and recipient."))

@@ -6,7 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 @Schema(name = "SessionResult", description = "What the members agreed on. An online session shows its newest.")
 record Result(
-        @Schema(description = "The model's id, the same at every member.")
+        @Schema(
+                description = "The model's id, the same at every member.",
+                example = "7c1d52a4-93be-3f60-8a1c-5e0b9d47f2c8")
         String model,
 
         @Schema(description = "1, or in an online session a number that rises with each model.", example = "1")

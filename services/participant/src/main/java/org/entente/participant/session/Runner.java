@@ -3,6 +3,7 @@ package org.entente.participant.session;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
@@ -33,13 +34,12 @@ final class Runner {
     private final Facilities site;
     private final Predicate<Runner> retire;
     private final Mailbox mailbox;
-    private final Checkpoints checkpoints;
     private final SiteHost host;
     private final Driver driver;
     private final Changes changes = new Changes();
     private final AtomicLong backlog = new AtomicLong();
     private volatile @Nullable Shown shown;
-    private volatile Status.@Nullable Ending promisedStop;
+    private volatile boolean abandoned;
     private boolean held;
     private boolean ended;
 
@@ -52,7 +52,7 @@ final class Runner {
         this.site = site;
         this.retire = retire;
         this.mailbox = new Mailbox(id, site.workers()::handle);
-        this.checkpoints = site.files().checkpoints(id);
+        Checkpoints checkpoints = site.files().checkpoints(id);
         this.host = new SiteHost(id, site, checkpoints);
         this.driver = new Driver(id, site, host, checkpoints, this::post);
     }
@@ -72,9 +72,7 @@ final class Runner {
 
     Standing standing() {
         Shown now = requireNonNull(shown);
-        Standing standing = Standing.of(now.status, host.consent(), now.notes);
-        Status.Ending stop = promisedStop;
-        return stop == null || standing.state().ended() ? standing : standing.endedBy(stop);
+        return Standing.of(now.status, host.consent(), now.notes);
     }
 
     Changes changes() {
@@ -110,16 +108,16 @@ final class Runner {
         mailbox.run(() -> carryOut(invitation.effects));
     }
 
-    void restore(SessionStore.Saved saved) {
+    /** Takes up the stored record and then the given events, and carries out their effects together. */
+    void restore(SessionStore.Saved saved, Event... next) {
         mailbox.run(() -> {
             driver.remember(saved);
             host.consent(saved.consent());
-            List<Effect> effects = driver.handle(new Event.Restore(saved.record()));
-            Status.Ending stop = saved.stop();
-            carryOut(effects);
-            if (stop != null) {
-                raise(new Event.Stop(new SessionFailure(stop.cause(), stop.detail())));
+            List<Effect> effects = new ArrayList<>(driver.handle(new Event.Restore(saved.record())));
+            for (Event event : next) {
+                effects.addAll(driver.handle(event));
             }
+            carryOut(effects);
         });
     }
 
@@ -133,15 +131,15 @@ final class Runner {
         });
     }
 
-    /** On disk when it returns. A session that is computing shows as ended at once, and tells the members after that step. */
-    void stop(SessionFailure why) {
-        if (!mailbox.tryRun(STOP_PATIENCE, () -> raise(new Event.Stop(why)))) {
-            var ending = new Status.Ending(site.notary().name(), why.reason(), why.detail());
-            site.store().promiseStop(id, ending);
-            promisedStop = ending;
-            changes.announce();
-            post(new Event.Stop(why));
-        }
+    /** False, with nothing done, if the session is in the middle of a long computation. */
+    boolean tryStop(SessionFailure why) {
+        return mailbox.tryRun(STOP_PATIENCE, () -> raise(new Event.Stop(why))) && !abandoned;
+    }
+
+    /** From now on this object has no effect, as if the process had crashed. A computation under way runs out. */
+    synchronized void abandon() {
+        abandoned = true;
+        host.close();
     }
 
     void rowsChanged() {
@@ -149,12 +147,6 @@ final class Runner {
             host.rowsChanged();
             raise(new Event.RowsChanged());
         });
-    }
-
-    void rowsErased() {
-        checkpoints.erase();
-        site.data().delete(site.files().localReport(id));
-        stop(host.rowsGone());
     }
 
     /** False if too many frames already wait for the end of a computation. */
@@ -185,13 +177,13 @@ final class Runner {
     }
 
     private void raise(Event event) {
-        if (!site.workers().stopped()) {
+        if (!abandoned && !site.workers().stopped()) {
             carryOut(driver.handle(event));
         }
     }
 
-    private void carryOut(List<Effect> effects) {
-        if (site.workers().stopped()) {
+    private synchronized void carryOut(List<Effect> effects) {
+        if (abandoned || site.workers().stopped()) {
             return;
         }
         driver.carryOut(effects);
@@ -208,18 +200,26 @@ final class Runner {
             driver.stopTicking();
             site.metrics().ended(id);
             linger();
-            mailbox.post(host::release);
+            release();
         }
     }
 
     /** A session that is not busy keeps its last answer, since being held is part of what makes it not busy. */
-    private void queueOrRun() {
+    private synchronized void queueOrRun() {
         Status status = status();
-        if (!status.busy()) {
+        if (abandoned || !status.busy()) {
             site.admission().leave(status.proposal());
         } else if (held != site.admission().mustQueue(status.proposal(), () -> mailbox.post(this::queueOrRun))) {
             held = !held;
             raise(new Event.Hold(held));
+        }
+    }
+
+    private void release() {
+        try {
+            host.release();
+        } catch (RuntimeException e) {
+            log.warn("The session's rows and checkpoints could not be given up yet: {}", e.toString());
         }
     }
 
@@ -228,10 +228,13 @@ final class Runner {
     }
 
     private void settle() {
+        if (abandoned) {
+            return;
+        }
         try {
             driver.saveIfUnsaved();
             host.release();
-            site.data().delete(site.files().localReport(id));
+            host.forgetReport();
             site.store().settle(id);
             if (retire.test(this)) {
                 return;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.enums.Explode;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.net.URI;
 import java.util.EnumSet;
@@ -57,7 +58,12 @@ class SessionController {
     @GetMapping
     @Operation(summary = "List the sessions", description = "Newest first.")
     Page<SessionView> listSessions(
-            @RequestParam(required = false) @Parameter(description = "Only sessions in these states.") @Nullable
+            @RequestParam(required = false)
+                    @Parameter(
+                            description = "Only sessions in these states.",
+                            explode = Explode.FALSE,
+                            example = "PROPOSED")
+                    @Nullable
                     List<State> state,
             Paging paging) {
         Set<State> states = EnumSet.allOf(State.class);

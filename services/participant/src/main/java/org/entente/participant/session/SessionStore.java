@@ -35,7 +35,7 @@ final class SessionStore {
     private final String self;
 
     /** All that a session needs to go on after a restart. */
-    record Saved(Standing standing, byte[] record, @Nullable Consent consent, Status.@Nullable Ending stop) {}
+    record Saved(Standing standing, byte[] record, @Nullable Consent consent) {}
 
     record Listed(long sequence, Standing standing) {}
 
@@ -99,12 +99,6 @@ final class SessionStore {
                 .update();
     }
 
-    void promiseStop(UUID id, Status.Ending stop) {
-        jdbc.sql("UPDATE session SET stop = ? WHERE id = ?")
-                .params(json.writeValueAsString(stop), id.toString())
-                .update();
-    }
-
     void settle(UUID id) {
         jdbc.sql("UPDATE session SET settled = 1 WHERE id = ? AND settled = 0")
                 .param(id.toString())
@@ -112,13 +106,9 @@ final class SessionStore {
     }
 
     Optional<Saved> load(UUID id) {
-        return jdbc.sql("SELECT standing, record, consent, stop FROM session WHERE id = ?")
+        return jdbc.sql("SELECT standing, record, consent FROM session WHERE id = ?")
                 .param(id.toString())
-                .query((row, index) -> new Saved(
-                        standing(row),
-                        row.getBytes("record"),
-                        optional(row.getString("consent"), Consent.class),
-                        optional(row.getString("stop"), Status.Ending.class)))
+                .query((row, index) -> new Saved(standing(row), row.getBytes("record"), consent(row)))
                 .optional();
     }
 
@@ -172,7 +162,8 @@ final class SessionStore {
         return json.readValue(row.getString("standing"), Standing.class);
     }
 
-    private <T> @Nullable T optional(@Nullable String text, Class<T> type) {
-        return text == null ? null : json.readValue(text, type);
+    private @Nullable Consent consent(ResultSet row) throws SQLException {
+        String text = row.getString("consent");
+        return text == null ? null : json.readValue(text, Consent.class);
     }
 }

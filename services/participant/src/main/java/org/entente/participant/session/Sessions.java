@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Future;
+import org.entente.federation.flow.SessionFailure;
 import org.entente.federation.protocol.Event;
 import org.entente.federation.protocol.Status.State;
 import org.entente.federation.protocol.Terms;
@@ -68,6 +69,16 @@ final class Sessions {
                 }));
     }
 
+    /**
+     * Ends a session, on disk and towards the members, before it returns. One that is computing is not waited for: it
+     * ends from its stored record, as it would after a crash.
+     */
+    void stop(Runner runner, SessionFailure why) {
+        if (!runner.tryStop(why)) {
+            endFromRecord(runner, why);
+        }
+    }
+
     List<Runner> unfinished() {
         return live.values().stream()
                 .filter(runner -> !runner.status().state().ended())
@@ -96,6 +107,17 @@ final class Sessions {
     /** Wakes every event stream. */
     void announceAll() {
         live.values().forEach(runner -> runner.changes().announce());
+    }
+
+    private synchronized void endFromRecord(Runner computing, SessionFailure why) {
+        UUID id = computing.id();
+        if (computing.equals(live.get(id))) {
+            computing.abandon();
+            Runner successor = create(id);
+            successor.restore(site.store().load(id).orElseThrow(), new Event.Stop(why));
+            add(successor);
+            computing.changes().announce();
+        }
     }
 
     private boolean retire(Runner runner) {

@@ -2,10 +2,10 @@ package org.entente.participant.session;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.entente.federation.flow.Flow;
 import org.entente.federation.flow.Seat;
 import org.entente.federation.flow.SessionFailure;
@@ -39,6 +39,7 @@ final class SiteHost implements Host {
     private volatile @Nullable Consent consent;
     private @Nullable DatasetVersion rows;
     private boolean outdated;
+    private boolean closed;
     private int minMembers = 1;
 
     SiteHost(UUID id, Facilities site, Checkpoints checkpoints) {
@@ -69,6 +70,15 @@ final class SiteHost implements Host {
         site.datasets().release(id);
     }
 
+    /** A computation that still runs leaves nothing on disk from now on. */
+    synchronized void close() {
+        closed = true;
+    }
+
+    void forgetReport() {
+        site.data().delete(site.files().localReport(id));
+    }
+
     @Override
     public Notary notary() {
         return site.notary();
@@ -96,13 +106,13 @@ final class SiteHost implements Host {
 
     /** An online session takes up new rows only here, so that an epoch trains on the version that it announced. */
     @Override
-    public long rowsVersion() {
-        if (outdated) {
+    public synchronized long rowsVersion() {
+        if (outdated && !closed) {
             outdated = false;
             try {
                 rows = site.datasets().pin(requireNonNull(consent).dataset(), id);
             } catch (ApiException e) {
-                throw rowsGone();
+                throw rowsGone(site.notary().name());
             }
         }
         return rows().version();
@@ -132,30 +142,35 @@ final class SiteHost implements Host {
                     Cause.SCHEMA_MISMATCH,
                     "The new rows at " + seat.name() + " no longer have the columns that it renamed. Propose again.");
         }
-        var local = new LocalSite(
-                table,
-                policy,
-                site.ledger().meter(given.dataset(), id),
-                RANDOM,
-                site.data(),
-                site.files().localReport(id));
+        var local =
+                new LocalSite(table, policy, site.ledger().meter(given.dataset(), id), RANDOM, site.data(), this::keep);
         return Plan.run(spec, seat, local).map(Trained::toBytes);
     }
 
+    private synchronized void keep(LocalReport report) {
+        if (!closed) {
+            site.data().write(site.files().localReport(id), report.toBytes());
+        }
+    }
+
     private DatasetVersion rows() {
-        DatasetVersion pinned = rows == null ? site.datasets().pinned(id).orElseThrow(this::rowsGone) : rows;
+        DatasetVersion pinned = rows == null
+                ? site.datasets()
+                        .pinned(id)
+                        .orElseThrow(() -> rowsGone(site.notary().name()))
+                : rows;
         rows = pinned;
         return pinned;
     }
 
-    SessionFailure rowsGone() {
+    static SessionFailure rowsGone(String self) {
         return new SessionFailure(
                 Cause.DATASET_UNAVAILABLE,
-                site.notary().name()
-                        + " has deleted the dataset that this session used. Propose again when it has one.");
+                self + " has deleted the dataset that this session used. Propose again when it has one.");
     }
 
-    private record LocalSite(Table table, Policy policy, Meter meter, SecureRandom random, DataDir data, Path report)
+    private record LocalSite(
+            Table table, Policy policy, Meter meter, SecureRandom random, DataDir data, Consumer<LocalReport> keeper)
             implements Site {
         @Override
         public RowsBuilder rows(int features) {
@@ -164,7 +179,7 @@ final class SiteHost implements Host {
 
         @Override
         public void keep(LocalReport found) {
-            data.write(report, found.toBytes());
+            keeper.accept(found);
         }
     }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.entente.federation.flow.SessionFailure;
-import org.entente.federation.flow.SessionFailure.Cause;
 import org.entente.federation.protocol.Proposal;
 import org.entente.federation.protocol.Status;
 import org.entente.federation.protocol.Status.State;
@@ -47,25 +46,6 @@ record Standing(
                 status.waitingFor(),
                 status.ending(),
                 consent == null ? null : consent.dataset(),
-                notes);
-    }
-
-    Standing endedBy(Status.Ending stop) {
-        State end = stop.cause() == Cause.CANCELLED ? State.CANCELLED : State.FAILED;
-        return new Standing(
-                id,
-                proposer,
-                proposedAt,
-                spec,
-                members,
-                end,
-                epoch,
-                approved,
-                roster,
-                graph,
-                List.of(),
-                stop,
-                dataset,
                 notes);
     }
 

@@ -1,0 +1,56 @@
+package org.entente.benchmark.endurance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import org.entente.benchmark.rig.FaultProxy;
+import org.entente.benchmark.rig.Rig;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The short form of the crash and outage runs, on real processes. */
+class OrdealTest {
+    private static Rig rig;
+    private static Ordeal ordeal;
+
+    @BeforeAll
+    static void start() throws Exception {
+        rig = Ordeal.rig(3);
+        ordeal = new Ordeal(rig, 1);
+    }
+
+    @AfterAll
+    static void stop() throws Exception {
+        rig.close();
+    }
+
+    @Test
+    void aSessionOutlivesTheKillOfOneMember() throws Exception {
+        assertReachesTheOptimum(() -> ordeal.crash("auto"));
+    }
+
+    @Test
+    void aSessionOutlivesTheKillOfAllMembers() throws Exception {
+        assertReachesTheOptimum(() -> ordeal.crashAll("auto"));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = "NONE", mode = EnumSource.Mode.EXCLUDE)
+    void aSessionOutlivesAnOutage(FaultProxy.Fault fault) throws Exception {
+        assertReachesTheOptimum(() -> ordeal.outage("auto", fault, Duration.ofSeconds(2)));
+    }
+
+    /** A fault that came only after the end proves nothing, and is tried again. */
+    private static void assertReachesTheOptimum(Callable<Ordeal.Outcome> attempt) throws Exception {
+        Ordeal.Outcome outcome = attempt.call();
+        for (int tries = 1; tries < 10 && !outcome.interrupted(); tries++) {
+            outcome = attempt.call();
+        }
+        assertThat(outcome.interrupted()).isTrue();
+        assertThat(outcome.distance()).isBetween(-1e-6, Trial.TOLERANCE);
+    }
+}
