@@ -5,9 +5,16 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import org.entente.acceptance.support.Api;
 import org.entente.acceptance.support.Reply;
 import org.entente.participant.web.ProblemType;
+import org.entente.svm.encode.Encoding;
+import org.entente.svm.encode.Feature;
+import org.entente.svm.model.Model;
+import org.entente.svm.model.ModelDocument;
+import org.entente.svm.model.Multiclass;
+import org.entente.svm.model.Target;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -76,6 +83,21 @@ class PredictionTest {
     }
 
     @Test
+    void aLevelThatLooksLikeADateMatchesWithoutAnOption() {
+        Encoding days = new Encoding(List.of(new Feature.Level("day", "2020-01-31")), false, null);
+        Target target = Target.of("y", List.of("a", "b"), List.of(), Multiclass.ONE_VS_REST);
+        Model model = new Model(days, target, List.of(new double[] {2, -1}), null);
+        String id = api.post("/models", Map.of("model", ModelDocument.of(model)))
+                .ok()
+                .path("id")
+                .asString();
+        assertThat(api.post("/models/" + id + "/predict", "day\n2020-01-31\n2020-02-01\n")
+                        .ok()
+                        .findValuesAsString("label"))
+                .containsExactly("b", "a");
+    }
+
+    @Test
     void noRowsGiveNoPredictions() {
         assertThat(api.post(predict, "{\"rows\": []}").ok().path("predictions").toString())
                 .isEqualTo("[]");
@@ -92,6 +114,7 @@ class PredictionTest {
         assertThat(api.post(predict, "{\"rowz\": []}").problem(ProblemType.UNREADABLE_FILE))
                 .contains("rowz");
         assertThat(api.post(predict).problem(ProblemType.UNREADABLE_FILE)).contains("empty");
+        api.post(predict, "old,East\n").problem(ProblemType.SCHEMA_MISMATCH);
         api.with("Accept", "application/xml").post(predict, ROW).problem(ProblemType.NOT_ACCEPTABLE);
         api.post("/models/none/predict", ROW).problem(ProblemType.NOT_FOUND);
     }

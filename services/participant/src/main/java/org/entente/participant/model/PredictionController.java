@@ -16,6 +16,7 @@ import org.entente.participant.dataset.Intake;
 import org.entente.participant.dataset.ReadQuery;
 import org.entente.participant.web.ApiException;
 import org.entente.participant.web.ProblemType;
+import org.entente.svm.encode.Encoder;
 import org.entente.svm.encode.TableMismatch;
 import org.entente.svm.export.PredictionWriter;
 import org.entente.svm.model.Predictor;
@@ -105,7 +106,8 @@ class PredictionController {
             throws IOException {
         boolean csv = wantsCsv(request);
         Predictor predictor = models.predictor(id);
-        Reading reading = intake.read(request, options, predictor.encoder().levelColumns());
+        Encoder encoder = predictor.encoder();
+        Reading reading = intake.read(request, options, encoder.levelColumns(), encoder.spelledColumns());
         PredictionWriter writer;
         try {
             writer = new PredictionWriter(predictor, reading.table());

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.entente.svm.table.Cursor;
 import org.entente.svm.table.Names;
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An {@link Encoding} made ready for use, once: levels hashed and frequencies drawn. It is thread-safe. */
 public final class Encoder {
+    private static final Pattern NUMBER_OR_DATE =
+            Pattern.compile("[-+]?\\p{Sc}?\\d[\\d.,]* ?[%\\p{Sc}]?|\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{1,4}\\b.*");
+
     private final Inputs inputs;
     private final Set<String> levelColumns;
     private final Set<String> spelledColumns;
@@ -58,7 +62,7 @@ public final class Encoder {
     }
 
     private static boolean looksLikeAValue(String level) {
-        return !level.isEmpty() && Character.isDigit(level.charAt(0)) && Double.isNaN(Names.number(level));
+        return NUMBER_OR_DATE.matcher(level).matches() && Double.isNaN(Names.number(level));
     }
 
     private static Set<String> columns(Encoding encoding, Predicate<String> withLevel) {

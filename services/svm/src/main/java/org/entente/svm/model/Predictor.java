@@ -42,7 +42,7 @@ public final class Predictor {
 
         private Predictions(Table table) {
             // An empty list of JSON rows names no column, and lacks none.
-            encode = table.rows() == 0
+            encode = table.rows() == 0 && table.columns().isEmpty()
                     ? none -> {
                         throw new NoSuchElementException();
                     }
