@@ -27,7 +27,7 @@ class LinkHealthTest extends WithSites {
         relay.stalled = true;
         eventually(() -> assertThat(a.health("b")).isEqualTo(Health.DOWN));
         eventually(() -> assertThat(b.health("a")).isEqualTo(Health.DOWN));
-        assertThat(b.network().link("a").error()).startsWith("a did not answer in time");
+        assertThat(b.network().link("a").error()).endsWith("Check it, and the network between.");
         assertThat(b.meters().get("entente.peer.up").gauge().value()).isZero();
         assertThat(a.check("b").outcome()).isEqualTo(Diagnosis.NOT_DIALLED_IN);
 
