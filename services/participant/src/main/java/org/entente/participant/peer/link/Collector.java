@@ -9,7 +9,6 @@ import org.entente.participant.peer.wire.Outbound;
 import org.entente.participant.peer.wire.Route;
 import org.entente.participant.peer.wire.Timing;
 import org.entente.participant.peer.wire.Wire;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -28,40 +27,34 @@ final class Collector implements AutoCloseable {
     private final Station station;
     private final PeerLink link;
     private final Pipeline receipts;
-    private final Retry retry;
-    private @Nullable Wire wire;
+    private final Attempts attempts;
     private boolean wanted;
     private boolean running;
-    private boolean closed;
 
     Collector(Station station, PeerLink link, Pipeline receipts) {
         this.station = station;
         this.link = link;
         this.receipts = receipts;
-        this.retry = new Retry(station.timing());
+        this.attempts = new Attempts(station);
     }
 
     /** Follows what the peer's latest answer asked for. */
     synchronized void want(boolean asked) {
         wanted = asked;
-        if (wanted && !running && !closed) {
+        if (wanted && !running) {
             running = true;
             station.threads().execute(Interruptible.task(this::run));
         }
     }
 
     @Override
-    public synchronized void close() {
-        closed = true;
-        retry.stop();
-        if (wire != null) {
-            wire.close();
-        }
+    public void close() {
+        attempts.close();
     }
 
     private void run() throws InterruptedException {
-        while (retry.await()) {
-            try (Wire attempt = newWire()) {
+        while (keepRunning()) {
+            try (Wire attempt = attempts.next()) {
                 if (attempt == null) {
                     return;
                 }
@@ -74,11 +67,9 @@ final class Collector implements AutoCloseable {
         }
     }
 
-    /** Null, and the thread's end, if polls are no longer wanted. */
-    private synchronized @Nullable Wire newWire() {
-        running = wanted && !closed;
-        wire = running ? station.wires().create() : null;
-        return wire;
+    private synchronized boolean keepRunning() {
+        running = wanted;
+        return running;
     }
 
     private void poll(Outbound connection) throws IOException, Fault, InterruptedException {
@@ -91,7 +82,7 @@ final class Collector implements AutoCloseable {
             Answer answer = connection.read(Route.POLLS);
             connection.wire().liftDeadline();
             take(answer);
-            retry.succeeded();
+            attempts.succeeded();
             want(answer.collect());
             if (answer.collect() && answer.status() == 204) {
                 Thread.sleep(Math.max(0, began + MIN_MILLIS_PER_EMPTY_POLL - Timing.now()));

@@ -8,9 +8,7 @@ import org.entente.participant.peer.link.Bodies.Declined;
 import org.entente.participant.peer.link.Outbox.Delivery;
 import org.entente.participant.peer.wire.Answer;
 import org.entente.participant.peer.wire.Route;
-import org.entente.participant.peer.wire.Timing;
 import org.entente.participant.peer.wire.Wire;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import tools.jackson.databind.JsonNode;
@@ -24,14 +22,12 @@ final class Dialer implements AutoCloseable {
 
     private final Station station;
     private final PeerLink link;
-    private final Retry retry;
-    private @Nullable Wire wire;
-    private boolean closed;
+    private final Attempts attempts;
 
     Dialer(Station station, PeerLink link) {
         this.station = station;
         this.link = link;
-        this.retry = new Retry(station.timing());
+        this.attempts = new Attempts(station);
     }
 
     void start() {
@@ -39,26 +35,24 @@ final class Dialer implements AutoCloseable {
     }
 
     void hurry() {
-        retry.hurry();
+        attempts.hurry();
     }
 
     /** What the dying connection still reports is about a key or url that no longer holds, and is ignored. */
     @Override
-    public synchronized void close() {
-        closed = true;
-        retry.stop();
-        if (wire != null) {
-            wire.close();
-        }
+    public void close() {
+        attempts.close();
     }
 
     private void run() throws InterruptedException {
-        while (retry.await()) {
-            long began = Timing.now();
-            try (Wire attempt = newWire()) {
+        while (true) {
+            try (Wire attempt = attempts.next()) {
+                if (attempt == null) {
+                    return;
+                }
                 converse(Greeting.dial(station, link.peer(), attempt));
             } catch (Fault fault) {
-                report(fault, began);
+                report(fault);
             } catch (RuntimeException | OutOfMemoryError e) {
                 // A session that exhausts the heap fails alone: the link must outlive it.
                 log.warn("The connection to {} failed.", link.name(), e);
@@ -67,18 +61,9 @@ final class Dialer implements AutoCloseable {
         }
     }
 
-    private synchronized Wire newWire() {
-        Wire created = station.wires().create();
-        wire = created;
-        if (closed) {
-            created.close();
-        }
-        return created;
-    }
-
-    private synchronized void report(Fault fault, long began) {
-        if (!closed) {
-            link.state().failed(fault, began);
+    private void report(Fault fault) {
+        if (!attempts.closed()) {
+            link.state().failed(fault, attempts.lastBegan());
             if (!link.outbox().isEmpty()) {
                 link.tally().retried();
             }
@@ -134,7 +119,7 @@ final class Dialer implements AutoCloseable {
 
     private void succeeded(Answer answer, Collector collector) {
         link.state().answered();
-        retry.succeeded();
+        attempts.succeeded();
         collector.want(answer.collect());
     }
 
