@@ -44,16 +44,10 @@ public final class Intake {
         this.readers = new Semaphore(properties.maxReaders(), true);
     }
 
-    /** Reads the request's file, raw or multipart, into a table that is stored nowhere and needs no closing. */
-    public Reading read(HttpServletRequest request, ReadQuery options) {
-        return read(request, options, Set.of());
-    }
-
-    public Reading read(HttpServletRequest request, ReadQuery options, Set<String> levels) {
-        return read(request, options, levels, Set.of());
-    }
-
-    /** The same for a model's rows: see {@link ReadOptions#withLevels}. */
+    /**
+     * Reads a model's rows from the request, raw or multipart, into a table that is stored nowhere and needs no closing.
+     * The sets are those of {@link ReadOptions#withLevels}.
+     */
     public Reading read(HttpServletRequest request, ReadQuery query, Set<String> levels, Set<String> asSpelt) {
         Supplier<ReadOptions> options = () -> ReadOptions.parse(query.given()).withLevels(levels, asSpelt);
         long length = request.getContentLengthLong();

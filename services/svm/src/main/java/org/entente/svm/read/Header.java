@@ -34,8 +34,7 @@ record Header(List<String> names, long line, int firstData, boolean rowNames) {
         }
         if (!named) {
             if (options.header() == null) {
-                notes.warn("The file seems to have no header, so its columns are named column1, column2 and so on."
-                        + " Name them with the option columns, or give header=true.");
+                warnOfNoHeader(sample.size(), notes);
             }
             return new Header(numbered(ragged ? layout.width() : top.count(), layout), top.line, firstData, false);
         }
@@ -47,6 +46,14 @@ record Header(List<String> names, long line, int firstData, boolean rowNames) {
             }
         }
         return new Header(names, top.line, firstData, rowNames);
+    }
+
+    private static void warnOfNoHeader(int rows, Notes notes) {
+        notes.warn("The file seems to have no header, so its columns are named column1, column2 and so on."
+                + " Name them with the option columns, or give header=true.");
+        if (rows == 1) {
+            notes.warn("The file is a single line. If curl sent it with -d, which strips line ends, use -T.");
+        }
     }
 
     private static List<String> written(Row top, boolean shifted, int width) {

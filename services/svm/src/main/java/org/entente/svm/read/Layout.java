@@ -126,7 +126,7 @@ final class Layout {
         boolean steps = IntStream.range(1, numbers.length).allMatch(i -> numbers[i] == numbers[i - 1] + 1);
         return steps
                 && numbers.length > 1
-                && (numbers[0] >= 1900 || (numbers[0] == 0 && numbers.length >= SHORTEST_NUMBERING));
+                && (numbers[0] >= 1900 || (numbers[0] >= 0 && numbers[0] <= 1 && numbers.length >= SHORTEST_NUMBERING));
     }
 
     /** Whether the row, just below the header, gives units: no value, and words or dashes above numbers only. */
