@@ -403,7 +403,7 @@ paths:
           nullable: true
       requestBody:
         content:
-          '*/*':
+          application/octet-stream:
             examples:
               CSV:
                 description: CSV
@@ -411,22 +411,17 @@ paths:
                   age,chol,disease
                   63,233,no
                   67,286,yes
+              JSON Lines:
+                description: JSON Lines
+                value: |
+                  {"age": 63, "disease": "no"}
+                  {"age": 67, "disease": "yes"}
             schema:
               type: string
               format: binary
-          application/json:
-            examples:
-              JSON:
-                description: JSON
-                value:
-                  rows:
-                  - age: 63
-                    chol: 233
-                    disease: "no"
-            schema:
-              type: object
         description: "CSV, LIBSVM, xlsx or JSON rows, gzipped or not: the body itself,\
           \ whatever its Content-Type, or the one file of a multipart form."
+        required: true
       responses:
         "200":
           content:
@@ -910,7 +905,7 @@ paths:
           minLength: 1
       requestBody:
         content:
-          '*/*':
+          application/octet-stream:
             examples:
               CSV:
                 description: CSV
@@ -918,22 +913,17 @@ paths:
                   age,chol,disease
                   63,233,no
                   67,286,yes
+              JSON Lines:
+                description: JSON Lines
+                value: |
+                  {"age": 63, "disease": "no"}
+                  {"age": 67, "disease": "yes"}
             schema:
               type: string
               format: binary
-          application/json:
-            examples:
-              JSON:
-                description: JSON
-                value:
-                  rows:
-                  - age: 63
-                    chol: 233
-                    disease: "no"
-            schema:
-              type: object
         description: "CSV, LIBSVM, xlsx or JSON rows, gzipped or not: the body itself,\
           \ whatever its Content-Type, or the one file of a multipart form."
+        required: true
       responses:
         "201":
           content:
@@ -1432,30 +1422,16 @@ paths:
           nullable: true
       requestBody:
         content:
-          '*/*':
-            examples:
-              CSV:
-                description: CSV
-                value: |
-                  age,chol,disease
-                  63,233,no
-                  67,286,yes
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PredictionRequest"
+          application/octet-stream:
             schema:
               type: string
               format: binary
-          application/json:
-            examples:
-              JSON:
-                description: JSON
-                value:
-                  rows:
-                  - age: 63
-                    chol: 233
-                    disease: "no"
-            schema:
-              type: object
-        description: "CSV, LIBSVM, xlsx or JSON rows, gzipped or not: the body itself,\
-          \ whatever its Content-Type, or the one file of a multipart form."
+        description: "JSON rows, or a file in any format that a dataset takes, whatever\
+          \ its Content-Type."
+        required: true
       responses:
         "200":
           content:
@@ -1608,6 +1584,7 @@ paths:
       operationId: listSessions
       parameters:
       - description: Only sessions in these states.
+        example: PROPOSED
         in: query
         name: state
         required: false
@@ -2074,6 +2051,7 @@ components:
         discloses:
           type: string
           description: What a curious member sees of another site during training.
+          example: Sums over all members.
         name:
           type: string
           description: Its name in a spec.
@@ -2098,6 +2076,7 @@ components:
         summary:
           type: string
           description: "What it is, and when to choose it."
+          example: "The exact pooled SVM, with nothing to tune."
         sumsOnly:
           type: boolean
           description: Whether training sends nothing but secure sums.
@@ -2331,23 +2310,6 @@ components:
       required:
       - name
       - roles
-    Candidate:
-      type: object
-      description: One C and how it did.
-      properties:
-        score:
-          type: number
-          format: double
-          description: The metric over all folds.
-          example: 0.81
-        value:
-          type: number
-          format: double
-          description: The value of C.
-          example: 1
-      required:
-      - score
-      - value
     Card:
       type: object
       description: All that another organization needs in order to trust a participant.
@@ -2434,7 +2396,6 @@ components:
       - predicted
       - rows
     Costs:
-      type: object
       description: "The C of the pooled problem, or a list from which cross-validation\
         \ chooses. Default: 1."
       oneOf:
@@ -2444,6 +2405,51 @@ components:
         items:
           type: number
           format: double
+    CrossValidation:
+      type: object
+      description: How C was chosen.
+      properties:
+        candidates:
+          type: array
+          description: Every C that was tried.
+          items:
+            $ref: "#/components/schemas/CrossValidationCandidate"
+        chosen:
+          type: number
+          format: double
+          description: "The C with the best score; of equals, the smallest."
+          example: 1
+        folds:
+          type: integer
+          format: int32
+          description: The number of folds.
+          example: 5
+        metric:
+          type: string
+          description: "accuracy, or with balanced weights balancedAccuracy."
+          example: accuracy
+      required:
+      - candidates
+      - chosen
+      - folds
+      - metric
+    CrossValidationCandidate:
+      type: object
+      description: One C and how it did.
+      properties:
+        score:
+          type: number
+          format: double
+          description: The metric over all folds.
+          example: 0.81
+        value:
+          type: number
+          format: double
+          description: The value of C.
+          example: 1
+      required:
+      - score
+      - value
     Dataset:
       type: object
       description: "A dataset, and how its file was read. It shows no row."
@@ -3243,6 +3249,7 @@ components:
         session:
           type: string
           description: The session that trained it here.
+          example: 7c9e6679-7425-40de-944b-e07fc1f90ae7
           nullable: true
         sha256:
           type: string
@@ -3589,6 +3596,23 @@ components:
       required:
       - label
       - scores
+    PredictionRequest:
+      type: object
+      description: Rows to predict.
+      example:
+        rows:
+        - age: 63
+          sex: male
+          chol: null
+      properties:
+        rows:
+          type: array
+          description: Each row's raw cells by column; null is a missing one.
+          items:
+            type: object
+            additionalProperties: true
+      required:
+      - rows
     Predictions:
       type: object
       description: The answers to some rows.
@@ -3715,7 +3739,7 @@ components:
           description: Whether training reached its tolerance.
         crossValidation:
           allOf:
-          - $ref: "#/components/schemas/Result"
+          - $ref: "#/components/schemas/CrossValidation"
           nullable: true
         evaluation:
           allOf:
@@ -3760,6 +3784,7 @@ components:
           $ref: "#/components/schemas/SessionSpec"
         stopReason:
           type: string
+          description: Why training ended.
           enum:
           - tolerance
           - consensus
@@ -3805,34 +3830,6 @@ components:
       - option
       - reason
       - value
-    Result:
-      type: object
-      description: How C was chosen.
-      properties:
-        candidates:
-          type: array
-          description: Every C that was tried.
-          items:
-            $ref: "#/components/schemas/Candidate"
-        chosen:
-          type: number
-          format: double
-          description: "The C with the best score; of equals, the smallest."
-          example: 1
-        folds:
-          type: integer
-          format: int32
-          description: The number of folds.
-          example: 5
-        metric:
-          type: string
-          description: "accuracy, or with balanced weights balancedAccuracy."
-          example: accuracy
-      required:
-      - candidates
-      - chosen
-      - folds
-      - metric
     RocCurve:
       type: object
       description: The ROC curve of one class against the rest.
@@ -4132,6 +4129,8 @@ components:
         refusal:
           type: string
           description: "The rule of this site's that forbids the spec, if one does."
+          example: "zurich refuses by its rule require-privacy: add privacy: {epsilon,\
+            \ delta} to the spec."
           nullable: true
         sent:
           type: array
@@ -4183,6 +4182,7 @@ components:
         model:
           type: string
           description: "The model's id, the same at every member."
+          example: 7c1d52a4-93be-3f60-8a1c-5e0b9d47f2c8
         objective:
           type: number
           format: double
@@ -4503,9 +4503,13 @@ components:
       - roles
     TopologySpec:
       type: object
+      description: "Who talks to whom. Default: every link that works."
+      example:
+        type: ring
       properties:
         edges:
           type: array
+          description: "For custom: pairs of member names."
           items:
             type: array
             items:
@@ -4513,6 +4517,7 @@ components:
           nullable: true
         schedule:
           type: array
+          description: "For switching: one list of edges a round, repeated."
           items:
             type: array
             items:
@@ -4522,6 +4527,8 @@ components:
           nullable: true
         type:
           type: string
+          description: "Rings and lines follow the order of the members, and the first\
+            \ is a star's hub."
           enum:
           - complete
           - ring

@@ -1,5 +1,4 @@
 # Examples for the OpenAPI document, for fields whose records lie below the service and know nothing of OpenAPI.
-Candidate: {value: 1, score: 0.81}
 ClassMetrics: {label: "yes", rows: 100, predicted: 105, correct: 84, precision: 0.8, recall: 0.84, f1: 0.82}
 DeclaredColumn: {name: age, min: 18, max: 100}
 Disclosed:
@@ -18,7 +17,6 @@ ModelFeature: {column: age, level: male, mean: 53.5, scale: 9.4, missing: 53.5}
 ModelIndexes: {first: 1, count: 123}
 ModelKernel: {type: rbf, gamma: 0.05, features: 1000, seed: 7}
 Privacy: {highestIndex: 123}
-Result: {chosen: 1, folds: 5, metric: accuracy}
 RocCurve: {positive: "yes", auc: 0.88}
 RocPoint: {fpr: 0.26, tpr: 0.84}
 Sigmoid: {slope: -1.2, offset: 0.05}

@@ -39,7 +39,7 @@ class ServeTest {
     @Test
     void itLogsJsonWhenAskedAndStopsOnSigtermWhileAnEventStreamIsOpen() throws Exception {
         LocalParticipant peer = TestFederation.shared(1).participant(0);
-        try (var site = serve("--logging.structured.format.console=ecs", "--entente.name=served")) {
+        try (var site = serve("--logging.structured.format.console=ecs", "--entente.name=served", "--entente.nmae=x")) {
             URI url = URI.create(site.awaitOutput("ready at (http://[\\d.:]+\\d)"));
             String token = Files.readString(folder.resolve("entente-data/admin-token"));
             Api api = Api.of(url, token);
@@ -61,7 +61,10 @@ class ServeTest {
                         .map(JsonMapper.shared()::readTree)
                         .toList();
                 assertThat(lines).allMatch(line -> line.has("@timestamp") && line.has("message"));
-                assertThat(site.output()).doesNotContain(token, "\"ERROR\"");
+                assertThat(site.output())
+                        .containsOnlyOnce("is not a property")
+                        .contains("entente.nmae is not")
+                        .doesNotContain(token, "\"ERROR\"");
             }
         }
         // SQLite removes its journal only when it is closed in good order.

@@ -72,6 +72,7 @@ class ErrorsTest {
         assertThat(api.get("/tokens?page=2").problem(ProblemType.UNKNOWN_PARAMETER))
                 .contains("page is unknown", "pageSize, pageToken");
         assertThat(api.get("/tokens?pageSize=many").problem(INVALID_REQUEST)).contains("pageSize must be a whole");
+        assertThat(api.get("/sessions?state=DONE").problem(INVALID_REQUEST)).contains("state must be one of PROPOSED");
         assertThat(api.get("/tokens?pageSize=0").problem(INVALID_REQUEST)).contains("1 to 1000");
         assertThat(api.get("/tokens?pageToken=*").problem(INVALID_REQUEST)).contains("pageToken");
     }

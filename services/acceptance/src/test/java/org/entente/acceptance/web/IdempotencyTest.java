@@ -45,6 +45,28 @@ class IdempotencyTest {
     }
 
     @Test
+    void aFileIsAppendedOnceHoweverItIsWrapped() {
+        String dataset = "/datasets/" + unique("batches");
+        String file = "x,y\n1,a&b=%\n";
+        admin.with("Content-Type", "application/x-www-form-urlencoded")
+                .put(dataset, file)
+                .ok();
+        keyed.with("Content-Type", "application/x-www-form-urlencoded")
+                .post(dataset + "/rows", file)
+                .expect(201);
+        for (String boundary : List.of("first", "second")) {
+            String form =
+                    "--" + boundary + "\r\nContent-Disposition: form-data; name=\"file\"; filename=\"a.csv\"\r\n\r\n"
+                            + file + "\r\n--" + boundary + "--\r\n";
+            keyed.with("Content-Type", "multipart/form-data; boundary=" + boundary)
+                    .post(dataset + "/rows", form)
+                    .expect(201);
+        }
+        keyed.post(dataset + "/rows", file + "2,c\n").problem(IDEMPOTENCY_CONFLICT);
+        assertThat(admin.get(dataset).ok().path("rows").asInt()).isEqualTo(2);
+    }
+
+    @Test
     void aRefusedRequestFreesItsKey() {
         keyed.post("/tokens", "{}").problem(ProblemType.INVALID_REQUEST);
         keyed.post("/tokens", newToken()).expect(201);

@@ -85,7 +85,7 @@ public final class Backup {
         }
     }
 
-    /** A stored file is replaced and never rewritten, so a hard link to it is a snapshot that costs nothing. */
+    /** A stored file is replaced or appended to, and never rewritten, so a hard link to it is a snapshot that costs nothing. */
     private static final class Linker extends SimpleFileVisitor<Path> {
         private final Path folder;
         private final Path snapshot;

@@ -16,6 +16,7 @@ import org.entente.participant.store.DataDir;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.core.ResolvableType;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.validation.BindException;
 import org.springframework.validation.FieldError;
@@ -91,11 +92,14 @@ class ErrorHandler {
                     "There is no route " + route + ". This path takes " + wrong.getSupportedHttpMethods() + ".");
         }
         if (failure instanceof MethodArgumentTypeMismatchException wrong) {
+            Class<?> item = ResolvableType.forMethodParameter(wrong.getParameter())
+                    .asCollection()
+                    .getGeneric()
+                    .resolve(wrong.getParameter().getParameterType());
             boolean inPath = wrong.getParameter().hasParameterAnnotation(PathVariable.class);
             return ProblemDocument.of(
                     inPath ? NOT_FOUND : INVALID_REQUEST,
-                    wrong.getName() + " must be " + JsonErrors.inWords(wrong.getRequiredType()) + ", not "
-                            + wrong.getValue() + ".");
+                    wrong.getName() + " must be " + JsonErrors.inWords(item) + ", not " + wrong.getValue() + ".");
         }
         if (failure instanceof BindException invalid) {
             return ProblemDocument.of(

@@ -9,6 +9,7 @@ import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.Optional;
@@ -63,7 +64,11 @@ public final class Idempotency extends OncePerRequestFilter {
         digest.update((request.getRequestURI() + "?" + request.getQueryString() + "\n").getBytes(UTF_8));
         OperatorRequest.within(request).digestInto(digest);
         if (!keys.claim(key)) {
-            replay(keys.answerTo(key), finish(digest, request), response);
+            try {
+                replay(keys.answerTo(key), finish(digest, request), response);
+            } catch (ApiException malformedForm) {
+                Problems.send(response, malformedForm.problem());
+            }
             return;
         }
         var answer = new CreatedBuffer(response);
@@ -107,7 +112,7 @@ public final class Idempotency extends OncePerRequestFilter {
     }
 
     private static String finish(MessageDigest digest, HttpServletRequest request) throws IOException {
-        OperatorRequest.within(request).readToEnd();
+        Uploads.open(request).transferTo(OutputStream.nullOutputStream());
         return HexFormat.of().formatHex(digest.digest());
     }
 

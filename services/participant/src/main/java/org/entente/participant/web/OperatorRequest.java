@@ -6,7 +6,8 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
 import jakarta.servlet.http.Part;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.io.InputStream;
+import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.util.Collection;
 import java.util.Collections;
@@ -30,6 +31,7 @@ final class OperatorRequest extends HttpServletRequestWrapper {
     private boolean json;
     private @Nullable MessageDigest digest;
     private @Nullable Body body;
+    private @Nullable InputStream content;
 
     OperatorRequest(HttpServletRequest request) {
         super(request);
@@ -49,8 +51,16 @@ final class OperatorRequest extends HttpServletRequestWrapper {
         this.digest = digest;
     }
 
-    void readToEnd() throws IOException {
-        getInputStream().transferTo(OutputStream.nullOutputStream());
+    /** The body, or the file in it if it is a multipart form. */
+    InputStream content() throws IOException {
+        if (content == null) {
+            // A form's boundary differs from one attempt to the next, so only its file is digested.
+            MessageDigest wanted = digest;
+            digest = null;
+            InputStream unwrapped = Uploads.unwrap(this);
+            content = wanted == null ? unwrapped : new DigestInputStream(unwrapped, wanted);
+        }
+        return content;
     }
 
     @Override

@@ -18,7 +18,6 @@ public enum ProblemType {
     CONFLICT(409, "The request conflicts with what is stored"),
     ALREADY_EXISTS(409, "The name is taken"),
     WRONG_STATE(409, "This cannot be done in the present state"),
-    IN_USE(409, "It is in use"),
     IDEMPOTENCY_CONFLICT(409, "The Idempotency-Key cannot be used for this request"),
     TOO_LARGE(413, "The request is too large"),
     UNSUPPORTED_MEDIA_TYPE(415, "The route does not take this format"),
@@ -26,7 +25,6 @@ public enum ProblemType {
     TOO_MANY_REQUESTS(429, "There are too many requests"),
     QUERY_FAILED(400, "The SQL query failed"),
     SOURCE_UNAVAILABLE(502, "The site's database does not answer"),
-    PEER_UNREACHABLE(502, "A peer does not answer"),
     UNAVAILABLE(503, "The participant cannot do this now"),
 
     // One for each cause that ends a session, under the same name.

@@ -18,6 +18,10 @@ public final class Uploads {
 
     /** The body itself, whatever its Content-Type, or the file in a multipart form ({@code curl -F file=@a.csv}). */
     public static InputStream open(HttpServletRequest request) throws IOException {
+        return OperatorRequest.within(request).content();
+    }
+
+    static InputStream unwrap(HttpServletRequest request) throws IOException {
         if (!StringUtils.startsWithIgnoreCase(request.getContentType(), "multipart/form-data")) {
             return request.getInputStream();
         }
@@ -66,6 +70,10 @@ public final class Uploads {
         public int available() throws IOException {
             return ended ? 0 : in.available();
         }
+
+        /** The request closes it. */
+        @Override
+        public void close() {}
 
         private int checked(int result) throws IOException {
             ended = result < 0;
