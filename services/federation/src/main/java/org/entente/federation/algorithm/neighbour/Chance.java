@@ -1,14 +1,13 @@
 package org.entente.federation.algorithm.neighbour;
 
 import java.util.SplittableRandom;
-import org.entente.federation.flow.Seat;
 
-/** Draws from the session's public seed, which any member can repeat, after a restart too. */
+/** Draws that come out the same after a restart, and at every member that knows the seed. */
 public final class Chance {
     private Chance() {}
 
-    public static SplittableRandom of(Seat seat, int member, int round) {
-        long stream = new SplittableRandom(seat.seed()).nextLong() + ((long) member << Integer.SIZE) + round;
+    public static SplittableRandom of(long seed, int member, int round) {
+        long stream = new SplittableRandom(seed).nextLong() + ((long) member << Integer.SIZE) + round;
         return new SplittableRandom(new SplittableRandom(stream).nextLong());
     }
 }

@@ -8,6 +8,7 @@ import org.entente.federation.flow.Seat;
 import org.entente.federation.flow.Topic;
 import org.entente.federation.spec.SessionSpec;
 import org.entente.federation.topology.Graph;
+import org.entente.svm.linear.Row;
 import org.entente.svm.simd.Simd;
 
 /** What the two stochastic methods share: a batch of rows a round, a mean with the neighbours, and a mean over time. */
@@ -23,6 +24,7 @@ public final class Gossip {
 
     private final Setting setting;
     private final int[] rows;
+    private final long seed;
     private final double[] average;
     private final Plateau plateau;
 
@@ -30,6 +32,7 @@ public final class Gossip {
         this.setting = setting;
         byte[] signs = setting.problem().signs();
         this.rows = IntStream.range(0, signs.length).filter(i -> signs[i] != 0).toArray();
+        this.seed = privateSeed(setting);
         this.average = setting.memory().untilRowsChange(new double[setting.dimension()]);
         this.plateau = new Plateau(setting);
     }
@@ -45,7 +48,7 @@ public final class Gossip {
 
     /** Different rows, drawn at random. The order is put back, so that a resumed run draws the same ones. */
     public int[] batch(int round) {
-        SplittableRandom random = Chance.of(setting.seat(), setting.seat().self(), round);
+        SplittableRandom random = Chance.of(seed, setting.seat().self(), round);
         int[] places = new int[Math.min(batchSize(setting.spec()), rows.length)];
         int[] batch = new int[places.length];
         for (int k = 0; k < batch.length; k++) {
@@ -97,6 +100,17 @@ public final class Gossip {
             }
             return true;
         });
+    }
+
+    /** The session's seed mixed with the rows, so that a neighbour cannot tell which of them a batch holds. */
+    private static long privateSeed(Setting setting) {
+        long seed = setting.seat().seed();
+        double[] probe = new SplittableRandom(seed).doubles(setting.dimension()).toArray();
+        Row row = setting.problem().rows().view();
+        for (int i = 0; i < setting.problem().rows().count(); i++) {
+            seed = 31 * seed + Double.doubleToLongBits(row.at(i).dot(probe));
+        }
+        return seed;
     }
 
     private static int batchSize(SessionSpec spec) {

@@ -6,6 +6,7 @@ import org.entente.federation.flow.Precision;
 import org.entente.federation.flow.Term;
 import org.entente.federation.flow.Topic;
 import org.entente.svm.linear.DualBound;
+import org.entente.svm.linear.DualHistory;
 import org.entente.svm.linear.LocalSolver;
 import org.entente.svm.linear.Penalty;
 import org.entente.svm.linear.Problem;
@@ -16,11 +17,13 @@ import org.entente.svm.linear.Problem;
  */
 public final class LocalStep {
     private static final int PASSES = 30;
+    private static final int HISTORY_VALUES = 1 << 21;
     private static final double WIDEST_SPREAD = 1e-3;
 
     private final Setting setting;
     private final Problem problem;
     private final LocalSolver solver;
+    private final DualHistory history;
     private double[] diagonal = {};
     private Penalty u = Penalty.diagonal(diagonal);
 
@@ -28,6 +31,8 @@ public final class LocalStep {
         this.setting = setting;
         this.problem = setting.problem();
         this.solver = new LocalSolver(problem);
+        this.history = new DualHistory(
+                problem.dimension(), HISTORY_VALUES / setting.task().problems().size());
         setting.memory().untilRowsChange(solver.alpha());
     }
 
@@ -53,7 +58,8 @@ public final class LocalStep {
         Term loss = new Term(Precision.WIDE, new double[] {problem.loss(common)});
         return Flow.sum(Topic.TRAINING, loss, new Term(Precision.WIDE, duals)).map(totals -> {
             standing.offer(common, Standing.regulariser(common) + setting.task().c() * totals[0][0]);
-            standing.prove(DualBound.of(totals[1]));
+            history.add(totals[1]);
+            standing.prove(DualBound.of(history.mix()));
             return true;
         });
     }

@@ -72,7 +72,7 @@ final class PdmmNode implements Node {
 
     /** Remark 1: in each round about half of the nodes update, and the seed tells everyone which. */
     private boolean awake(int member, int round) {
-        return !asynchronous || Chance.of(seat, member, round).nextBoolean();
+        return !asynchronous || Chance.of(seat.seed(), member, round).nextBoolean();
     }
 
     /** (21). */

@@ -4,11 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.SplittableRandom;
+import java.util.Random;
 import org.entente.federation.algorithm.Expansion;
 import org.entente.federation.algorithm.Solution;
 import org.entente.federation.algorithm.Task;
-import org.entente.federation.algorithm.neighbour.Chance;
 import org.entente.federation.algorithm.neighbour.Run;
 import org.entente.federation.flow.Flow;
 import org.entente.federation.flow.SessionFailure;
@@ -25,7 +24,7 @@ record KernelForm(Task task, Grams grams, Run<Agent> run) {
     /** Keeps the interpolation stable when shared points lie close together. */
     private static final double RIDGE = 1e-8;
     /** The paper draws between the least and the greatest value, but those are single people's. */
-    private static final double DEVIATIONS = 2;
+    private static final double DEVIATIONS = 1.3;
 
     private static final double TOLERATED_EXCESS = 1.1;
 
@@ -90,7 +89,7 @@ record KernelForm(Task task, Grams grams, Run<Agent> run) {
         return loss;
     }
 
-    /** Uniform within a few of the federation's deviations of its means. */
+    /** Normal about the federation's means, and a little wider than its rows. */
     private static Flow<double[][]> sharedPoints(Task task, double[][] own, int count) {
         int features = task.features();
         double[] moments = new double[2 * features + 1];
@@ -102,13 +101,14 @@ record KernelForm(Task task, Grams grams, Run<Agent> run) {
         }
         moments[2 * features] = own.length;
         return Flow.sum(Topic.STATISTICS, moments).map(totals -> {
-            SplittableRandom random = Chance.of(task.seat(), 0, 0);
+            // Random's normal draws are specified to the bit, so members on different JDKs get the same points.
+            Random random = new Random(task.seat().seed());
             double[][] points = new double[count][features];
             for (double[] point : points) {
                 Arrays.setAll(point, k -> {
                     double mean = totals[k] / totals[2 * features];
                     double variance = totals[features + k] / totals[2 * features] - mean * mean;
-                    return mean + DEVIATIONS * Math.sqrt(Math.max(0, variance)) * (2 * random.nextDouble() - 1);
+                    return mean + DEVIATIONS * Math.sqrt(Math.max(0, variance)) * random.nextGaussian();
                 });
             }
             return points;

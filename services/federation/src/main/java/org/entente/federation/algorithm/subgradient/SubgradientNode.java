@@ -13,13 +13,20 @@ import org.entente.svm.linear.Row;
 /**
  * Agent i of Algorithm 1, with the step 1/(λt) and λ = 1/(C·N). The paper weighs sites equally; here each weighs as
  * many rows as it has, so that the optimum is the pooled one.
+ *
+ * <p>With a large C, 1/(λt) leaps across Ω for thousands of rounds, and each projection forgets all earlier rows. So the
+ * step is capped by that of projected descent, a share of Ω's radius over √t, until 1/(λt) has fallen below it.
  */
 final class SubgradientNode implements Node {
+    /** The share of Ω's radius that the first step may cover. */
+    private static final double FIRST_STRIDE = 0.3;
+
     private final Problem problem;
     private final Gossip gossip;
     private final double localC;
     private final double weightLimit;
     private final double biasLimit;
+    private final double longestRate;
     private final double[] gamma;
 
     SubgradientNode(Setting setting) {
@@ -31,6 +38,9 @@ final class SubgradientNode implements Node {
         // row μ of either class has a margin of −1 or more, and |b| ≤ 1 + ‖w‖·‖μ‖.
         this.weightLimit = Math.sqrt(setting.task().c() * census.constantLoss());
         this.biasLimit = 1 + weightLimit * Math.sqrt(2 * census.squares() / Math.max(1, census.constantLoss()));
+        this.longestRate = FIRST_STRIDE
+                * weightLimit
+                / (census.rowLength() * setting.task().c() * census.rows());
         this.gamma = setting.memory().untilRowsChange(new double[setting.dimension()]);
     }
 
@@ -43,16 +53,17 @@ final class SubgradientNode implements Node {
         });
     }
 
-    /** Line 6. */
+    /** Line 6, with λ times the step as the rate. */
     private double[] descend(int round) {
         int bias = gamma.length - 1;
-        double[] z = Arithmetic.scaled(1 - 1.0 / round, gamma);
+        double rate = Math.min(1.0 / round, longestRate / Math.sqrt(round));
+        double[] z = Arithmetic.scaled(1 - rate, gamma);
         z[bias] = gamma[bias];
         int[] batch = gossip.batch(round);
         Row row = problem.rows().view();
         for (int i : batch) {
             if (problem.signs()[i] * row.at(i).dot(gamma) < 1) {
-                double step = localC * gossip.rows() / batch.length / round;
+                double step = rate * localC * gossip.rows() / batch.length;
                 row.addTo(step * problem.weights()[i] * problem.signs()[i], z);
             }
         }
