@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
         name = "crashes",
         description = "Kill members at random moments, and check each session against LIBSVM's optimum.")
 final class Crashes implements Benchmark, Callable<Integer> {
-    @Option(names = "--kills", description = "The kills that must fall inside a session. Default: ${DEFAULT-VALUE}.")
+    @Option(names = "--kills", description = "One in each session. Default: ${DEFAULT-VALUE}.")
     int kills = 50;
 
     @Option(names = "--algorithms", split = ",", description = "Taken in turn. Default: ${DEFAULT-VALUE}.")
@@ -28,11 +28,10 @@ final class Crashes implements Benchmark, Callable<Integer> {
         try (Rig rig = Ordeal.rig(3)) {
             var ordeal = new Ordeal(rig, seed);
             double worst = 0;
-            for (int done = 0; done < kills; ) {
+            for (int done = 0; done < kills; done++) {
                 Ordeal.Outcome outcome = ordeal.crash(algorithms.get(done % algorithms.size()));
                 System.out.println(outcome);
                 worst = Math.max(worst, outcome.distance());
-                done += outcome.interrupted() ? 1 : 0;
             }
             System.out.println(ordeal.restart("auto"));
             System.out.printf(

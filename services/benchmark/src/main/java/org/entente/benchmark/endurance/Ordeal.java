@@ -29,20 +29,12 @@ final class Ordeal {
     private final Random random;
     private final Map<String, Duration> undisturbed = new HashMap<>();
 
-    /**
-     * @param interrupted whether the session was still unfinished at the first site when the fault came
-     * @param distance the model's relative distance to the optimum
-     */
-    record Outcome(String algorithm, String fault, int round, boolean interrupted, double distance) {
+    /** The distance is the model's from the optimum, relative to it. */
+    record Outcome(String algorithm, String fault, int round, double distance) {
         @Override
         public String toString() {
             return String.format(
-                    Locale.ROOT,
-                    "%-9s %s %s: %.1e from the optimum",
-                    algorithm,
-                    fault,
-                    interrupted ? "after round " + round : "at the end",
-                    distance);
+                    Locale.ROOT, "%-9s %s after round %d: %.1e from the optimum", algorithm, fault, round, distance);
         }
     }
 
@@ -109,14 +101,20 @@ final class Ordeal {
         });
     }
 
+    /** A moment that comes only after the session's end proves nothing, and another is drawn. */
     private Outcome suffer(String algorithm, String fault, Blow blow) throws IOException, InterruptedException {
-        long moment = (long) (random.nextDouble() * lengthOf(algorithm).toMillis());
-        String session = rig.propose(0, trial.spec(algorithm));
-        Thread.sleep(moment);
-        JsonNode before = rig.clients().get(0).get("/sessions/" + session);
-        blow.strike();
-        return new Outcome(
-                algorithm, fault, before.path("round").asInt(), !OperatorClient.hasEnded(before), trial.judge(session));
+        while (true) {
+            long moment = (long) (random.nextDouble() * lengthOf(algorithm).toMillis());
+            String session = rig.propose(0, trial.spec(algorithm));
+            Thread.sleep(moment);
+            JsonNode before = rig.clients().get(0).get("/sessions/" + session);
+            if (!OperatorClient.hasEnded(before)) {
+                blow.strike();
+                return new Outcome(algorithm, fault, before.path("round").asInt(), trial.judge(session));
+            }
+            trial.judge(session);
+            undisturbed.put(algorithm, Duration.ofMillis(moment));
+        }
     }
 
     /** Timed on the second run, since the first warms the processes up. */

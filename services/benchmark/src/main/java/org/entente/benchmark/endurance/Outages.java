@@ -23,11 +23,7 @@ final class Outages implements Benchmark, Callable<Integer> {
         try (Rig rig = Ordeal.rig(3)) {
             var ordeal = new Ordeal(rig, seed);
             for (FaultProxy.Fault fault : EnumSet.complementOf(EnumSet.of(FaultProxy.Fault.NONE))) {
-                Ordeal.Outcome outcome;
-                do {
-                    outcome = ordeal.outage("auto", fault, Duration.ofSeconds(seconds));
-                    System.out.println(outcome);
-                } while (!outcome.interrupted());
+                System.out.println(ordeal.outage("auto", fault, Duration.ofSeconds(seconds)));
             }
         }
         return 0;

@@ -16,7 +16,7 @@ import org.entente.participant.demo.OperatorClient;
 
 /** A participant in a process of its own, which can be killed and started again on the same folder and ports. */
 public final class SiteProcess implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofMinutes(3);
+    private static final Duration PATIENCE = Duration.ofMinutes(5);
 
     private final List<String> command = new ArrayList<>();
     private final Path log;

@@ -11,6 +11,7 @@ import org.entente.federation.protocol.Event;
 import org.entente.federation.protocol.Notary;
 import org.entente.federation.protocol.Status;
 import org.entente.participant.peer.FrameSink;
+import org.entente.participant.peer.PeerNetwork;
 import org.entente.participant.peer.Refusal;
 import org.entente.participant.store.DataDir;
 import org.springframework.stereotype.Component;
@@ -23,6 +24,8 @@ final class Reception implements FrameSink {
     private final SessionStore store;
     private final Traffic traffic;
     private final SessionLimits limits;
+    private final Notary notary;
+    private final PeerNetwork network;
     private final String self;
 
     Reception(
@@ -31,7 +34,10 @@ final class Reception implements FrameSink {
             SessionStore store,
             Traffic traffic,
             SessionLimits limits,
-            Notary notary) {
+            Notary notary,
+            PeerNetwork network) {
+        this.notary = notary;
+        this.network = network;
         this.sessions = sessions;
         this.approvals = approvals;
         this.store = store;
@@ -60,11 +66,13 @@ final class Reception implements FrameSink {
     /** A frame that is turned down is never sent again, so the session would wait for ever. */
     @Override
     public void refused(String peer, Frame frame, String detail) {
-        Cause cause = frame.key().kind().stepped() ? Cause.BAD_MESSAGE : Cause.LIMIT_EXCEEDED;
+        boolean stepped = frame.key().kind().stepped();
+        Cause cause =
+                !notary.trusts(peer) ? Cause.UNTRUSTED_MEMBER : stepped ? Cause.BAD_MESSAGE : Cause.LIMIT_EXCEEDED;
+        var why = new SessionFailure(cause, self + " could not deliver a message to " + peer + ". " + detail);
         sessions.inMemory(frame.key().session())
-                .filter(runner -> frame.key().kind().stepped() || awaitsAnswerFrom(peer, runner.status()))
-                .ifPresent(runner -> runner.post(new Event.Stop(
-                        new SessionFailure(cause, peer + " turned down a message from " + self + ": " + detail))));
+                .filter(runner -> stepped || awaitsAnswerFrom(peer, runner.status()))
+                .ifPresent(runner -> runner.post(new Event.Stop(why)));
     }
 
     @Override
@@ -98,10 +106,11 @@ final class Reception implements FrameSink {
         if (status == null) {
             throw noMember(frame.key());
         }
-        requireRoom(status.proposal().proposer());
         try {
+            requireRoom(status.proposal().proposer());
             runner.accept(invitation);
-        } catch (RuntimeException e) {
+        } catch (Refusal | RuntimeException e) {
+            network.forget(runner.id());
             if (DataDir.isFull(e)) {
                 throw new Refusal(Refusal.Reason.OVER_LIMIT, "The disk at " + self + " is full.");
             }

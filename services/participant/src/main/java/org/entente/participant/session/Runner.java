@@ -44,7 +44,7 @@ final class Runner {
     private boolean ended;
 
     /** What other threads see: it is replaced only once an event's effects have been carried out. */
-    private record Shown(Status status, Notes notes) {}
+    private record Shown(Status status, @Nullable Consent consent, Notes notes) {}
 
     /** @param retire takes the session out of memory, unless it is still wanted */
     Runner(UUID id, Facilities site, Predicate<Runner> retire) {
@@ -67,12 +67,12 @@ final class Runner {
 
     @Nullable
     Consent consent() {
-        return host.consent();
+        return requireNonNull(shown).consent;
     }
 
     Standing standing() {
         Shown now = requireNonNull(shown);
-        return Standing.of(now.status, host.consent(), now.notes);
+        return Standing.of(now.status, now.consent, now.notes);
     }
 
     Changes changes() {
@@ -189,7 +189,7 @@ final class Runner {
         driver.carryOut(effects);
         Status status = requireNonNull(driver.status());
         Shown before = shown;
-        shown = new Shown(status, driver.notes());
+        shown = new Shown(status, host.consent(), driver.notes());
         if (before == null || before.status.state() != status.state()) {
             logState(status);
         }
