@@ -53,7 +53,7 @@ final class Checkpoints implements Journal {
                         target.classes().stream().map(Names::key))
                 .forEach(name -> digest.update((name + '\0').getBytes(StandardCharsets.UTF_8)));
         ByteBuffer hash = ByteBuffer.wrap(digest.digest());
-        return new double[] {VERSION, c, hash.getInt(), hash.getInt(), hash.getInt()};
+        return new double[] {VERSION, c, encoding.width(), hash.getInt(), hash.getInt(), hash.getInt()};
     }
 
     private static String meaning(Feature feature) {

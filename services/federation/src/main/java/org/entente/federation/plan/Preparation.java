@@ -72,7 +72,8 @@ record Preparation(SessionSpec spec, Seat seat, Site site, Warnings warnings) {
 
     private Prepared encode(Schema schema, Sharing sharing, Sample sample, Encoding linear, double gamma) {
         boolean random = gamma > 0 && spec.sharedPoints() == null;
-        Encoding encoding = random ? Encodings.mapped(spec, seat, linear, gamma) : linear;
+        int usual = Encodings.randomFeatures(linear.width(), sample.held());
+        Encoding encoding = random ? Encodings.mapped(spec, seat, linear, gamma, usual) : linear;
         Encodings.requireTrainable(encoding, schema.target());
         return new Prepared(
                 encoding,

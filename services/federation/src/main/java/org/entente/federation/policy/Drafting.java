@@ -104,6 +104,9 @@ final class Drafting {
         if (!method.sumsOnly()) {
             return "None. No row is sent, but neighbours see vectors computed from this site's rows alone.";
         }
+        if (others.size() == 1) {
+            return "None. No row is sent, but " + others.get(0) + " can work out this site's part of every sum.";
+        }
         return "The others learn nothing of this site beyond its schema and the totals, so long as one of them does not"
                 + " share what it knows with the rest. The totals and the model carry no formal guarantee.";
     }

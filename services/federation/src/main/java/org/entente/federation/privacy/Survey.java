@@ -87,7 +87,7 @@ record Survey(SessionSpec spec, Privacy privacy, Seat seat, Table table, Policy 
     private Encoding withKernel(Encoding linear) {
         return spec.rbf()
                 .map(kernel -> Objects.requireNonNullElse(kernel.gamma(), 1.0 / linear.width()))
-                .map(gamma -> Encodings.mapped(spec, seat, linear, gamma))
+                .map(gamma -> Encodings.mapped(spec, seat, linear, gamma, Encodings.FEWEST_RANDOM_FEATURES))
                 .orElse(linear);
     }
 }

@@ -15,9 +15,11 @@ public record Kernel(
         @Nullable
         Double gamma,
 
-        @Schema(description = "How many shared random features stand in for the kernel. Default: 1000.") @Nullable
+        @Schema(
+                description =
+                        "How many shared random features stand in for the kernel. Default: 500 to 4000, to suit the data.")
+        @Nullable
         Integer features) {
-    private static final int DEFAULT_FEATURES = 1000;
 
     /** The kinds of kernel. */
     public enum Type {
@@ -25,9 +27,5 @@ public record Kernel(
         LINEAR,
         @JsonProperty("rbf")
         RBF
-    }
-
-    public int featureCount() {
-        return features == null ? DEFAULT_FEATURES : features;
     }
 }

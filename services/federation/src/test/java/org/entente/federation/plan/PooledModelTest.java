@@ -55,7 +55,7 @@ class PooledModelTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0,1,0.0,1.0", "-1,+1,-1,1", "no,yes,NO,Yes", "0,1,false,TRUE", "ill,well,Ill.,WELL."})
+    @CsvSource({"0,1,0.0,1.0", "-1,+1,-1,1", "no,yes,NO,Yes", "no,yes,N,Y", "0,1,false,TRUE", "ill,well,Ill.,WELL."})
     void labelsAreSpeltDifferently(String no, String yes, String otherNo, String otherYes) {
         String[][] labels = {{no, yes}, {otherNo, otherYes}};
         var tables = Generated.sites(

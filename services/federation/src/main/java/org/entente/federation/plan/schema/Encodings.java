@@ -13,6 +13,10 @@ import org.entente.svm.model.Target;
 
 /** Builds a session's encoding, and refuses one that is empty or too large to train. */
 public final class Encodings {
+    public static final int FEWEST_RANDOM_FEATURES = 500;
+    private static final int MOST_RANDOM_FEATURES = 4000;
+    private static final int RANDOM_FEATURES_AN_INPUT = 64;
+    private static final long MODERATE_CELLS = 1 << 25;
     private static final int MAX_CLASSIFIERS = 1000;
     private static final int MAX_WEIGHTS = 2_000_000;
 
@@ -28,9 +32,24 @@ public final class Encodings {
         return new Encoding(features, indexed, null);
     }
 
-    /** The same features, behind the random features of the spec's kernel. */
-    public static Encoding mapped(SessionSpec spec, Seat seat, Encoding linear, double gamma) {
-        int count = spec.rbf().orElseThrow().featureCount();
+    /**
+     * How many random features to draw when the spec does not say. Their error falls as 1/√count, so it is the most
+     * that the inputs can use and that leave the encoded rows and the frequencies of a moderate size.
+     */
+    public static int randomFeatures(int inputs, long federationRows) {
+        int count = MOST_RANDOM_FEATURES;
+        while (count > FEWEST_RANDOM_FEATURES
+                && (count > (long) RANDOM_FEATURES_AN_INPUT * inputs
+                        || count * federationRows > MODERATE_CELLS
+                        || (long) count / 2 * inputs > RandomFeatures.MAX_ENTRIES)) {
+            count /= 2;
+        }
+        return count;
+    }
+
+    /** The same features, behind as many random features as the spec gives, or else {@code usual}. */
+    public static Encoding mapped(SessionSpec spec, Seat seat, Encoding linear, double gamma, int usual) {
+        int count = Objects.requireNonNullElse(spec.rbf().orElseThrow().features(), usual);
         try {
             var map = new RandomFeatures(gamma, count, Objects.requireNonNullElse(spec.seed(), seat.seed()));
             return new Encoding(linear.features(), linear.indexed(), map);
