@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 @JsonInclude(JsonInclude.Include.NON_NULL)
 @Schema(description = "The kernel. Default: linear.")
 public record Kernel(
-        @Schema(requiredMode = Schema.RequiredMode.REQUIRED) Type type,
+        @Schema(description = "The kind of kernel.", requiredMode = Schema.RequiredMode.REQUIRED)
+        Type type,
 
         @Schema(description = "The width in exp(-gamma |x - y|^2). Default: 1 over the features' total variance.")
         @Nullable

@@ -13,10 +13,16 @@ import org.jspecify.annotations.Nullable;
         description = "Train with (epsilon, delta) differential privacy for each row. What is not declared here is"
                 + " estimated with noise, and paid for from the budget.")
 public record Privacy(
-        @Schema(requiredMode = RequiredMode.REQUIRED, example = "1")
+        @Schema(
+                description = "From 0.001 to 100. Smaller is more private.",
+                requiredMode = RequiredMode.REQUIRED,
+                example = "1")
         Double epsilon,
 
-        @Schema(requiredMode = RequiredMode.REQUIRED, example = "0.000001")
+        @Schema(
+                description = "From 1e-15 to 0.01. Choose it well below 1 over the rows.",
+                requiredMode = RequiredMode.REQUIRED,
+                example = "0.000001")
         Double delta,
 
         @ArraySchema(arraySchema = @Schema(description = "The labels. A row with another label takes no part."))
@@ -33,8 +39,15 @@ public record Privacy(
     @JsonInclude(JsonInclude.Include.NON_NULL)
     @Schema(name = "DeclaredColumn", description = "A column of numbers with min and max, or one of text with levels.")
     public record Declared(
-            @Schema(requiredMode = RequiredMode.REQUIRED) String name,
-            @Nullable Double min,
-            @Nullable Double max,
-            @Nullable List<String> levels) {}
+            @Schema(description = "The column's name.", requiredMode = RequiredMode.REQUIRED)
+            String name,
+
+            @Schema(description = "The least number to expect.") @Nullable
+            Double min,
+
+            @Schema(description = "The greatest number to expect.") @Nullable
+            Double max,
+
+            @ArraySchema(arraySchema = @Schema(description = "The levels. Any other sets no indicator.")) @Nullable
+            List<String> levels) {}
 }
