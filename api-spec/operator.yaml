@@ -2759,7 +2759,7 @@ components:
           type: integer
           format: int32
           description: "How many shared random features stand in for the kernel. Default:\
-            \ 1000."
+            \ 500 to 4000, to suit the data."
           example: 1000
           nullable: true
         gamma:

@@ -16,6 +16,7 @@ import org.entente.acceptance.support.Folders;
 import org.entente.acceptance.support.Program;
 import org.entente.acceptance.support.Run;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class DemoTest {
@@ -56,6 +57,17 @@ class DemoTest {
         assertThat(demo.exitCode()).as(demo.output()).isZero();
         double objective = Double.parseDouble(demo.output().replaceAll("(?s).*Objective +(\\S+).*", "$1"));
         assertThat(objective).isBetween(387.528, 387.528 * 1.001);
+    }
+
+    @Test
+    @Timeout(180)
+    void aSiteThatCannotTakePartEndsTheDemoWithTheReason() throws IOException {
+        Path large = Files.writeString(folder.resolve("large.csv"), "x,y\n" + "1,a\n2,b\n".repeat(20));
+        Path small = Files.writeString(folder.resolve("small.csv"), "x,y\n1,a\n2,b\n");
+        Run demo = entente("demo", "--exit", "--label", "y", large, small);
+
+        assertThat(demo.exitCode()).isEqualTo(1);
+        assertThat(demo.output().strip().lines().toList()).last().asString().contains("small", "rows");
     }
 
     @Test

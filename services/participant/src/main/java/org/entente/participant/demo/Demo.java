@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.entente.participant.CannotStart;
 import org.springframework.util.FileSystemUtils;
@@ -54,8 +53,6 @@ public final class Demo implements AutoCloseable {
             }
         }
         LocalParticipant.introduce(sites);
-        var everyone = Map.of("peers", names());
-        sites.forEach(site -> site.client().put("/datasets/" + DATASET + "/auto-approve", everyone));
     }
 
     /** Trains with these fields of a session's spec, and prints the progress and the outcome. False if it failed. */
@@ -64,7 +61,11 @@ public final class Demo implements AutoCloseable {
         spec.set("members", JsonMapper.shared().valueToTree(names()));
         OperatorClient proposer = sites.get(0).client();
         String id = proposer.post("/sessions", spec.setAll(fields)).path("id").asString();
-        out.println("\nTraining. No row leaves its participant.");
+        for (LocalParticipant site : sites.subList(1, sites.size())) {
+            approve(site, id);
+        }
+        long percent = Math.round(100 * (1 - spec.path("holdout").asDouble()));
+        out.println("\nAll have approved. Training on " + percent + "% of the rows; no row leaves its participant.");
         JsonNode session = proposer.await(id, new RoundPrinter(proposer, id, out));
         session.path("warnings").forEach(warning -> out.println("  note: " + warning.asString()));
         var ended = new ArrayList<JsonNode>();
@@ -97,6 +98,17 @@ public final class Demo implements AutoCloseable {
         closed = true;
         sites.forEach(LocalParticipant::close);
         FileSystemUtils.deleteRecursively(folder.toFile());
+    }
+
+    /** Waits for the proposal to arrive. A session that has failed already is left to say why. */
+    private void approve(LocalParticipant site, String id) throws InterruptedException {
+        while (!OperatorClient.hasEnded(sites.get(0).client().get("/sessions/" + id))) {
+            if (!site.client().get("/sessions?state=PROPOSED").path("items").isEmpty()) {
+                site.client().post("/sessions/" + id + "/approve", "{}");
+                return;
+            }
+            Thread.sleep(OperatorClient.POLL_MILLIS);
+        }
     }
 
     /** A signal may close the demo at any moment, and no participant may start after that. */

@@ -26,7 +26,7 @@ public record OperatorClient(URI url, String token) {
     }
 
     private static final Set<String> ENDED = Set.of("SUCCEEDED", "FAILED", "REJECTED", "CANCELLED");
-    private static final int POLL_MILLIS = 25;
+    static final int POLL_MILLIS = 25;
     private static final HttpClient HTTP = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .proxy(HttpClient.Builder.NO_PROXY)
