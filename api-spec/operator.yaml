@@ -2577,21 +2577,25 @@ components:
       properties:
         levels:
           type: array
+          description: The levels. Any other sets no indicator.
           items:
             type: string
           nullable: true
         max:
           type: number
           format: double
+          description: The greatest number to expect.
           example: 100
           nullable: true
         min:
           type: number
           format: double
+          description: The least number to expect.
           example: 18
           nullable: true
         name:
           type: string
+          description: The column's name.
           example: age
       required:
       - name
@@ -2771,6 +2775,7 @@ components:
           nullable: true
         type:
           type: string
+          description: The kind of kernel.
           enum:
           - linear
           - rbf
@@ -3654,10 +3659,12 @@ components:
         delta:
           type: number
           format: double
+          description: From 1e-15 to 0.01. Choose it well below 1 over the rows.
           example: 0.0000010
         epsilon:
           type: number
           format: double
+          description: From 0.001 to 100. Smaller is more private.
           example: 1
         highestIndex:
           type: integer
