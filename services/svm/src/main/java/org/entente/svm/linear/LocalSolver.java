@@ -80,7 +80,7 @@ public final class LocalSolver {
     private Mover moverOf(Penalty u) {
         Mover known = u == penalty ? mover.get() : null;
         if (known == null) {
-            known = Mover.of(u);
+            known = Mover.of(u, alpha.length);
             penalty = u;
             mover = new SoftReference<>(known);
         }
@@ -152,6 +152,9 @@ public final class LocalSolver {
             double next = Math.max(0, Math.min(limit, alpha[i] - gradient * stiffness / mover.aim(i, row)));
             mover.move(row, (next - alpha[i]) * problem.signs()[i] / stiffness, v);
             alpha[i] = next;
+            if (next > 0 && next < limit) {
+                mover.remember(i);
+            }
         }
     }
 }

@@ -2,6 +2,9 @@ package org.entente.svm.linear;
 
 /** The losses of a sequence of classifiers and of their running average, for the price of one pass each. */
 public final class Margins {
+    /** Between separable classes the loss comes from rows just inside the margin, and a longer v pushes them out. */
+    private static final double[] STRETCHES = {1, 1.001, 1.003, 1.01, 1.03};
+
     private final Problem problem;
     private final double[] average;
     private final float[] latest;
@@ -12,9 +15,14 @@ public final class Margins {
         this.latest = new float[average.length];
     }
 
-    /** The loss at v, then that at the average, once it has become keep·average + (1 − keep)·v. */
+    /** The factor on v, or on the average, for that entry of {@link #losses}. */
+    public static double stretch(int entry) {
+        return STRETCHES[entry % STRETCHES.length];
+    }
+
+    /** The losses at some multiples of v, then of the average, once that has become keep·average + (1 − keep)·v. */
     public double[] losses(double[] v, double keep) {
-        return Parallel.sum(problem.rows(), 2, (from, to, sums) -> {
+        return Parallel.sum(problem.rows(), 2 * STRETCHES.length, (from, to, sums) -> {
             Row row = problem.rows().view();
             for (int i = from; i < to; i++) {
                 int sign = problem.signs()[i];
@@ -22,11 +30,17 @@ public final class Margins {
                     double margin = sign * row.at(i).dot(v);
                     latest[i] = (float) margin;
                     average[i] = keep * average[i] + (1 - keep) * margin;
-                    sums[0] += margin < 1 ? problem.weights()[i] * (1 - margin) : 0;
-                    sums[1] += average[i] < 1 ? problem.weights()[i] * (1 - average[i]) : 0;
+                    add(problem.weights()[i], margin, sums, 0);
+                    add(problem.weights()[i], average[i], sums, STRETCHES.length);
                 }
             }
         });
+    }
+
+    private static void add(double weight, double margin, double[] sums, int at) {
+        for (int s = 0; s < STRETCHES.length && STRETCHES[s] * margin < 1; s++) {
+            sums[at + s] += weight * (1 - STRETCHES[s] * margin);
+        }
     }
 
     /** Roughly the row's a·v at the latest v. */

@@ -36,11 +36,13 @@ public record Moments(Problem problem, Band band) {
             double[] change = new double[depth];
             for (int i = from; i < to; i++) {
                 change[0] = weight(band, i, row.at(i));
-                if (change[0] == 0) {
-                    continue;
-                }
+                boolean counts = change[0] > 0;
                 for (int t = 1; t < depth; t++) {
                     change[t] = Math.abs(change[0] - weight(earlier.get(t - 1), i, row));
+                    counts |= change[t] > 0;
+                }
+                if (!counts) {
+                    continue;
                 }
                 for (int k = 0; k < row.entries(); k++) {
                     spread(change, row.value(k) * row.value(k), sums, row.index(k) * depth);
@@ -83,7 +85,7 @@ public record Moments(Problem problem, Band band) {
 
     private double weight(Band of, int i, Row row) {
         int sign = problem.signs()[i];
-        return sign == 0 ? 0 : problem.weights()[i] * of.weight(row, sign);
+        return sign == 0 ? 0 : problem.weights()[i] * of.weight(i, row, sign);
     }
 
     private static void spread(double[] change, double square, double[] sums, int at) {

@@ -1,16 +1,14 @@
 package org.entente.svm.linear;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import org.entente.svm.simd.Simd;
 
 /** Moves v along U⁻¹(x, 1), the way that one row's α pushes it. */
 sealed interface Mover {
 
-    static Mover of(Penalty u) {
+    static Mover of(Penalty u, int rows) {
         if (u instanceof DensePenalty dense) {
-            return new Dense(dense.inverse());
+            return new Dense(dense.inverse(), rows);
         }
         return new Diagonal(Arrays.stream(((DiagonalPenalty) u).entries())
                 .map(entry -> 1 / entry)
@@ -22,6 +20,9 @@ sealed interface Mover {
 
     /** Moves for the row last aimed at. */
     void move(Row row, double scale, double[] v);
+
+    /** Says that row {@code i}, the last one aimed at, is likely to move again. */
+    default void remember(int i) {}
 
     record Diagonal(double[] inverse) implements Mover {
         @Override
@@ -43,50 +44,62 @@ sealed interface Mover {
         }
     }
 
-    /** The same few rows move again and again, so their directions are kept while memory allows. */
+    /** The rows between their bounds move again and again, so their directions are kept while memory allows. */
     final class Dense implements Mover {
         private static final int HEAP_SHARE = 32;
 
         private final double[][] inverse;
         private final Combination terms;
         private final int dimension;
-        private final long room;
-        private final Map<Integer, double[]> kept = new HashMap<>();
+        /** Row i has the slot i modulo their number. A direction ends with the curvature along it. */
+        private final double[][] slots;
+
+        private final int[] owners;
         private final double[] spare;
         private double[] direction;
 
-        Dense(double[][] inverse) {
+        Dense(double[][] inverse, int rows) {
             this.inverse = inverse;
             this.dimension = inverse.length;
             this.terms = new Combination(dimension);
-            this.room = Runtime.getRuntime().maxMemory() / HEAP_SHARE / (Double.BYTES * (dimension + 10L));
+            long room = Runtime.getRuntime().maxMemory() / HEAP_SHARE / (Double.BYTES * (dimension + 4L));
+            this.slots = new double[(int) Math.max(1, Math.min(rows, room))][];
+            this.owners = new int[slots.length];
+            Arrays.fill(owners, -1);
             this.spare = new double[dimension + 1];
             this.direction = spare;
         }
 
         @Override
         public double aim(int i, Row row) {
-            double[] known = kept.get(i);
-            if (known != null) {
-                direction = known;
+            if (owners[i % slots.length] == i) {
+                direction = slots[i % slots.length];
                 return direction[dimension];
             }
-            direction = kept.size() < room ? new double[dimension + 1] : spare;
+            direction = spare;
             System.arraycopy(inverse[dimension - 1], 0, direction, 0, dimension);
             for (int k = 0; k < row.entries(); k++) {
                 terms.include(row.value(k), inverse[row.index(k)]);
             }
             terms.addTo(direction, dimension);
             direction[dimension] = row.dot(direction);
-            if (kept.size() < room) {
-                kept.put(i, direction);
-            }
             return direction[dimension];
         }
 
         @Override
         public void move(Row row, double scale, double[] v) {
             Simd.add(v, scale, direction);
+        }
+
+        @Override
+        public void remember(int i) {
+            int slot = i % slots.length;
+            if (owners[slot] < 0) {
+                slots[slot] = direction.clone();
+            } else if (owners[slot] != i) {
+                System.arraycopy(direction, 0, slots[slot], 0, direction.length);
+            }
+            owners[slot] = i;
         }
     }
 }

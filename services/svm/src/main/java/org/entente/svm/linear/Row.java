@@ -77,11 +77,7 @@ public final class Row {
 
     /** ‖x‖², without the bias's 1. */
     public double squaredNorm() {
-        double sum = 0;
-        for (int k = 0; k < entries; k++) {
-            sum += value(k) * value(k);
-        }
-        return sum;
+        return Simd.squares(values, start, entries);
     }
 
     void point(double[] values, int @Nullable [] indexes, int start, int entries) {

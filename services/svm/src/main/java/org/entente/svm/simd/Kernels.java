@@ -8,7 +8,7 @@ interface Kernels {
     /** The partial sums of a dot product. */
     int LANES = 8;
 
-    double dot(double[] x, int from, double[] y, int length);
+    double dot(double[] x, int from, double[] y, int yFrom, int length);
 
     void add(double[] y, int length, double scale, double[] x, int from);
 

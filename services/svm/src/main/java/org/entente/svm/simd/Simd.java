@@ -17,12 +17,17 @@ public final class Simd {
     }
 
     public static double dot(double[] x, double[] y) {
-        return KERNELS.dot(x, 0, y, x.length);
+        return KERNELS.dot(x, 0, y, 0, x.length);
     }
 
     /** Σ x[from + i]·y[i] over i below {@code length}. */
     public static double dot(double[] x, int from, double[] y, int length) {
-        return KERNELS.dot(x, from, y, length);
+        return KERNELS.dot(x, from, y, 0, length);
+    }
+
+    /** Σ x[from + i]² over i below {@code length}. */
+    public static double squares(double[] x, int from, int length) {
+        return KERNELS.dot(x, from, x, from, length);
     }
 
     /** y += scale·x. */

@@ -15,19 +15,20 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public double dot(double[] x, int from, double[] y, int length) {
+    public double dot(double[] x, int from, double[] y, int yFrom, int length) {
         DoubleVector low = DoubleVector.zero(FOUR);
         DoubleVector high = DoubleVector.zero(FOUR);
         int i = 0;
         for (int end = length & -LANES; i < end; i += LANES) {
-            low = low.add(DoubleVector.fromArray(FOUR, x, from + i).mul(DoubleVector.fromArray(FOUR, y, i)));
-            high = high.add(DoubleVector.fromArray(FOUR, x, from + i + 4).mul(DoubleVector.fromArray(FOUR, y, i + 4)));
+            low = low.add(DoubleVector.fromArray(FOUR, x, from + i).mul(DoubleVector.fromArray(FOUR, y, yFrom + i)));
+            high = high.add(
+                    DoubleVector.fromArray(FOUR, x, from + i + 4).mul(DoubleVector.fromArray(FOUR, y, yFrom + i + 4)));
         }
         // reduceLanes leaves the order of addition open.
         DoubleVector pairs = low.add(high);
         double sum = (pairs.lane(0) + pairs.lane(1)) + (pairs.lane(2) + pairs.lane(3));
         for (; i < length; i++) {
-            sum += x[from + i] * y[i];
+            sum += x[from + i] * y[yFrom + i];
         }
         return sum;
     }

@@ -2,6 +2,7 @@ package org.entente.federation.algorithm.auto;
 
 import org.entente.svm.linear.DualBound;
 import org.entente.svm.linear.DualHistory;
+import org.entente.svm.linear.Margins;
 import org.entente.svm.simd.Simd;
 
 /** The best classifier so far and the best lower bound, from summed values alone, and so the same at every member. */
@@ -25,12 +26,18 @@ final class Certificate {
         this.history = new DualHistory(best.length, historyValues);
     }
 
-    /** {@code loss} is no less than the pooled loss of v. */
-    void offerClassifier(double[] v, double loss) {
-        double objective = Simd.dot(v, 0, v, v.length - 1) / 2 + c * loss;
-        if (objective < bounds.upper()) {
-            best = v.clone();
-            bounds = new Bounds(bounds.lower(), objective, loss);
+    /** Takes the pooled {@link Margins#losses}, each off by {@code error} at most. */
+    void offerClassifiers(double[] z, double[] average, double[] losses, double error) {
+        for (int k = 0; k < losses.length; k++) {
+            double[] v = k < losses.length / 2 ? z : average;
+            double stretch = Margins.stretch(k);
+            double loss = losses[k] + error;
+            double objective = stretch * stretch * Simd.squares(v, 0, v.length - 1) / 2 + c * loss;
+            if (objective < bounds.upper()) {
+                best = new double[v.length];
+                Simd.add(best, stretch, v);
+                bounds = new Bounds(bounds.lower(), objective, loss);
+            }
         }
     }
 

@@ -26,6 +26,8 @@ final class Classifier {
     /** ADMM circles around the optimum, so a running average of z is often better than z. */
     private static final double AVERAGING = 0.6;
 
+    private static final double INNER_ACCURACY = 0.3;
+
     private static final int MOST_FEATURES = 2000;
     /** Of all classifiers' matrices together: their triangles then fill half of one message. */
     private static final long MOST_CELLS = 1 << 24;
@@ -40,6 +42,7 @@ final class Classifier {
     private final LocalStep local;
     private final Penalties penalties;
     private final Certificate certificate;
+    private final Restarts restarts = new Restarts();
     private final double[] z;
     private final double[] average;
     private double alpha;
@@ -86,13 +89,16 @@ final class Classifier {
     List<Term> step(boolean renew) {
         double keep = steps++ < 3 ? 0 : AVERAGING;
         Arrays.setAll(average, f -> keep * average[f] + (1 - keep) * z[f]);
-        LocalStep.Report report = local.take(z, keep, penalties.own(), penalties.stiffness(), bounds().gap());
+        // A row's error in margin costs C, where the objective is made of α.
+        double accuracy = INNER_ACCURACY * bounds().gap() * alpha / c;
+        LocalStep.Report report = local.take(z, keep, penalties.own(), penalties.stiffness(), accuracy);
         if (renew) {
             penalties.renew(z);
         }
-        double[] scalars = {report.losses()[0], report.losses()[1], report.residual() / c, report.squares() / (c * c)};
+        double[] scalars = {report.residual() / c, report.squares() / (c * c)};
         List<Term> terms = new ArrayList<>();
         terms.add(new Term(size.classSums(c), report.classSums()));
+        terms.add(new Term(SCALARS, report.losses()));
         terms.add(new Term(SCALARS, scalars));
         terms.addAll(penalties.terms());
         return terms;
@@ -101,11 +107,10 @@ final class Classifier {
     /** Takes the totals of {@link #step}. */
     void absorb(int round, Iterator<double[]> totals) {
         double[] classSums = totals.next();
-        double[] scalars = totals.next();
-        certificate.offerClassifier(z, scalars[0] + size.error(SCALARS));
-        certificate.offerClassifier(average, scalars[1] + size.error(SCALARS));
+        certificate.offerClassifiers(z, average, totals.next(), size.error(SCALARS));
         certificate.offerClassSums(classSums, size.error(size.classSums(c)));
 
+        double[] scalars = totals.next();
         int n = z.length;
         double[] pull = Arrays.copyOf(classSums, n);
         Simd.add(pull, n, 1, classSums, n);
@@ -115,11 +120,12 @@ final class Classifier {
         Arrays.setAll(move, f -> RELAXATION * move[f]);
         local.follow(RELAXATION, penalties.own(), penalties.stiffness(), move);
         Simd.add(z, 1, move);
+        restarts.observe(round, z, local.y());
 
-        penalties.balance(round, c * scalars[2] - movement, movement);
+        penalties.balance(round, c * scalars[0] - movement, movement);
         double mass = classSums[n - 1] - classSums[2 * n - 1];
-        if (mass > 0 && scalars[3] > 0) {
-            alpha = Math.min(c, c * c * scalars[3] / mass);
+        if (mass > 0 && scalars[1] > 0) {
+            alpha = Math.min(c, c * c * scalars[1] / mass);
         }
     }
 

@@ -17,7 +17,8 @@ import org.entente.svm.linear.Penalty;
  */
 record Curvature(double[] summed, int[] kept, double alpha, int members) {
     private static final double SCALE = 0.6;
-    private static final double RIDGE = 0.7;
+    private static final double FULL_RIDGE = 0.7;
+    private static final double DIAGONAL_RIDGE = 2;
     /** A diagonal entry with no line to offset it is stiff against every direction that involves the feature. */
     private static final double ALONE = 0.5;
 
@@ -60,11 +61,12 @@ record Curvature(double[] summed, int[] kept, double alpha, int members) {
 
     private double[] entries(double[] diagonal, double share) {
         double[] entries = new double[diagonal.length];
-        Arrays.setAll(entries, f -> ALONE * scale() * diagonal[f] + share * RIDGE);
+        double ridge = share * (full() ? FULL_RIDGE : DIAGONAL_RIDGE);
+        Arrays.setAll(entries, f -> ALONE * scale() * diagonal[f] + ridge);
         // Outweighs the rounding of the summed entries, so that their matrix stays positive definite.
         double damping = Math.scalb(2 * Math.sqrt((double) members * kept.length), -format().fractionBits());
         for (int f : kept) {
-            entries[f] = scale() * (diagonal[f] + share * damping * summed[f]) + share * RIDGE;
+            entries[f] = scale() * (diagonal[f] + share * damping * summed[f]) + ridge;
         }
         return entries;
     }

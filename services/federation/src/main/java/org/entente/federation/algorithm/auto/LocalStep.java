@@ -10,8 +10,8 @@ import org.entente.svm.simd.Simd;
 
 /** What one member alone knows of a classifier: its α, u = Σαa, and the multiplier y that u approaches. */
 final class LocalStep {
-    private static final int PASSES = 20;
-    private static final double SPREAD = 1e-3;
+    private static final int PASSES = 10;
+
     /** A row at a bound sits a round out if z leaves it this far on that bound's side of the margin. */
     private static final double REACH = 1;
     /** In a warm start, the rows this near the margin keep their α. */
@@ -20,7 +20,7 @@ final class LocalStep {
     /**
      * A member's part in a round's sum.
      *
-     * @param losses at z, and at its running average
+     * @param losses at multiples of z, then of its running average
      * @param residual ‖x − z‖² in the penalty's norm
      * @param squares Σα²/weight
      */
@@ -65,7 +65,7 @@ final class LocalStep {
         double[] losses = margins.losses(z, keep);
         double[] x = z.clone();
         Simd.add(x, 1 / stiffness, penalty.solve(excess()));
-        solver.from(x, penalty, stiffness, c, this::mayMove).run(PASSES, Math.min(SPREAD, accuracy));
+        solver.from(x, penalty, stiffness, c, this::mayMove).run(PASSES, accuracy);
         double[] sums = DualBound.sums(problem, solver.alpha());
         u = Arrays.copyOf(sums, z.length);
         Simd.add(u, z.length, 1, sums, z.length);

@@ -46,11 +46,14 @@ record Memory(
         List<double[]> vectors = new ArrayList<>();
         for (Memory m : memories) {
             Bounds b = m.bounds;
-            vectors.add(new double[] {VERSION, m.c, m.alpha, m.width, b.lower(), b.upper(), b.loss()});
+            vectors.add(new double[] {VERSION, m.c, m.alpha, m.width, b.lower(), b.upper(), b.loss(), m.shown.size()});
             vectors.addAll(List.of(m.best, m.z, m.y, m.alphas));
-            vectors.add(m.shown.stream().mapToDouble(s -> s.band().width()).toArray());
+
             for (Screen.Shown shown : m.shown) {
                 vectors.add(shown.band().centre());
+                vectors.add(new double[] {
+                    shown.band().width(), shown.band().floor(), shown.band().longest()
+                });
                 vectors.add(Arrays.stream(shown.kept()).asDoubleStream().toArray());
             }
         }
@@ -65,15 +68,18 @@ record Memory(
                 throw new IllegalStateException("The checkpoint has version " + s[0] + ", not " + VERSION);
             }
             Bounds bounds = new Bounds(s[4], s[5], s[6]);
-            memories.add(new Memory(s[1], s[2], s[3], bounds, in.next(), in.next(), in.next(), in.next(), shown(in)));
+            memories.add(new Memory(
+                    s[1], s[2], s[3], bounds, in.next(), in.next(), in.next(), in.next(), shown(in, (int) s[7])));
         }
         return memories;
     }
 
-    private static List<Screen.Shown> shown(Iterator<double[]> in) {
+    private static List<Screen.Shown> shown(Iterator<double[]> in, int count) {
         List<Screen.Shown> shown = new ArrayList<>();
-        for (double width : in.next()) {
-            Band band = new Band(in.next(), width);
+        while (shown.size() < count) {
+            double[] centre = in.next();
+            double[] shape = in.next();
+            Band band = new Band(centre, shape[0], shape[1], shape[2]);
             shown.add(new Screen.Shown(
                     band, Arrays.stream(in.next()).mapToInt(f -> (int) f).toArray()));
         }

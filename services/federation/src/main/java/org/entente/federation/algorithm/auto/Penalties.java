@@ -18,12 +18,20 @@ final class Penalties {
     /** A band with fewer rows would lose its lines to the screen, so it is widened. */
     private static final double ROWS_IN_BAND = 100;
 
+    /** A matrix is made of about this many rows, or of an eighth of all if that is more. */
+    private static final double SAMPLE = 20_000;
+
+    private static final double HIGHEST_FLOOR = 0.4;
+    /** Against the mean squared length. */
+    private static final double LONG_ROW = 2;
+
     private final Problem problem;
     private final Size size;
     private final double c;
     private final @Nullable Screen screen;
     private final Stiffness stiffness = new Stiffness();
     private double width;
+    private double meanWeight = 0.15;
     private @Nullable Renewal renewal;
     private Renewal.@Nullable Own own;
     private double @Nullable [] summedLines;
@@ -39,7 +47,7 @@ final class Penalties {
 
     /** Starts a new generation, from the band around z. */
     void renew(double[] z) {
-        renewal = new Renewal(new Moments(problem, new Band(z.clone(), width)), size, c, screen);
+        renewal = new Renewal(new Moments(problem, new Band(z.clone(), width, floor(), longest())), size, c, screen);
     }
 
     /** What rides with the next sum: the lines of a penalty that is new, then the survey for the one after it. */
@@ -81,6 +89,7 @@ final class Penalties {
         summedLines = null;
         pooled = null;
         double[] diagonal = own.curvature().summed();
+        meanWeight = diagonal[diagonal.length - 1] / size.weight();
         double inBand = 2 * width * diagonal[diagonal.length - 1];
         double wanted = width * Math.min(2, ROWS_IN_BAND / inBand);
         width = Math.max(NARROWEST, Math.min(WIDEST, wanted));
@@ -100,6 +109,15 @@ final class Penalties {
 
     List<Screen.Shown> shown() {
         return screen == null ? List.of() : screen.shown();
+    }
+
+    private double longest() {
+        return screen == null ? Double.POSITIVE_INFINITY : LONG_ROW * size.trace() / size.weight();
+    }
+
+    private double floor() {
+        double rowsForEach = Math.min(8, size.rows() / SAMPLE);
+        return screen == null ? 0 : Math.min(HIGHEST_FLOOR, meanWeight * rowsForEach);
     }
 
     private Renewal.Own current() {

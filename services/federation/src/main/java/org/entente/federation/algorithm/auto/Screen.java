@@ -46,7 +46,7 @@ final class Screen {
     /** The features whose lines may be summed, which from now on count as shown. */
     int[] admit(Band band, double[] sums, double[] squares) {
         int[] kept = IntStream.range(0, band.centre().length)
-                .filter(feature -> safe(feature, band, sums, squares))
+                .filter(feature -> safe(feature, sums, squares))
                 .toArray();
         if (shown.size() == REMEMBERED) {
             shown.remove(0);
@@ -59,15 +59,13 @@ final class Screen {
         return shown;
     }
 
-    private boolean safe(int feature, Band band, double[] sums, double[] squares) {
+    private boolean safe(int feature, double[] sums, double[] squares) {
         int at = feature * (shown.size() + 1);
         boolean safe = spread(sums[at], squares[at]);
         for (Shown before : shown) {
             at++;
-            boolean differs =
-                    before.band.width() != band.width() || !Arrays.equals(before.band.centre(), band.centre());
-            if (differs && Arrays.binarySearch(before.kept, feature) >= 0) {
-                safe &= spread(sums[at], squares[at]);
+            if (Arrays.binarySearch(before.kept, feature) >= 0) {
+                safe &= sums[at] == 0 || spread(sums[at], squares[at]);
             }
         }
         return safe;

@@ -1,0 +1,167 @@
+package org.entente.benchmark.speed;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.entente.benchmark.rig.Rig;
+import org.entente.federation.spec.SessionSpec;
+import org.springframework.util.FileSystemUtils;
+import tools.jackson.databind.JsonNode;
+
+/** One workload's table. Every model is judged by the same code, against the objective of a run to a gap of 1e-4. */
+final class Contest {
+    private static final double GAP = 1e-3;
+    private static final Duration FAR = Duration.ofMillis(50);
+    private static final String NONE = "";
+
+    private final Rig rig;
+    private final Workload work;
+    private final int runs;
+    private final SessionSpec spec;
+    private final double optimum;
+
+    /** The reference run also warms the JVM. */
+    Contest(Rig rig, Workload work, int runs) throws IOException, InterruptedException {
+        this.rig = rig;
+        this.work = work;
+        this.runs = runs;
+        Path folder = Files.createTempDirectory("entente-speed-");
+        try {
+            List<Path> files = new ArrayList<>();
+            for (Examples site : work.train().split(Workload.MEMBERS)) {
+                files.add(folder.resolve(files.size() + ".svm"));
+                site.write(files.get(files.size() - 1));
+            }
+            rig.upload(work.name(), files);
+        } finally {
+            FileSystemUtils.deleteRecursively(folder);
+        }
+        this.spec = SessionSpec.of(work.name(), rig.names()).with("C", work.c());
+        this.optimum = rig.train(spec.with("tolerance", GAP / 10))
+                .at("/result/objective")
+                .asDouble();
+        System.out.printf(
+                "%n| %s | gap | test accuracy | rounds | seconds | with 50 ms round trips | MB a member | heap MB |%n"
+                        + "|---|---|---|---|---|---|---|---|%n",
+                work.name());
+    }
+
+    void auto() throws Exception {
+        rig.train(spec);
+        Timed<JsonNode> near = Timed.median(runs, () -> rig.train(spec));
+        rig.roundTrip(FAR);
+        Timed<JsonNode> far = Timed.median(runs, () -> rig.train(spec));
+        rig.roundTrip(Duration.ZERO);
+        JsonNode session = near.value();
+        long bytes = session.at("/traffic/bytesSent").asLong()
+                + session.at("/traffic/bytesReceived").asLong();
+        JsonNode model = rig.clients()
+                .get(0)
+                .get("/models/" + session.at("/result/model").asString());
+        String rounds = session.at("/result/rounds").asString();
+        print(
+                "auto",
+                classifiers(model),
+                rounds,
+                figure(near.seconds()),
+                figure(far.seconds()),
+                figure(bytes / 1e6),
+                heap(near));
+    }
+
+    /** At its default, and then at the loosest of some settings that reaches the gap, or the tightest. */
+    void liblinear() throws Exception {
+        Callable<List<double[]>> standard = PooledSolvers.liblinear(work, 0.1, 1);
+        if (!reaches(pooled("LIBLINEAR, its defaults", standard, standard.call()))) {
+            Callable<List<double[]>> tighter = PooledSolvers.liblinear(work, 0.1, 3);
+            List<double[]> found = tighter.call();
+            if (reaches(found)) {
+                pooled("LIBLINEAR, -B 3", tighter, found);
+            } else {
+                tighter = PooledSolvers.liblinear(work, 0.01, 10);
+                pooled("LIBLINEAR, -B 10 -e 0.01", tighter, tighter.call());
+            }
+        }
+    }
+
+    /** At the loosest tolerance that reaches the gap. */
+    void libsvm() throws Exception {
+        for (double eps : new double[] {0.1, 0.01, 0.001}) {
+            Callable<List<double[]>> solver = PooledSolvers.libsvm(work, eps);
+            List<double[]> found = solver.call();
+            if (reaches(found) || eps <= 0.001) {
+                pooled("LIBSVM, -e " + eps, solver, found);
+                return;
+            }
+        }
+    }
+
+    /** Its time with round trips is worked out, at one a round. */
+    void averaging(int mostRounds) {
+        FederatedAveraging averaging = new FederatedAveraging(work);
+        FederatedAveraging.Outcome best = averaging.tuned(optimum * (1 + GAP), mostRounds);
+        print(
+                "averaging, step " + best.step() + "/round",
+                best.classifiers(),
+                Integer.toString(best.rounds()),
+                figure(best.seconds()),
+                figure(best.seconds() + best.rounds() * FAR.toMillis() / 1e3),
+                figure(best.rounds() * averaging.bytesARound() / 1e6),
+                NONE);
+    }
+
+    private List<double[]> pooled(String name, Callable<List<double[]>> solver, List<double[]> found) throws Exception {
+        Timed<List<double[]>> timed = Timed.median(runs, solver);
+        print(name, found, NONE, figure(timed.seconds()), NONE, NONE, heap(timed));
+        return found;
+    }
+
+    private boolean reaches(List<double[]> classifiers) {
+        return gap(classifiers) <= GAP;
+    }
+
+    private double gap(List<double[]> classifiers) {
+        return work.train().objective(classifiers, work.c()) / optimum - 1;
+    }
+
+    private List<double[]> classifiers(JsonNode model) {
+        JsonNode features = model.path("features");
+        int length = work.train().highestIndex() + 1;
+        return model.path("classifiers")
+                .valueStream()
+                .map(classifier -> {
+                    double[] v = new double[length];
+                    v[0] = classifier.path("bias").asDouble();
+                    for (int f = 0; f < features.size(); f++) {
+                        int index =
+                                Integer.parseInt(features.get(f).path("column").asString());
+                        v[index] = classifier.path("weights").get(f).asDouble();
+                    }
+                    return v;
+                })
+                .toList();
+    }
+
+    private void print(String name, List<double[]> classifiers, String... costs) {
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %.1e | %.4f | %s |%n",
+                name,
+                gap(classifiers),
+                work.test().accuracy(classifiers),
+                String.join(" | ", costs));
+    }
+
+    private static String heap(Timed<?> timed) {
+        return Long.toString(timed.heapBytes() / 1_000_000);
+    }
+
+    private static String figure(double value) {
+        return String.format(Locale.ROOT, "%.2f", value);
+    }
+}

@@ -1,0 +1,180 @@
+package org.entente.federation.algorithm.auto;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.entente.federation.flow.SessionFailure;
+import org.entente.federation.plan.Generated;
+import org.entente.federation.plan.Rehearsal;
+import org.entente.federation.plan.Trained;
+import org.entente.svm.table.Table;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** On generated rows, against LIBSVM. Each rehearsal also checks that all members end with the same bytes. */
+class AutoTest {
+    private static final Cloud CLOUD = Cloud.draw(1, 600, 8, 0.4);
+
+    @ParameterizedTest(name = "{0} sites, {1} rows, {2} features, {3} positive, C = {4}")
+    @CsvSource({
+        "1, 300, 5, 0.5, 1",
+        "3, 400, 8, 0.5, 0.001",
+        "4, 300, 6, 0.3, 20",
+        "4, 600, 2, 0.01, 1",
+        "3, 90, 60, 0.5, 1",
+        "2, 20, 1, 0.5, 1",
+        "100, 1200, 6, 0.5, 0.1"
+    })
+    void matchesLibsvmAndNeverUnderstatesTheGap(int sites, int rows, int features, double positive, double c) {
+        Cloud cloud = Cloud.draw(rows, rows, features, positive);
+        Trained trained = session("'C': " + c, cloud.split(sites)).run();
+        assertThat(trained.converged()).isTrue();
+        assertThat(trained.gap()).isLessThanOrEqualTo(1e-3);
+        assertHonest(trained, cloud, c);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 6})
+    void aRunThatIsCutShortSaysSoAndStaysHonest(int rounds) {
+        Rehearsal session = session("'maxRounds': " + rounds, CLOUD.split(4));
+        Trained trained = session.run();
+        assertThat(trained.converged()).isFalse();
+        assertThat(session.notes.get(3).rounds)
+                .isEqualTo(IntStream.rangeClosed(1, rounds).boxed().toList());
+        assertHonest(trained, CLOUD, 1);
+    }
+
+    @Test
+    void provesATightTolerance() {
+        Trained trained = session("'tolerance': 1e-7", CLOUD.split(3)).run();
+        assertThat(trained.gap()).isLessThanOrEqualTo(1e-7);
+        assertHonest(trained, CLOUD, 1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {6, 11})
+    void resumesFromACheckpoint(int interruptedIn) {
+        Rehearsal first = session("'tolerance': 1e-5, 'maxRounds': " + interruptedIn, CLOUD.split(4));
+        first.run();
+        Rehearsal second = session("'tolerance': 1e-5", CLOUD.split(4)).after(first, true);
+        Trained trained = second.run();
+        assertThat(second.notes.get(0).rounds).startsWith(interruptedIn);
+        assertThat(trained.converged()).isTrue();
+        assertHonest(trained, CLOUD, 1);
+    }
+
+    @Test
+    void anOnlineSessionThatRestartsKeepsItsModel() {
+        Rehearsal first = session("'online': true", CLOUD.split(3));
+        Trained before = first.run();
+        Rehearsal second = session("'online': true", CLOUD.split(3)).after(first, true);
+        assertThat(second.run().toBytes()).isEqualTo(before.toBytes());
+        assertThat(second.notes.get(0).rounds).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void followsChangedRowsInFewerRoundsThanAFreshStart(int seed) {
+        Cloud old = Cloud.draw(seed, 900, 8, 0.4);
+        Rehearsal first = session("'online': true", old.split(3));
+        first.run();
+        List<double[]> rows = new ArrayList<>(old.rows().subList(20, 900));
+        rows.addAll(Cloud.draw(-seed, 40, 8, 0.5).rows());
+        List<Table> changed = List.of(
+                new Cloud(rows.subList(0, 280)).table(),
+                new Cloud(rows.subList(280, 580)).table(),
+                new Cloud(rows.subList(580, 920)).table());
+
+        Trained warm = session("'online': true", changed).after(first, false).run();
+
+        assertThat(warm.converged()).isTrue();
+        assertThat(warm.rounds()).isLessThan(session("'C': 1", changed).run().rounds());
+        assertHonest(warm, new Cloud(rows), 1);
+    }
+
+    @Test
+    void classifiersShareTheirRounds() {
+        List<Table> sites = Generated.sites(3, 120, "x,z,y", (site, row, random) -> threeClasses(row, random));
+        Trained together = session("'C': 1", sites).run();
+        List<Trained> apart = IntStream.range(0, 3)
+                .mapToObj(label ->
+                        session("'positiveLabels': ['" + label + "']", sites).run())
+                .toList();
+        assertThat(together.objective())
+                .isCloseTo(apart.stream().mapToDouble(Trained::objective).sum(), withinPercentage(0.1));
+        assertThat(together.rounds())
+                .isLessThanOrEqualTo(
+                        apart.stream().mapToInt(Trained::rounds).max().orElseThrow());
+    }
+
+    /** The penalised optimum at any C is the constrained optimum for its own loss. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.002, 0.05, 1})
+    void meetsALossBudgetWithTheShortestWeights(double c) {
+        double[] pooled = CLOUD.pooled(c);
+        double budget = CLOUD.loss(pooled);
+        Trained trained = session("'lossBudget': " + budget, CLOUD.split(4)).run();
+        double[] v = trained.model().classifiers().get(0);
+        assertThat(trained.converged()).isTrue();
+        assertThat(CLOUD.loss(v)).isLessThanOrEqualTo(budget * (1 + 1e-12));
+        assertThat(CLOUD.norm(v)).isCloseTo(CLOUD.norm(pooled), withinPercentage(0.11));
+        assertThat(trained.objective() * (1 - trained.gap())).isLessThanOrEqualTo(CLOUD.norm(pooled) * (1 + 1e-12));
+    }
+
+    @Test
+    void aRowThatTwoSitesHoldCountsOnceInTheBudget() {
+        double[] pooled = CLOUD.pooled(0.05);
+        List<double[]> named = IntStream.range(0, 600)
+                .mapToObj(i -> IntStream.rangeClosed(0, 9)
+                        .mapToDouble(f -> f == 0
+                                ? (i >= 200 && i < 400 ? 2 : 1)
+                                : CLOUD.rows().get(i)[f - 1])
+                        .toArray())
+                .toList();
+        List<Table> sites =
+                List.of(new Cloud(named.subList(0, 400)).table(), new Cloud(named.subList(200, 600)).table());
+        Trained trained = session("'copies': 'x1000', 'lossBudget': " + CLOUD.loss(pooled), sites)
+                .run();
+        assertThat(trained.objective()).isCloseTo(CLOUD.norm(pooled), withinPercentage(0.11));
+    }
+
+    @Test
+    void aBudgetThatAConstantMeetsNeedsNoWeights() {
+        Trained trained = session("'lossBudget': 480", CLOUD.split(2)).run();
+        assertThat(trained.model().classifiers().get(0)).containsExactly(0, 0, 0, 0, 0, 0, 0, 0, -1);
+        assertThat(trained.converged()).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.95})
+    void aBudgetBelowTheLeastLossIsInfeasible(double share) {
+        double budget = Math.max(1e-6, share * CLOUD.loss(CLOUD.pooled(10)));
+        assertThatThrownBy(session("'lossBudget': " + budget, CLOUD.split(3))::run)
+                .isInstanceOfSatisfying(
+                        SessionFailure.class,
+                        failure -> assertThat(failure.reason()).isEqualTo(SessionFailure.Cause.INFEASIBLE))
+                .hasMessageContaining("Raise lossBudget");
+    }
+
+    private static Object[] threeClasses(int row, Random random) {
+        return new Object[] {Generated.near(row % 3, random), Generated.near(row % 3 % 2, random), row % 3};
+    }
+
+    private static Rehearsal session(String fields, List<Table> sites) {
+        return new Rehearsal("'label': 'y', 'scaling': 'none', " + fields, sites);
+    }
+
+    /** The objective is the model's own, and the proven lower bound is under what LIBSVM reaches. */
+    private static void assertHonest(Trained trained, Cloud cloud, double c) {
+        double own = cloud.objective(trained.model().classifiers().get(0), c);
+        assertThat(trained.objective()).isCloseTo(own, withinPercentage(1e-8));
+        assertThat(own * (1 - trained.gap())).isLessThanOrEqualTo(cloud.objective(cloud.pooled(c), c));
+    }
+}
