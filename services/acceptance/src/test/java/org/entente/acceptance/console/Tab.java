@@ -1,0 +1,104 @@
+package org.entente.acceptance.console;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.FilePayload;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
+import org.entente.acceptance.support.Api;
+
+/**
+ * One site's console, worked by the names that a person sees. Closing it asserts that nothing went wrong meanwhile: no
+ * error in the browser's console, which is also where it reports a breach of the content policy, no alert, and no
+ * request to another origin.
+ */
+final class Tab implements AutoCloseable {
+
+    private final Page page;
+    private final List<String> faults = new ArrayList<>();
+
+    Tab(Page page, URI site, String fragment) {
+        this.page = page;
+        page.setDefaultTimeout((double) Api.PATIENCE.toMillis());
+        page.onConsoleMessage(message -> {
+            if (message.type().equals("error")) {
+                faults.add(message.text());
+            }
+        });
+        page.onPageError(faults::add);
+        page.onDialog(dialog -> {
+            faults.add("A script opened a dialog: " + dialog.message());
+            dialog.dismiss();
+        });
+        page.onRequest(request -> {
+            if (!request.url().replaceFirst("^blob:", "").startsWith(site + "/")) {
+                faults.add("A request went to " + request.url());
+            }
+        });
+        assertThat(page.navigate(site + "/" + fragment).headerValue("Content-Security-Policy"))
+                .contains("default-src 'none'")
+                .doesNotContain("unsafe");
+    }
+
+    Page page() {
+        return page;
+    }
+
+    void goTo(String section) {
+        page.locator("nav a")
+                .filter(new Locator.FilterOptions().setHasText(section))
+                .click();
+        named(AriaRole.HEADING, section).waitFor();
+    }
+
+    Locator button(String name) {
+        return named(AriaRole.BUTTON, name);
+    }
+
+    Locator link(String name) {
+        return named(AriaRole.LINK, name);
+    }
+
+    Locator field(String label) {
+        return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true))
+                .filter(new Locator.FilterOptions().setVisible(true));
+    }
+
+    /** Waits until the text is to be seen. */
+    void sees(String text) {
+        page.getByText(text)
+                .filter(new Locator.FilterOptions().setVisible(true))
+                .first()
+                .waitFor();
+        assertThat(page.locator("main img[onerror]").count())
+                .as("text that became markup")
+                .isZero();
+    }
+
+    void upload(String fileName, String content) {
+        goTo("Datasets");
+        field("File").setInputFiles(new FilePayload(fileName, "text/csv", content.getBytes(UTF_8)));
+        button("Upload").click();
+    }
+
+    /** The browser logs each refused request as an error. This takes the one that a test has provoked. */
+    void wasRefused(int status) {
+        page.waitForCondition(() -> !faults.isEmpty());
+        assertThat(faults.remove(0)).contains("status of " + status);
+    }
+
+    @Override
+    public void close() {
+        page.close();
+        assertThat(faults).isEmpty();
+    }
+
+    private Locator named(AriaRole role, String name) {
+        return page.getByRole(role, new Page.GetByRoleOptions().setName(name).setExact(true));
+    }
+}

@@ -1,0 +1,41 @@
+// The models kept at this site, newest first.
+
+import { path } from '../api.js';
+import { h } from '../ui/dom.js';
+import { time } from '../ui/format.js';
+import { liveList } from '../ui/live.js';
+import { badge, card, empty, heading, link, table } from '../ui/parts.js';
+
+const ORIGINS = {
+  SESSION: ['active', 'Trained together'],
+  ALONE: ['quiet', 'This site alone'],
+  IMPORTED: ['warn', 'Imported'],
+};
+
+export const originBadge = ({ origin }) => badge(...ORIGINS[origin]);
+export const modelTitle = ({ label }) => `Model of ${label}`;
+
+export async function modelsPage({ signal }) {
+  const none = () =>
+    empty('No models yet', 'A session that succeeds leaves its model here.', link('#/sessions', 'Go to Sessions'));
+  return [
+    heading('Models', 'Every member of a session holds the same model.'),
+    card(null, await liveList('models', signal, (models) => (models.length ? modelTable(models) : none()))),
+  ];
+}
+
+function modelTable(models) {
+  return table(
+    models,
+    [
+      'Model',
+      (model) => [
+        link(path`#/models/${model.id}`, modelTitle(model)),
+        model.version > 1 && h('small', `Version ${model.version}`),
+      ],
+    ],
+    ['Origin', originBadge],
+    ['Dataset', ({ dataset }) => dataset ?? '–'],
+    ['Stored', ({ createdAt }) => time(createdAt)],
+  );
+}

@@ -1,0 +1,99 @@
+// One model: how good it is, what it weighs, and how to use it.
+
+import { may, onlyFor } from '../account.js';
+import { all, download, exchange, get, path, remove } from '../api.js';
+import { bars } from '../charts/bars.js';
+import { fill, go, h, slot } from '../ui/dom.js';
+import { count, gap, percent, plural } from '../ui/format.js';
+import { button, field, guarded, select } from '../ui/forms.js';
+import { card, columns, heading, tiles, warnings } from '../ui/parts.js';
+import { judgement } from './judgement.js';
+import { modelTitle, originBadge } from './list.js';
+import { predictionCard } from './predict.js';
+
+const FORMATS = { json: 'JSON', onnx: 'ONNX', liblinear: 'LIBLINEAR', card: 'Model card' };
+const WEIGHTS_SHOWN = 12;
+
+export async function modelPage({ id }) {
+  const route = path`models/${id}`;
+  const [model, datasets] = await Promise.all([get(`${route}/card`), all('datasets')]);
+  const { provenance } = model;
+  const session =
+    model.origin !== 'IMPORTED' &&
+    provenance &&
+    h('a.button', { href: path`#/sessions/${provenance.session}` }, 'Its session');
+  return [
+    heading(
+      modelTitle(model),
+      [originBadge(model), provenance && ` From the rows of ${provenance.members.join(', ')}`],
+      session,
+      may('analyst') && deletion(route),
+    ),
+    provenance && [warnings(provenance.warnings), figures(model)],
+    judgement(route, model, datasets),
+    columns(model.largestWeights.length > 0 && weights(model), await predictionCard(route, model)),
+    card(
+      'Export',
+      onlyFor('analyst', 'Exporting', () => exports(route)),
+      h('small', 'SHA-256 ', h('code', model.sha256)),
+    ),
+  ];
+}
+
+function figures({ classes, features, provenance: { evaluation, rows, gap: proven, rounds } }) {
+  return tiles(
+    [
+      'Accuracy',
+      percent(evaluation?.accuracy),
+      evaluation ? `on all ${plural(evaluation.rows, 'held-back row')}` : 'not measured',
+    ],
+    ['Training rows', count(rows), plural(features, 'feature')],
+    ['Classes', count(classes.length), classes.length <= 4 && classes.join(', ')],
+    ['Proven gap', gap(proven), `after ${plural(rounds, 'round')}`],
+  );
+}
+
+function weights({ largestWeights }) {
+  const chart = slot();
+  const choices = largestWeights.map(({ positive, negative }) => `${positive} against ${negative ?? 'the rest'}`);
+  const classifier = select(choices, { change: draw });
+
+  function draw() {
+    const { positive, weights: largest } = largestWeights[classifier.selectedIndex];
+    fill(
+      chart,
+      bars(
+        largest
+          .slice(0, WEIGHTS_SHOWN)
+          .map(({ column, level, weight }) => [level == null ? column : `${column} = ${level}`, weight]),
+      ),
+      h('small', `A bar to the right speaks for ${positive}, and one to the left against it.`),
+    );
+  }
+
+  draw();
+  return card('Largest weights', choices.length > 1 && field('Classifier', classifier), chart);
+}
+
+function exports(route) {
+  const outcome = slot();
+  const save = (format) => async () => download(await exchange('GET', `${route}/export?format=${format}`));
+  return [
+    h(
+      'p.muted',
+      'JSON is for another participant, and ONNX for your own software. Every export is written to the audit log.',
+    ),
+    h(
+      'div.row',
+      Object.entries(FORMATS).map(([format, name]) => button(name, save(format), outcome)),
+    ),
+    outcome,
+  ];
+}
+
+function deletion(route) {
+  return guarded('Delete', 'Delete this model?', h('p', 'It is deleted at this site only.'), async () => {
+    await remove(route);
+    go('#/models');
+  });
+}

@@ -1,0 +1,55 @@
+// The exchange of cards: ours to copy, and a place to paste theirs.
+
+import { account, onlyFor } from '../account.js';
+import { post } from '../api.js';
+import { go, h, slot } from '../ui/dom.js';
+import { button, field, form } from '../ui/forms.js';
+import { card } from '../ui/parts.js';
+
+export function ourCard() {
+  const text = h('pre', JSON.stringify(account.card, null, 2));
+  const outcome = slot();
+  return card(
+    'Our card',
+    h('p.muted', 'Nothing on it is secret. Send it by a channel that the other organization trusts.'),
+    text,
+    h(
+      'div.row',
+      button('Copy our card', () => copy(text), outcome),
+      outcome,
+    ),
+  );
+}
+
+/** Browsers offer the clipboard only over HTTPS and on localhost. */
+async function copy(element) {
+  try {
+    await navigator.clipboard.writeText(element.textContent);
+    return h('span.muted', { role: 'status' }, 'Copied.');
+  } catch {
+    getSelection().selectAllChildren(element);
+    return h('span.muted', { role: 'status' }, 'It is selected: copy it with your keyboard.');
+  }
+}
+
+export function theirCard() {
+  const pasted = h('textarea', { rows: 6, required: true, spellcheck: 'false' });
+  const hint = 'Confirm its fingerprint with the sender, by telephone for example.';
+  return card(
+    'Add a peer',
+    onlyFor('admin', 'Trusting a card', () =>
+      form('Trust this card', field('Their card', pasted, hint), async () => {
+        await post('peers', parseCard(pasted.value));
+        go();
+      }),
+    ),
+  );
+}
+
+function parseCard(text) {
+  try {
+    return JSON.parse(text.slice(text.indexOf('{'), text.lastIndexOf('}') + 1));
+  } catch {
+    throw new Error('That is not a card. Paste all of it, from { to }, as it stands on their Peers page.');
+  }
+}

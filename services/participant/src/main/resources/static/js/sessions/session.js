@@ -1,0 +1,145 @@
+// One session, kept current until it ends.
+
+import { may } from '../account.js';
+import { get, page, path } from '../api.js';
+import { gapChart } from '../charts/gap.js';
+import { memberGraph } from '../charts/graph.js';
+import { h, slot } from '../ui/dom.js';
+import { bytes, count, gap, plural, time } from '../ui/format.js';
+import { poll, redrawing } from '../ui/live.js';
+import { callToAction, card, columns, folded, heading, link, notice, tiles, warnings } from '../ui/parts.js';
+import { sentReport, statementOf } from './disclosure.js';
+import { endButton } from './end.js';
+import { hasEnded, membersOf, needsUs, stateBadge, titleOf } from './standing.js';
+import { terms } from './terms.js';
+
+const DEFAULT_TOLERANCE = 0.001;
+
+export async function sessionPage({ id, signal }) {
+  const route = path`sessions/${id}`;
+  const readRounds = roundReader(route);
+  let now;
+  const parts = [];
+
+  /** A part of the page that is drawn again when what it `selects` changes. */
+  function part(selects, draw) {
+    const place = slot();
+    const show = redrawing(place, () => draw(now));
+    parts.push(() => show(selects(now)));
+    return place;
+  }
+
+  async function refresh() {
+    const session = await get(route);
+    const [rounds, report] = await Promise.all([readRounds(), get(`${route}/disclosure`)]);
+    now = { ...session, rounds, report };
+    parts.forEach((show) => show());
+    return !hasEnded(session);
+  }
+
+  const isLive = await refresh();
+  const content = [
+    heading(
+      titleOf(now),
+      [part((s) => [s.state, needsUs(s)], stateBadge), ` Proposed by ${now.proposer}, ${time(now.proposedAt)}`],
+      part((s) => [hasEnded(s), needsUs(s), s.result?.model], actions),
+    ),
+    part(
+      (s) => [s.state, s.members, s.waitingFor, s.warnings, s.result],
+      (s) => [holdUp(s), warnings(s.warnings)],
+    ),
+    part((s) => [s.rounds.length, s.traffic, s.result], figures),
+    columns(
+      card(
+        'Members',
+        part(
+          (s) => [membersOf(s), s.graph],
+          (s) => memberGraph(membersOf(s), s.graph?.edges ?? []),
+        ),
+      ),
+      card(
+        'Distance to the pooled optimum',
+        part(
+          (s) => [s.rounds.length, s.state],
+          (s) => gapChart(s.rounds, s.spec.tolerance ?? DEFAULT_TOLERANCE, hasEnded(s)),
+        ),
+      ),
+    ),
+    card(
+      'What has left this site',
+      part(
+        (s) => s.report.sent,
+        (s) => sentReport(s.report.sent),
+      ),
+      folded(
+        'The disclosure statement',
+        part(
+          (s) => s.report.statement,
+          (s) => statementOf(s.report.statement),
+        ),
+      ),
+    ),
+    card('Terms', terms(now.spec), h('small', 'Session ', h('code', id))),
+  ];
+  parts.forEach((show) => show());
+  if (isLive) poll(refresh, 1000, signal);
+  return content;
+}
+
+/** A function that gives all rounds so far. It keeps the full pages, and asks again only from the last. */
+function roundReader(route) {
+  const settled = [];
+  let pageToken;
+  return async () => {
+    for (;;) {
+      const { items, nextPageToken } = await page(`${route}/rounds`, 500, pageToken);
+      if (!nextPageToken) return settled.concat(items);
+      settled.push(...items);
+      pageToken = nextPageToken;
+    }
+  };
+}
+
+function actions(session) {
+  if (needsUs(session)) return callToAction(path`#/inbox/${session.id}`, 'Review');
+  return [
+    !hasEnded(session) && may('steward', 'analyst') && endButton(session.id, 'cancel'),
+    session.result && callToAction(path`#/models/${session.result.model}`, 'Open the model'),
+  ];
+}
+
+function holdUp({ state, error, members, waitingFor, result }) {
+  if (error) {
+    const again = may('analyst') && h('p', link('#/sessions/new', 'Propose a new session'));
+    return notice(state === 'FAILED' ? 'bad' : 'quiet', error.title, h('p', error.detail), again);
+  }
+  if (state === 'PROPOSED') {
+    const names = members.filter(({ approved }) => !approved).map(({ name }) => name);
+    return (
+      names.length > 0 &&
+      notice(
+        'warn',
+        `Waiting for ${names.join(', ')} to approve`,
+        'Training starts by itself once a steward at each site has approved in its inbox.',
+      )
+    );
+  }
+  if (result?.stopReason === 'max-rounds') {
+    return notice(
+      'warn',
+      'Stopped before it converged',
+      'It reached its limit of rounds. For a closer model, propose it again with more.',
+    );
+  }
+  return waitingFor?.map(({ member, error: cause }) => notice('warn', `Waiting for ${member}`, cause));
+}
+
+function figures({ round, rounds, result, traffic }) {
+  const proven = result ? result.gap : rounds.findLast((one) => one.gap != null)?.gap;
+  return tiles(
+    ['Rounds', count(result?.rounds ?? round), result && (result.converged ? 'converged' : 'not converged')],
+    ['Proven gap', gap(proven), proven == null ? 'none proven' : 'from the optimum, at most'],
+    ['Sent', bytes(traffic.bytesSent), plural(traffic.messagesSent, 'message')],
+    ['Received', bytes(traffic.bytesReceived), plural(traffic.messagesReceived, 'message')],
+  );
+}

@@ -1,0 +1,30 @@
+// Figures as people read them. An undefined one is a dash.
+
+const orDash = (format) => (value) => (value == null ? '–' : format(value));
+
+export const count = orDash((value) => value.toLocaleString('en'));
+export const percent = orDash((share) => `${(100 * share).toFixed(1)}%`);
+export const decimal = orDash((value) => value.toFixed(3).replace('-', '−'));
+export const brief = orDash((value) => value.toLocaleString('en', { maximumSignificantDigits: 4, useGrouping: false }));
+export const time = orDash((instant) =>
+  new Date(instant).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' }),
+);
+export const plural = (amount, noun) => `${count(amount)} ${noun}${amount === 1 ? '' : 's'}`;
+
+/** A gap is a bound, so it is rounded up. */
+export const gap = orDash((share) =>
+  share.toLocaleString('en', {
+    style: 'percent',
+    maximumSignificantDigits: 2,
+    roundingMode: 'ceil',
+    notation: share > 0 && share < 1e-7 ? 'scientific' : 'standard',
+  }),
+);
+
+export function bytes(amount) {
+  const power = Math.min(4, Math.floor(Math.log10(Math.max(amount, 1)) / 3));
+  return `${Number((amount / 1000 ** power).toPrecision(3))} ${['B', 'kB', 'MB', 'GB', 'TB'][power]}`;
+}
+
+/** A constant such as NO_ROUTE, as words. */
+export const words = (constant) => constant[0].toUpperCase() + constant.slice(1).toLowerCase().replace(/[_-]/g, ' ');

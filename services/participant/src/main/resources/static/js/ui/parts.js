@@ -1,0 +1,63 @@
+// What pages are made of. A tone is one of good, warn, bad, active and quiet.
+
+import { h } from './dom.js';
+
+export function heading(title, summary, ...actions) {
+  const text = h('div', h('h1', { tabindex: -1 }, title), summary && h('p.muted', summary));
+  return h('div.heading', text, h('div.row', actions));
+}
+
+export const card = (title, ...content) => h('section.card.stack', title && h('h2', title), content);
+export const columns = (...cards) => h('div.columns', cards);
+export const folded = (title, ...content) => h('details', h('summary', title), h('div.stack', content));
+export const badge = (tone, text) => h(`span.badge.${tone}`, text);
+export const link = (href, text) => h('a', { href }, text);
+export const callToAction = (href, text) => h('a.button.primary', { href }, text);
+export const empty = (title, advice, action) => h('div.empty', h('h2', title), h('p', advice), action);
+export const failure = (error) => h('div.notice.bad', { role: 'alert' }, error.message);
+
+export function notice(tone, title, ...content) {
+  return h(`div.notice.${tone}`, { role: 'status' }, h('strong', title), content);
+}
+
+export function warnings(texts) {
+  if (!texts?.length) return null;
+  return notice(
+    'warn',
+    'Worth a look',
+    texts.length === 1
+      ? h('p', texts)
+      : h(
+          'ul',
+          texts.map((text) => h('li', text)),
+        ),
+  );
+}
+
+/** From pairs of name and value. */
+export function facts(pairs) {
+  return h(
+    'dl.facts',
+    pairs.map(([name, value]) => [h('dt', name), h('dd', value)]),
+  );
+}
+
+/** Headline figures, from triples of name, value and note. */
+export function tiles(...figures) {
+  return h(
+    'dl.tiles',
+    figures.map(([name, value, note]) => h('div.tile', h('dt', name), h('dd', value, h('small', note)))),
+  );
+}
+
+/** A column is a heading and the function that gives an item's cell, then 'number' if it is to be set flush right. */
+export function table(items, ...shown) {
+  const head = shown.map(([title, , style]) => h('th', { scope: 'col', class: style }, title));
+  const row = (item) =>
+    h(
+      'tr',
+      shown.map(([title, cell, style]) => h('td', { class: style, 'data-heading': title }, h('div', cell(item)))),
+    );
+  const isWide = shown.filter(([, , style]) => !style).length > 2;
+  return h('div.scroll', h(isWide ? 'table.wide' : 'table', h('thead', h('tr', head)), h('tbody', items.map(row))));
+}
