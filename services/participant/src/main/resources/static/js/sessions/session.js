@@ -120,7 +120,12 @@ function holdUp({ state, error, members, waitingFor, result }) {
       notice(
         'warn',
         `Waiting for ${names.join(', ')} to approve`,
-        'Training starts by itself once a steward at each site has approved in its inbox.',
+        h(
+          'p',
+          'Training starts once every site has approved. If one has not got the proposal, ',
+          link('#/peers', 'check its link'),
+          '.',
+        ),
       )
     );
   }

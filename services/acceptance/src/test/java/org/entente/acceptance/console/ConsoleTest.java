@@ -49,7 +49,9 @@ class ConsoleTest {
             approver.upload("pflanzen.csv", plants("Höhe"));
             approver.sees("60 rows · 3 columns");
 
-            propose(proposer);
+            proposer.link("New session").click();
+            reviewAndPropose(proposer);
+            proposer.sees("Waiting for " + MARKUP + " to approve");
             approve(approver);
             proposer.sees("Succeeded");
             proposer.sees("Proven gap, log scale");
@@ -66,6 +68,9 @@ class ConsoleTest {
             JsonNode exported = JsonMapper.shared().readTree(export.path()).path("model");
             assertThat(Api.of(north).get("/models").ok().findValuesAsString("sha256"))
                     .contains(exported.path("sha256").asString());
+
+            approver.page().close();
+            awaitAnAbsentMemberAndCancel(proposer, north, other);
         }
     }
 
@@ -159,13 +164,11 @@ class ConsoleTest {
         to.button("Trust this card").click();
     }
 
-    private static void propose(Tab tab) {
-        tab.link("New session").click();
+    private static void reviewAndPropose(Tab tab) {
         tab.field("Column to predict").selectOption("kind");
         tab.button("Review").click();
         tab.sees("What would leave this site");
         tab.button("Approve and propose").click();
-        tab.sees("Waiting for " + MARKUP + " to approve");
     }
 
     private static void approve(Tab tab) {
@@ -184,6 +187,27 @@ class ConsoleTest {
         tab.field(MARKUP).selectOption(MARKUP);
         tab.button("Predict").click();
         tab.sees("Prediction: " + expected);
+    }
+
+    /** New rows wake an online session, which then needs the member that has gone. */
+    private static void awaitAnAbsentMemberAndCancel(Tab tab, LocalParticipant here, LocalParticipant absent) {
+        Api.of(absent)
+                .put("/datasets/plants?autoApprove=" + here.name(), plants("height"))
+                .ok();
+        tab.goTo("Sessions");
+        tab.link("New session").click();
+        tab.page().getByText("More settings").click();
+        tab.field("Keep training as rows come and go").check();
+        reviewAndPropose(tab);
+        tab.sees("Open the model");
+
+        absent.close();
+        Api.of(here).post("/datasets/plants/rows", plants("height")).expect(201);
+        tab.sees("Waiting for " + absent.name());
+        assertThat(tab.page().locator("svg .member.warn")).containsText("awaited");
+        tab.button("Cancel session").click();
+        tab.field("Reason").press("Enter");
+        tab.sees("The session was cancelled");
     }
 
     /** Trees are the tall ones. The second column, and one of its levels, are named like markup. */
