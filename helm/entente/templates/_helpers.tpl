@@ -1,0 +1,85 @@
+{{/* Short enough for the suffixes below, and for the hash that a StatefulSet adds to its name. */}}
+{{- define "entente.fullname" -}}
+{{- ternary .Release.Name (printf "%s-entente" .Release.Name) (contains "entente" .Release.Name) | trunc 52 | trimSuffix "-" -}}
+{{- end }}
+
+{{- define "entente.selector" -}}
+app.kubernetes.io/name: entente
+app.kubernetes.io/instance: {{ .Release.Name | quote }}
+{{- end }}
+
+{{/* Takes the root, a suffix for the name, and optionally labels and annotations. */}}
+{{- define "entente.metadata" -}}
+metadata:
+  name: {{ include "entente.fullname" .root }}{{ .suffix }}
+  namespace: {{ .root.Release.Namespace | quote }}
+  labels:
+    {{- include "entente.selector" .root | nindent 4 }}
+    app.kubernetes.io/version: {{ .root.Chart.AppVersion | quote }}
+    app.kubernetes.io/managed-by: {{ .root.Release.Service }}
+    {{- with .labels }}{{ toYaml . | nindent 4 }}{{ end }}
+  {{- with .annotations }}
+  annotations: {{- toYaml . | nindent 4 }}
+  {{- end }}
+{{- end }}
+
+{{- define "entente.scheme" -}}
+{{ ternary "https" "http" (ne .Values.operator.tlsSecret "") }}
+{{- end }}
+
+{{- define "entente.tokenSecret" -}}
+{{ .Values.adminToken.existingSecret | default (printf "%s-token" (include "entente.fullname" .)) }}
+{{- end }}
+
+{{- define "entente.peerUrl" -}}
+{{- $peer := .Values.peer -}}
+{{- if $peer.url -}}
+{{ $peer.url }}
+{{- else if $peer.passthrough.enabled -}}
+https://{{ $peer.passthrough.host }}:443
+{{- else -}}
+https://{{ include "entente.fullname" . }}-peer.{{ .Release.Namespace }}.svc:{{ $peer.port }}
+{{- end -}}
+{{- end }}
+
+{{- define "entente.properties" -}}
+server:
+  address: 0.0.0.0
+  port: {{ .Values.operator.port }}
+  {{- if .Values.operator.tlsSecret }}
+  ssl:
+    certificate: /etc/entente/tls/tls.crt
+    certificate-private-key: /etc/entente/tls/tls.key
+  {{- end }}
+entente:
+  name: {{ .Values.name | default .Release.Name | quote }}
+  data-dir: /data/entente
+  {{- if .Values.identity.existingSecret }}
+  identity:
+    key-file: /etc/entente/identity/identity.pem
+  {{- end }}
+  peer:
+    {{- if .Values.peer.listen }}
+    address: 0.0.0.0
+    port: {{ .Values.peer.port }}
+    url: {{ include "entente.peerUrl" . | quote }}
+    {{- else }}
+    port: -1
+    {{- end }}
+  {{- with .Values.peers }}
+  peers: {{- toYaml . | nindent 4 }}
+  {{- end }}
+  {{- with .Values.policy }}
+  policy: {{- toYaml . | nindent 4 }}
+  {{- end }}
+{{- if ne .Values.logging.format "text" }}
+logging:
+  structured:
+    format:
+      console: {{ .Values.logging.format }}
+{{- end }}
+{{- end }}
+
+{{- define "entente.config" -}}
+{{ mergeOverwrite (deepCopy .Values.config) (include "entente.properties" . | fromYaml) | toYaml }}
+{{- end }}

@@ -1,0 +1,136 @@
+# How the other organizations know this participant. Default: the release's name.
+name: ""
+
+image:
+  # Build it from docker/Dockerfile, and push it where the cluster can pull it.
+  repository: entente
+  # Default: the chart's appVersion.
+  tag: ""
+  pullPolicy: IfNotPresent
+  pullSecrets: []
+
+adminToken:
+  # A Secret with the key `token`. Without one the chart makes a token, and keeps it through upgrades.
+  # Name one if a tool renders the chart without a cluster to look at (Argo CD does): it would make a new token each time.
+  existingSecret: ""
+
+identity:
+  # A Secret with the key `identity.pem`, from `openssl genpkey -algorithm ed25519`.
+  # Without one the participant makes its key on its volume.
+  existingSecret: ""
+
+# The other organizations' cards: name, fingerprint, and url unless the peer only dials out.
+peers: []
+
+# The rules under entente.policy, such as `minMembers: 3` or `requirePrivacy: true`.
+policy: {}
+
+# Any other properties, as in application.yaml. The chart's own settings win over these.
+config: {}
+# More environment variables, for properties that are secret.
+env: []
+javaOptions: -XX:MaxRAMPercentage=60
+
+logging:
+  # JSON in the ecs, logstash or gelf format, or text.
+  format: ecs
+
+# The API and console for this organization's own people.
+operator:
+  port: 8080
+  # A kubernetes.io/tls Secret. With it the port speaks HTTPS.
+  tlsSecret: ""
+  service:
+    type: ClusterIP
+    annotations: {}
+  ingress:
+    enabled: false
+    className: ""
+    host: ""
+    tlsSecret: ""
+    # Raise the controller's limit on request bodies here: uploads are large.
+    annotations: {}
+
+# The only port that other organizations reach. Nothing in front of it may end TLS.
+peer:
+  # With false there is no port, and the participant only dials out.
+  listen: true
+  port: 8443
+  # The url on this participant's card. Default: the passthrough host, or else the Service's name in the cluster.
+  url: ""
+  service:
+    # LoadBalancer, for peers outside the cluster.
+    type: ClusterIP
+    annotations: {}
+    loadBalancerSourceRanges: []
+  # Or an Ingress that passes TLS through by its server name.
+  passthrough:
+    enabled: false
+    className: ""
+    host: ""
+    annotations:
+      nginx.ingress.kubernetes.io/ssl-passthrough: "true"
+
+# The volume holds the key, the datasets, the models and the audit log. It outlives the release.
+persistence:
+  size: 20Gi
+  storageClass: ""
+
+resources:
+  requests:
+    cpu: 500m
+    memory: 1Gi
+  limits:
+    memory: 2Gi
+
+podSecurityContext:
+  runAsNonRoot: true
+  runAsUser: 10001
+  runAsGroup: 10001
+  fsGroup: 10001
+  # Otherwise each start would open the key and the token to the group.
+  fsGroupChangePolicy: OnRootMismatch
+  seccompProfile:
+    type: RuntimeDefault
+
+securityContext:
+  allowPrivilegeEscalation: false
+  readOnlyRootFilesystem: true
+  capabilities:
+    drop: [ALL]
+
+podAnnotations: {}
+nodeSelector: {}
+tolerations: []
+affinity: {}
+
+networkPolicy:
+  enabled: false
+  # Who may reach the operator port. Add the ingress controller and Prometheus.
+  operatorFrom:
+    - podSelector: {}
+  # Who may reach the peer port. Empty for anyone: the pinned keys decide.
+  peerFrom: []
+  # Egress rules. Empty leaves egress open; if you give any, allow DNS.
+  egress: []
+
+serviceMonitor:
+  enabled: false
+  # A Secret with the key `token`: one with the role metrics, from POST /api/v1/tokens.
+  tokenSecret: ""
+  interval: 15s
+  labels: {}
+  tlsConfig: {}
+
+prometheusRule:
+  enabled: false
+  labels: {}
+
+# A ConfigMap for Grafana's dashboard sidecar.
+dashboard:
+  enabled: false
+  labels:
+    grafana_dashboard: "1"
+
+tests:
+  image: curlimages/curl:8.11.1

@@ -1,0 +1,2 @@
+peer: {listen: false}
+networkPolicy: {enabled: true}
