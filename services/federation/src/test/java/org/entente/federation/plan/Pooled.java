@@ -25,7 +25,7 @@ final class Pooled {
         positive.add(isPositive);
     }
 
-    /** Standard scaling of the first so many columns, with NaN for a missing cell. */
+    /** Standard scaling of the first so many columns, with NaN for a missing cell. Like a model, it centres on a double. */
     Pooled standardised(int columns) {
         for (int column = 0; column < columns; column++) {
             int at = column;
@@ -40,9 +40,8 @@ final class Pooled {
                     .mapToDouble(cell -> cell.subtract(mean).pow(2).doubleValue())
                     .average()
                     .orElseThrow());
-            rows.forEach(row -> row[at] = Double.isNaN(row[at]) || deviation == 0
-                    ? 0
-                    : new BigDecimal(row[at]).subtract(mean).doubleValue() / deviation);
+            rows.forEach(row ->
+                    row[at] = Double.isNaN(row[at]) || deviation == 0 ? 0 : (row[at] - mean.doubleValue()) / deviation);
         }
         return this;
     }

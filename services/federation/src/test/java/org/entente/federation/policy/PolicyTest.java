@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.entente.federation.flow.Topic;
 import org.entente.federation.memory.Lockstep;
 import org.entente.federation.plan.Generated;
@@ -22,6 +24,7 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
 class PolicyTest {
+    private static final int WIDTH = 20;
     private static final List<Table> SITES = Generated.sites(3, 60, "x,z,y", Generated::clouds);
 
     private static Policy policy(String rules) {
@@ -89,12 +92,22 @@ class PolicyTest {
     @ParameterizedTest
     @ValueSource(strings = {"'fullMatrices': false", "'minRowsPerFeature': 1000"})
     void oneSitesRuleOnMatricesBindsAll(String rules) {
-        assertThat(matrixEntries(policy(rules))).isLessThan(matrixEntries(Policy.DEFAULT));
+        int pairs = WIDTH * (WIDTH - 1) / 2;
+        assertThat(matrixEntries(Policy.DEFAULT)).isGreaterThan(pairs);
+        assertThat(matrixEntries(policy(rules))).isLessThan(pairs);
     }
 
     private static int matrixEntries(Policy third) {
         List<Integer> lengths = new ArrayList<>();
-        Rehearsal session = session("'C': 1").policy(2, third);
+        String header = IntStream.range(0, WIDTH).mapToObj(j -> "x" + j + ",").collect(Collectors.joining()) + "y";
+        var tables = Generated.sites(
+                3,
+                100,
+                header,
+                (site, row, random) -> IntStream.rangeClosed(0, WIDTH)
+                        .mapToObj(j -> j < WIDTH ? random.nextGaussian() : row % 2)
+                        .toArray());
+        Rehearsal session = new Rehearsal("'label': 'y', 'maxRounds': 3", tables).policy(2, third);
         session.observer = new Lockstep.Observer() {
             @Override
             public void summed(Topic topic, double[][] totals) {
