@@ -160,6 +160,7 @@ final class Membership {
         linksChanged();
         prober.tick(
                 now,
+                allApproved(),
                 watch.awaited(),
                 run == null
                         ? null

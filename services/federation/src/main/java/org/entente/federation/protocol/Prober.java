@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Prober {
     private static final Duration BEAT = Duration.ofSeconds(1);
     private static final Duration LONGEST_PAUSE = Duration.ofSeconds(30);
+    private static final Duration LONGEST_PAUSE_FOR_PEOPLE = Duration.ofHours(1);
     private static final Duration RESEND_AFTER = Duration.ofSeconds(10);
 
     private final Host host;
@@ -56,7 +57,8 @@ final class Prober {
         }
     }
 
-    void tick(Instant now, List<String> awaited, Gossip.@Nullable Position position) {
+    /** @param approved false while it is people that the session waits for, which may take days */
+    void tick(Instant now, boolean approved, List<String> awaited, Gossip.@Nullable Position position) {
         wakeAsked = false;
         if (moved || now.isBefore(quietSince)) {
             // Timed from the tick after the move, since the time of an event precedes its computation.
@@ -66,7 +68,8 @@ final class Prober {
         }
         quiet = Duration.between(quietSince, now);
         if (quiet.compareTo(nextProbe) >= 0) {
-            nextProbe = quiet.plus(quiet.compareTo(LONGEST_PAUSE) < 0 ? quiet : LONGEST_PAUSE);
+            Duration longest = approved ? LONGEST_PAUSE : LONGEST_PAUSE_FOR_PEOPLE;
+            nextProbe = quiet.plus(quiet.compareTo(longest) < 0 ? quiet : longest);
             List<String> others = new ArrayList<>(reachable());
             if (quiet.compareTo(RESEND_AFTER) >= 0) {
                 outbox.gossip(awaited.stream().filter(others::remove).toList(), board.everything(true, position));
