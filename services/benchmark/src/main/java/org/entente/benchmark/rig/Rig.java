@@ -142,11 +142,20 @@ public final class Rig implements AutoCloseable {
 
     private static JsonNode awaitEnd(OperatorClient site, String session) throws InterruptedException {
         Instant deadline = Instant.now().plus(PATIENCE);
-        return site.await(session, now -> {
-            if (Instant.now().isAfter(deadline)) {
-                throw new IllegalStateException("A session did not end: " + now);
+        while (true) {
+            try {
+                return site.await(session, now -> {
+                    if (Instant.now().isAfter(deadline)) {
+                        throw new IllegalStateException("A session did not end: " + now);
+                    }
+                });
+            } catch (OperatorClient.Refused notYetThere) {
+                if (Instant.now().isAfter(deadline)) {
+                    throw notYetThere;
+                }
+                Thread.sleep(25);
             }
-        });
+        }
     }
 
     private List<String> settings(Links links, String... properties) throws IOException {
