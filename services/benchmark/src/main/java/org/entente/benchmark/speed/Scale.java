@@ -101,7 +101,7 @@ final class Scale implements Benchmark, Callable<Integer> {
 
     /** Like words in texts: one feature from each of some ranges, and the first few ranges tell the class. */
     private Path writeSparse(Path file) throws IOException {
-        int range = features / ENTRIES_A_ROW;
+        int range = (features - 1) / ENTRIES_A_ROW;
         try (Writer out = Files.newBufferedWriter(file)) {
             for (int i = 0; i < SPARSE_ROWS; i++) {
                 out.write(i % 2 == 0 ? "+1" : "-1");
@@ -109,7 +109,7 @@ final class Scale implements Benchmark, Callable<Integer> {
                     int within = k < 5 ? random.nextInt(20) + 5 * (i % 2) : random.nextInt(range);
                     out.write(" " + (1 + k * range + within) + ":0.13");
                 }
-                out.write(" " + (features + 1) + ":0.13\n");
+                out.write(" " + features + ":0.13\n");
             }
         }
         return file;

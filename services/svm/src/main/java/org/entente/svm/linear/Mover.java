@@ -10,9 +10,8 @@ sealed interface Mover {
         if (u instanceof DensePenalty dense) {
             return new Dense(dense.inverse(), rows);
         }
-        return new Diagonal(Arrays.stream(((DiagonalPenalty) u).entries())
-                .map(entry -> 1 / entry)
-                .toArray());
+        double[] entries = ((DiagonalPenalty) u).entries();
+        return new Diagonal(Arrays.stream(entries).map(entry -> 1 / entry).toArray(), new float[rows]);
     }
 
     /** Makes ready to move for row {@code i}, and returns (x, 1)ᵀU⁻¹(x, 1). */
@@ -24,23 +23,23 @@ sealed interface Mover {
     /** Says that row {@code i}, the last one aimed at, is likely to move again. */
     default void remember(int i) {}
 
-    record Diagonal(double[] inverse) implements Mover {
+    /** A curvature only sets the length of a step, so a float of it is kept for each row. */
+    record Diagonal(double[] inverse, float[] curvatures) implements Mover {
         @Override
         public double aim(int i, Row row) {
-            double curvature = inverse[inverse.length - 1];
-            for (int k = 0; k < row.entries(); k++) {
-                curvature += row.value(k) * row.value(k) * inverse[row.index(k)];
+            if (curvatures[i] == 0) {
+                double curvature = inverse[inverse.length - 1];
+                for (int k = 0; k < row.entries(); k++) {
+                    curvature += row.value(k) * row.value(k) * inverse[row.index(k)];
+                }
+                curvatures[i] = Math.max(Float.MIN_NORMAL, (float) curvature);
             }
-            return curvature;
+            return curvatures[i];
         }
 
         @Override
         public void move(Row row, double scale, double[] v) {
-            for (int k = 0; k < row.entries(); k++) {
-                int feature = row.index(k);
-                v[feature] += scale * row.value(k) * inverse[feature];
-            }
-            v[v.length - 1] += scale * inverse[v.length - 1];
+            row.addTo(scale, inverse, v);
         }
     }
 

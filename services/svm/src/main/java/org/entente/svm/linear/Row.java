@@ -75,6 +75,20 @@ public final class Row {
         v[bias] += scale;
     }
 
+    /** v += scale·(x, 1), each entry times its factor. */
+    void addTo(double scale, double[] factors, double[] v) {
+        int[] index = indexes;
+        double[] value = values;
+        if (index == null) {
+            Simd.addProducts(v, entries, scale, value, start, factors);
+        } else {
+            for (int k = start, end = start + entries; k < end; k++) {
+                v[index[k]] += scale * value[k] * factors[index[k]];
+            }
+        }
+        v[bias] += scale * factors[bias];
+    }
+
     /** ‖x‖², without the bias's 1. */
     public double squaredNorm() {
         return Simd.squares(values, start, entries);

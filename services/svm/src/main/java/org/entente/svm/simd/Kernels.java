@@ -12,6 +12,8 @@ interface Kernels {
 
     void add(double[] y, int length, double scale, double[] x, int from);
 
+    void addProducts(double[] y, int length, double scale, double[] x, int from, double[] factors);
+
     /** y += (s₀x₀ + s₁x₁) + (s₂x₂ + s₃x₃), for the four scales and vectors that start at {@code first}. */
     void addFour(double[] y, int length, double[] scales, double[][] vectors, int first);
 }

@@ -33,6 +33,13 @@ final class ScalarKernels implements Kernels {
     }
 
     @Override
+    public void addProducts(double[] y, int length, double scale, double[] x, int from, double[] factors) {
+        for (int i = 0; i < length; i++) {
+            y[i] += scale * x[from + i] * factors[i];
+        }
+    }
+
+    @Override
     public void addFour(double[] y, int length, double[] scales, double[][] vectors, int first) {
         double s0 = scales[first], s1 = scales[first + 1], s2 = scales[first + 2], s3 = scales[first + 3];
         double[] x0 = vectors[first], x1 = vectors[first + 1], x2 = vectors[first + 2], x3 = vectors[first + 3];

@@ -40,6 +40,11 @@ public final class Simd {
         KERNELS.add(y, length, scale, x, from);
     }
 
+    /** y[i] += scale·x[from + i]·factors[i] for i below {@code length}. */
+    public static void addProducts(double[] y, int length, double scale, double[] x, int from, double[] factors) {
+        KERNELS.addProducts(y, length, scale, x, from, factors);
+    }
+
     /** Adds a combination of the first {@code count} vectors to the first {@code length} entries of y. */
     public static void combine(double[] y, int length, double[] scales, double[][] vectors, int count) {
         int k = 0;

@@ -45,6 +45,17 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
+    public void addProducts(double[] y, int length, double scale, double[] x, int from, double[] factors) {
+        int i = 0;
+        for (int end = WIDEST.loopBound(length); i < end; i += WIDEST.length()) {
+            load(y, i).add(load(x, from + i).mul(scale).mul(load(factors, i))).intoArray(y, i);
+        }
+        for (; i < length; i++) {
+            y[i] += scale * x[from + i] * factors[i];
+        }
+    }
+
+    @Override
     public void addFour(double[] y, int length, double[] scales, double[][] vectors, int first) {
         double s0 = scales[first], s1 = scales[first + 1], s2 = scales[first + 2], s3 = scales[first + 3];
         double[] x0 = vectors[first], x1 = vectors[first + 1], x2 = vectors[first + 2], x3 = vectors[first + 3];

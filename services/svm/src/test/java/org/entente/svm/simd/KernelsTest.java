@@ -25,6 +25,8 @@ class KernelsTest {
             assertThat(vector.dot(x[0], 3, y, 2, length)).isEqualTo(scalar.dot(x[0], 3, y, 2, length));
             vector.add(y, length, scales[0], x[0], 5);
             scalar.add(same, length, scales[0], x[0], 5);
+            vector.addProducts(y, length, scales[1], x[1], 7, x[2]);
+            scalar.addProducts(same, length, scales[1], x[1], 7, x[2]);
             vector.addFour(y, length, scales, x, 1);
             scalar.addFour(same, length, scales, x, 1);
             assertThat(y).isEqualTo(same);
