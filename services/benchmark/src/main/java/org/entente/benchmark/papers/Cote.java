@@ -105,8 +105,8 @@ record Cote(List<Examples> agents, long seed) {
         List<Point> all = Examples.pooled(agents).points();
         dots(plot, "class +1", all.stream().filter(point -> point.label() > 0).toList(), 3.5);
         dots(plot, "class −1", all.stream().filter(point -> point.label() < 0).toList(), 3.5);
-        dots(plot, "centralised", boundary(exact), 2.2);
-        dots(plot, "agent 1", boundary(own), 0.9);
+        dots(plot, "centralised", boundary(exact), 4);
+        dots(plot, "agent 1", boundary(own), 1.5);
         return plot;
     }
 

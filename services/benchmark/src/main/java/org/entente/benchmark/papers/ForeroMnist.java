@@ -29,14 +29,14 @@ record ForeroMnist(Report report, List<Problem> problems, Problem test, Plot plo
                 Labelled.of(Labelled.read("cases/mnist-2v9/test.svm.gz"), encoding)
                         .problem("1"),
                 new Plot("Test case 3: MNIST, 2 against 9", Axis.linear("round"), Axis.log("nodes' mean test error")));
-        mnist.on("random", RandomGraph.like(25, 12.8, 3.2425, report), 5);
-        mnist.on("ring", Graph.ring(25), 1);
+        mnist.on("random", RandomGraph.like(25, 12.8, 3.2425, report), 5, 1, 10);
+        mnist.on("ring", Graph.ring(25), 1, 10, 100);
         report.draw(mnist.plot.level("paper, centralised", PAPER));
     }
 
-    private void on(String name, Graph graph, double jc) {
+    private void on(String name, Graph graph, double jc, int... etas) {
         SessionSpec spec = Network.DEFAULTS.with("C", jc / graph.size());
-        for (int eta : new int[] {1, 10}) {
+        for (int eta : etas) {
             Network network = Network.of(new MomDsvm(), spec.with("eta", eta), graph, problems);
             double[] errors = new double[POINTS];
             for (int point = 0; point < POINTS; point++) {

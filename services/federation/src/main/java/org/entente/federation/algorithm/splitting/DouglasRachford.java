@@ -33,6 +33,7 @@ public final class DouglasRachford implements PublishedMethod {
                 false);
     }
 
+    /** Algorithm 1. {@link #train} turns to Algorithm 2 when the spec has shared points. */
     @Override
     public Flow<? extends Run<?>> open(Task task) {
         return Layout.of(task)

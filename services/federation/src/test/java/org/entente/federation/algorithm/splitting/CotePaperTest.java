@@ -13,15 +13,17 @@ import java.util.stream.IntStream;
 import libsvm.svm;
 import libsvm.svm_model;
 import org.entente.federation.algorithm.Expansion;
-import org.entente.federation.algorithm.Overlap;
 import org.entente.federation.algorithm.Solution;
 import org.entente.federation.algorithm.StopReason;
-import org.entente.federation.algorithm.Task;
 import org.entente.federation.algorithm.neighbour.Sites;
 import org.entente.federation.algorithm.neighbour.Standing;
 import org.entente.federation.algorithm.neighbour.Trial;
 import org.entente.federation.flow.SessionFailure;
-import org.entente.svm.linear.Problem;
+import org.entente.federation.plan.MemorySite;
+import org.entente.federation.plan.Trained;
+import org.entente.federation.spec.SessionSpec;
+import org.entente.svm.table.Table;
+import org.entente.svm.table.TableBuilder;
 import org.junit.jupiter.api.Test;
 
 class CotePaperTest {
@@ -68,24 +70,27 @@ class CotePaperTest {
     void section21ARowThatSeveralAgentsKnowCountsOnce() {
         Sites distinct = Sites.gaussians(1, 100, 1, 4);
         double[] pooled = distinct.libsvm(0.1);
-        // Site s holds rows 20s to 20s + 59.
-        Sites sites = new Sites(IntStream.range(0, 3)
-                .mapToObj(s -> distinct.pooled().subList(20 * s, 20 * s + 60))
-                .toList());
-        Trial trial = trial(sites, distinct.loss(pooled)).changing(task -> {
-            int[] positions =
-                    IntStream.range(0, 60).map(i -> 20 * task.seat().self() + i).toArray();
-            int[] copies =
-                    Arrays.stream(positions).map(k -> 3 - Math.abs(k / 20 - 2)).toArray();
-            Problem own = task.problems().get(0);
-            double[] weights = Arrays.stream(copies).mapToDouble(m -> 1.0 / m).toArray();
-            List<Problem> problems = List.of(new Problem(own.rows(), own.signs(), weights));
-            return new Task(
-                    task.seat(), task.spec(), 1, problems, 100, task.limits(), new Overlap(100, positions, copies), 0);
-        });
+        List<Table> tables = IntStream.of(0, 20, 40)
+                .mapToObj(first -> {
+                    TableBuilder table = new TableBuilder("id", "x1", "x2", "y");
+                    for (int k = first; k < first + 60; k++) {
+                        double[] row = distinct.pooled().get(k);
+                        table.row("row-" + k, row[0], row[1], row[2]);
+                    }
+                    return table.build();
+                })
+                .toList();
+        SessionSpec spec = SessionSpec.of("points", List.of("site-1", "site-2", "site-3"))
+                .with("label", "y")
+                .with("scaling", "none")
+                .with("algorithm", "douglas-rachford")
+                .with("lossBudget", distinct.loss(pooled))
+                .with("overlap", "id");
 
-        assertMatches(trial.run(), distinct, pooled);
-        assertThat(trial.sent()).allMatch(sent -> sent.bytes().length == (3 + 100) * Double.BYTES);
+        Trained trained = MemorySite.train(spec, tables);
+
+        assertThat(trained.stopReason()).isEqualTo(StopReason.TOLERANCE);
+        assertThat(trained.objective()).isCloseTo(Standing.regulariser(pooled), withinPercentage(0.11));
     }
 
     @Test
