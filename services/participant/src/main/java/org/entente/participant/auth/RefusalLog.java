@@ -4,12 +4,18 @@ import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.entente.participant.audit.Audit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.dao.DataAccessException;
+import org.springframework.transaction.TransactionException;
 
 /** Audits refusals of one kind: the first few of a minute one by one, the rest as a count, so none can fill the disk. */
 final class RefusalLog {
 
     static final int PER_WINDOW = 20;
     static final Duration WINDOW = Duration.ofMinutes(1);
+
+    private static final Logger log = LoggerFactory.getLogger(RefusalLog.class);
 
     private final Audit audit;
     private final String action;
@@ -28,7 +34,7 @@ final class RefusalLog {
                     .execute(this::endWindow);
         }
         if (number <= PER_WINDOW) {
-            audit.recordAs(actor, action, subject, detail);
+            write(actor, subject, detail);
         }
         return number <= PER_WINDOW;
     }
@@ -37,7 +43,16 @@ final class RefusalLog {
         long unrecorded = seen - PER_WINDOW;
         seen = 0;
         if (unrecorded > 0) {
-            audit.recordAs("system", action, "many", unrecorded + " more within a minute, not recorded one by one.");
+            write("system", "many", unrecorded + " more within a minute, not recorded one by one.");
+        }
+    }
+
+    /** A full disk must not turn a refusal into a failure of the participant. */
+    private void write(String actor, String subject, String detail) {
+        try {
+            audit.recordAs(actor, action, subject, detail);
+        } catch (DataAccessException | TransactionException e) {
+            log.warn("A {} could not be audited: {}", action, e.toString());
         }
     }
 

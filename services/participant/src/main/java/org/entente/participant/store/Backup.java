@@ -47,6 +47,7 @@ public final class Backup {
             freeze(folder, database, snapshot);
             zip(snapshot, draft);
             Files.move(draft, file, ATOMIC_MOVE);
+            DataDir.forceEntries(destination);
         } finally {
             Files.deleteIfExists(draft);
             FileSystemUtils.deleteRecursively(snapshot);

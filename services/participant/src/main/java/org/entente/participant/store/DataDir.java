@@ -161,7 +161,7 @@ public final class DataDir implements AutoCloseable {
         return folder;
     }
 
-    private static void forceEntries(Path folder) throws IOException {
+    static void forceEntries(Path folder) throws IOException {
         if (POSIX) {
             try (var entries = FileChannel.open(folder, READ)) {
                 entries.force(true);

@@ -55,7 +55,7 @@ class ErrorHandler {
     }
 
     /** Jackson and Spring wrap what a constructor or a stream throws, so the causes are searched too. */
-    private static @Nullable ProblemDocument ours(Exception failure) {
+    static @Nullable ProblemDocument ours(Exception failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof ApiException refusal) {
                 return refusal.problem();

@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import org.entente.participant.store.Sha256;
 import org.entente.participant.web.IdempotencyKeys.Answer;
 import org.entente.participant.web.IdempotencyKeys.CallersKey;
+import org.springframework.dao.DataAccessException;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.stereotype.Component;
@@ -63,12 +64,18 @@ public final class Idempotency extends OncePerRequestFilter {
         MessageDigest digest = Sha256.digest();
         digest.update((request.getRequestURI() + "?" + request.getQueryString() + "\n").getBytes(UTF_8));
         OperatorRequest.within(request).digestInto(digest);
-        if (!keys.claim(key)) {
-            try {
+        try {
+            if (!keys.claim(key)) {
                 replay(keys.answerTo(key), finish(digest, request), response);
-            } catch (ApiException malformedForm) {
-                Problems.send(response, malformedForm.problem());
+                return;
             }
+        } catch (ApiException | DataAccessException e) {
+            // No route has been reached, so nothing else would name a malformed form or a full disk.
+            ProblemDocument problem = ErrorHandler.ours(e);
+            if (problem == null) {
+                throw e;
+            }
+            Problems.send(response, problem);
             return;
         }
         var answer = new CreatedBuffer(response);
@@ -84,7 +91,12 @@ public final class Idempotency extends OncePerRequestFilter {
             byte[] body = substitute == null
                     ? answer.getContentAsByteArray()
                     : JsonMapper.shared().writeValueAsBytes(substitute);
-            keys.store(key, new Answer(finish(digest, request), answer.getHeader(HttpHeaders.LOCATION), body));
+            try {
+                keys.store(key, new Answer(finish(digest, request), answer.getHeader(HttpHeaders.LOCATION), body));
+            } catch (DataAccessException e) {
+                // The thing exists, so the caller must hear of it. The key stays taken, and a repeat creates nothing.
+                logger.warn("The answer to an " + HEADER + " could not be stored.", e);
+            }
             answer.copyBodyToResponse();
         }
     }

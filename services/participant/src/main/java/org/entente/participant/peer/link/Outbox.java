@@ -65,8 +65,10 @@ final class Outbox {
     synchronized boolean add(Frame frame) {
         FrameId id = FrameId.of(frame);
         Entry copy = entries.get(id);
-        if (copy == null && (entries.size() == MAX_FRAMES || bytes + frame.size() > MAX_BYTES)) {
-            return false;
+        while (copy == null && (entries.size() == MAX_FRAMES || bytes + frame.size() > MAX_BYTES)) {
+            if (!dropOldestGossip()) {
+                return false;
+            }
         }
         bytes += frame.size() - (copy == null ? 0 : copy.frame.size());
         entries.put(id, new Entry(frame, lastDelivery));
@@ -166,6 +168,15 @@ final class Outbox {
         List<Frame> frames = chosen.stream().map(entry -> entry.frame).toList();
         deliveries.put(++lastDelivery, frames.stream().map(FrameId::of).toList());
         return new Delivery(lastDelivery, frames, repeat);
+    }
+
+    /** Each epoch leaves some for a peer that is out of reach. A probe tells it everything again when it is back. */
+    private boolean dropOldestGossip() {
+        return entries.keySet().stream()
+                .filter(id -> id.key().kind() == Frame.Kind.GOSSIP)
+                .findFirst()
+                .flatMap(this::remove)
+                .isPresent();
     }
 
     private void makeDue(Entry entry, long at) {
