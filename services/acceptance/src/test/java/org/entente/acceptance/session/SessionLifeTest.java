@@ -164,7 +164,7 @@ class SessionLifeTest {
         await().until(() -> series(sites.api(0), "entente_session_").stream().noneMatch(line -> line.contains(id)));
         assertThat(texts(
                         sites.api(0)
-                                .get("/sessions?state=RUNNING,PROPOSED")
+                                .get("/sessions?state=RUNNING&state=PROPOSED")
                                 .ok()
                                 .path("items"),
                         "id"))
@@ -286,6 +286,10 @@ class SessionLifeTest {
                 .contains("nobody");
         assertThat(propose(spec.with("dataset", "absent")).problem(ProblemType.NOT_FOUND))
                 .contains("absent");
+        List<String> columns =
+                IntStream.range(0, 3000).mapToObj(i -> "x".repeat(90) + i).toList();
+        assertThat(propose(spec.with("exclude", columns)).problem(ProblemType.LIMIT_EXCEEDED))
+                .contains("bytes");
         sites.api(0).get("/sessions/" + UUID.randomUUID()).problem(ProblemType.NOT_FOUND);
         sites.api(0).get("/sessions/" + UUID.randomUUID() + "/events").problem(ProblemType.NOT_FOUND);
     }

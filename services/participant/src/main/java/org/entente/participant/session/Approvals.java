@@ -1,5 +1,7 @@
 package org.entente.participant.session;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -32,6 +34,9 @@ import org.springframework.stereotype.Component;
 final class Approvals {
     private static final Logger log = LoggerFactory.getLogger(Approvals.class);
 
+    /** A proposal must fit one frame, encoded and beside the members' statements. */
+    private static final int MAX_SPEC_BYTES = 256 << 10;
+
     private final Sessions sessions;
     private final Datasets datasets;
     private final Policies policies;
@@ -57,6 +62,7 @@ final class Approvals {
     void check(SessionSpec spec) {
         answering(spec.dataset(), () -> {
             Algorithms.check(spec);
+            requireSendable(spec);
             requireKnown(spec.members());
             requireAllowed(spec, Consent.to(spec.dataset()));
         });
@@ -155,6 +161,15 @@ final class Approvals {
             return spec;
         } catch (SessionFailure e) {
             throw new SessionFailure(e.reason(), notary.name() + " cannot accept the proposal. " + e.detail());
+        }
+    }
+
+    private static void requireSendable(SessionSpec spec) {
+        int bytes = spec.toJson().getBytes(UTF_8).length;
+        if (bytes > MAX_SPEC_BYTES) {
+            throw new SessionFailure(
+                    Cause.LIMIT_EXCEEDED,
+                    "The spec takes " + bytes + " bytes, and may take " + MAX_SPEC_BYTES + ". Shorten its lists.");
         }
     }
 

@@ -85,7 +85,7 @@ final class Driver {
             lastRecord(effects).ifPresent(this::save);
             effects.forEach(this::dispatch);
             effects.forEach(this::journal);
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | OutOfMemoryError e) {
             if (record == null) {
                 throw e;
             }
@@ -159,7 +159,7 @@ final class Driver {
      * The protocol is now ahead of the disk, so it goes back to its last record and ends from there. The members are
      * told even if the end cannot be stored: after a restart this site would learn it from them.
      */
-    private void breakDown(byte[] lastStored, RuntimeException cause) {
+    private void breakDown(byte[] lastStored, Throwable cause) {
         if (site.workers().stopped()) {
             return;
         }
@@ -182,8 +182,11 @@ final class Driver {
         }
     }
 
-    private SessionFailure explain(RuntimeException cause) {
+    private SessionFailure explain(Throwable cause) {
         String self = site.notary().name();
+        if (cause instanceof OutOfMemoryError) {
+            return new SessionFailure(Cause.LIMIT_EXCEEDED, self + " ran out of memory. Give it a larger heap (-Xmx).");
+        }
         return DataDir.isFull(cause)
                 ? new SessionFailure(
                         Cause.STORAGE_FULL,

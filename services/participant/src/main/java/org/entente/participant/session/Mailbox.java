@@ -89,7 +89,7 @@ final class Mailbox {
     private static void runLogged(Runnable task) {
         try {
             task.run();
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | OutOfMemoryError e) {
             log.error("A session's task failed.", e);
         }
     }

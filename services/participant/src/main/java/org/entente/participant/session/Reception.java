@@ -68,7 +68,7 @@ final class Reception implements FrameSink {
     public void refused(String peer, Frame frame, String detail) {
         boolean stepped = frame.key().kind().stepped();
         Cause cause =
-                !notary.trusts(peer) ? Cause.UNTRUSTED_MEMBER : stepped ? Cause.BAD_MESSAGE : Cause.LIMIT_EXCEEDED;
+                !notary.trusts(peer) ? Cause.UNTRUSTED_MEMBER : stepped ? Cause.MEMBER_LOST : Cause.LIMIT_EXCEEDED;
         var why = new SessionFailure(cause, self + " could not deliver a message to " + peer + ". " + detail);
         sessions.inMemory(frame.key().session())
                 .filter(runner -> stepped || awaitsAnswerFrom(peer, runner.status()))

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
-import io.swagger.v3.oas.annotations.enums.Explode;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.net.URI;
 import java.util.EnumSet;
@@ -59,10 +58,7 @@ class SessionController {
     @Operation(summary = "List the sessions", description = "Newest first.")
     Page<SessionView> listSessions(
             @RequestParam(required = false)
-                    @Parameter(
-                            description = "Only sessions in these states.",
-                            explode = Explode.FALSE,
-                            example = "PROPOSED")
+                    @Parameter(description = "Only sessions in these states.", example = "PROPOSED")
                     @Nullable
                     List<State> state,
             Paging paging) {
