@@ -1,6 +1,7 @@
 package org.entente.acceptance.demo;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.entente.acceptance.support.Run.entente;
 
 import java.io.IOException;
@@ -18,6 +19,7 @@ import org.entente.acceptance.support.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
 
 class DemoTest {
 
@@ -41,6 +43,11 @@ class DemoTest {
 
             Api api = Api.of(URI.create(demo.awaitOutput("(http\\S+)/#token=")), demo.awaitOutput("#token=(\\S+)"));
             assertThat(api.get("/sessions").ok().findValuesAsString("state")).containsExactly("SUCCEEDED");
+            String model = api.get("/sessions").ok().at("/items/0/result/model").asString();
+            JsonNode judged = api.post("/models/" + model + "/evaluate", "{\"dataset\": \"all-islands\"}")
+                    .ok();
+            assertThat(100 * judged.at("/alone/accuracy").asDouble())
+                    .isCloseTo(Double.parseDouble(islands.get(0).group(2)), within(0.06));
 
             demo.process().destroy();
             demo.awaitExit(143);

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.entente.acceptance.support.Api;
 import org.entente.acceptance.support.Reply;
 import org.entente.participant.web.ProblemType;
@@ -51,6 +53,7 @@ class PredictionTest {
     @ValueSource(
             strings = {
                 "age,ward,<b>dose</b>\n70,007,\n",
+                "age,ward,<b>dose</b>,seen,fee\n70,007,,01/02/2024,\"1,234\"\n",
                 "note;<B>DOSE</B>;Ward;Age\r\nnew;NA;7;70,0\r\n",
                 "{\"rows\": [{\"AGE\": \"70\", \"ward\": 7, \"<b>dose</b>\": \"?\", \"outcome\": \"x\"}]}",
                 "{\"age\": 70, \"ward\": \"007\", \"<b>dose</b>\": null}\n"
@@ -58,6 +61,16 @@ class PredictionTest {
     void oneRowGivesOnePredictionHoweverItIsWritten(String body) {
         assertThat(api.post(predict, body.getBytes(StandardCharsets.UTF_8)).ok().path("predictions"))
                 .isEqualTo(api.post(predict, ROW).ok().path("predictions"));
+    }
+
+    @Test
+    void anEmptyRowThatShiftsTheAnswersIsReportedAndAnIdentifierIsNot() {
+        String rows =
+                IntStream.rangeClosed(1, 30).mapToObj(id -> id + ",70,007,1\n").collect(Collectors.joining());
+        JsonNode answer =
+                api.post(predict, "id,age,ward,<b>dose</b>\n,,,\n" + rows).ok();
+        assertThat(answer.path("predictions")).hasSize(30);
+        assertThat(answer.path("warnings")).singleElement().asString().contains("left out: 1.");
     }
 
     @Test

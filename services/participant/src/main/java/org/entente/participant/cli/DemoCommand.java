@@ -49,6 +49,9 @@ final class DemoCommand extends Subcommand {
                 return ExitCode.SOFTWARE;
             }
             if (!exit) {
+                if (files.isEmpty()) {
+                    demo.shareHeldBackSample(spec);
+                }
                 demo.printWaysIn();
                 Thread.currentThread().join();
             }

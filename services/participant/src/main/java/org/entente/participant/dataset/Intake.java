@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
@@ -13,6 +12,7 @@ import org.entente.participant.store.DataDir;
 import org.entente.participant.web.ApiException;
 import org.entente.participant.web.ProblemType;
 import org.entente.participant.web.Uploads;
+import org.entente.svm.encode.Encoder;
 import org.entente.svm.read.ReadLimits;
 import org.entente.svm.read.ReadOptions;
 import org.entente.svm.read.Reading;
@@ -44,12 +44,10 @@ public final class Intake {
         this.readers = new Semaphore(properties.maxReaders(), true);
     }
 
-    /**
-     * Reads a model's rows from the request, raw or multipart, into a table that is stored nowhere and needs no closing.
-     * The sets are those of {@link ReadOptions#withLevels}.
-     */
-    public Reading read(HttpServletRequest request, ReadQuery query, Set<String> levels, Set<String> asSpelt) {
-        Supplier<ReadOptions> options = () -> ReadOptions.parse(query.given()).withLevels(levels, asSpelt);
+    /** Reads a model's rows from the request, raw or multipart, into a table that is stored nowhere. */
+    public Reading read(HttpServletRequest request, ReadQuery query, Encoder model) {
+        Supplier<ReadOptions> options = () -> ReadOptions.parse(query.given())
+                .forModel(model.inputColumns(), model.levelColumns(), model.spelledColumns());
         long length = request.getContentLengthLong();
         if (length >= 0 && length <= SMALL_BODY_BYTES) {
             return inTurn(

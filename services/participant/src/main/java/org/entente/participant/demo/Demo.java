@@ -18,6 +18,7 @@ import tools.jackson.databind.node.ObjectNode;
 public final class Demo implements AutoCloseable {
 
     static final String DATASET = "demo";
+    private static final String HELD_BACK = "all-islands";
     private static final double HOLDOUT = 0.2;
     private static final int MAX_NAME = 40;
 
@@ -82,6 +83,16 @@ public final class Demo implements AutoCloseable {
         }
         new Report(sites, ended).print(out);
         return true;
+    }
+
+    /** Gives every site the sample's held-back rows, since its own lack a species. A user's rows are never copied. */
+    public void shareHeldBackSample(ObjectNode fields) throws IOException {
+        double share = fields.path("holdout").asDouble(HOLDOUT);
+        if (share > 0) {
+            Path file = Penguins.writeHeldBack(folder, share);
+            sites.forEach(site -> site.client().put("/datasets/" + HELD_BACK, file));
+            out.println("\nTo test the model on, each site now has all islands' held-back rows as " + HELD_BACK + ".");
+        }
     }
 
     public void printWaysIn() {

@@ -2,6 +2,7 @@ package org.entente.participant.demo;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,8 +10,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.entente.federation.plan.evaluation.Holdout;
 import org.springframework.core.io.ClassPathResource;
 
 /** The shipped sample, with one file for each island. {@code sample/NOTICE.md} has its credit and licence. */
@@ -28,18 +31,37 @@ public final class Penguins {
     private Penguins() {}
 
     public static List<Path> writeTo(Path folder) throws IOException {
-        List<String> lines = new ClassPathResource("sample/penguins.csv")
+        List<String> lines = lines();
+        var files = new ArrayList<Path>();
+        for (var island : islands(lines).entrySet()) {
+            Path file = folder.resolve(island.getKey().toLowerCase(Locale.ROOT) + ".csv");
+            files.add(Files.write(file, List.of(lines.get(0), String.join("\n", island.getValue()))));
+        }
+        return files;
+    }
+
+    /** One file of the rows that all islands hold back from a session with this holdout. */
+    public static Path writeHeldBack(Path folder, double share) throws IOException {
+        List<String> lines = lines();
+        var holdout = new Holdout(share);
+        var held = new ArrayList<>(List.of(lines.get(0)));
+        for (List<String> rows : islands(lines).values()) {
+            IntStream.range(0, rows.size())
+                    .filter(holdout::holds)
+                    .mapToObj(rows::get)
+                    .forEach(held::add);
+        }
+        return Files.write(folder.resolve("held-back.csv"), held);
+    }
+
+    private static List<String> lines() throws IOException {
+        return new ClassPathResource("sample/penguins.csv")
                 .getContentAsString(UTF_8)
                 .lines()
                 .toList();
-        var islands = lines.stream()
-                .skip(1)
-                .collect(groupingBy(line -> line.split(",", -1)[ISLAND], TreeMap::new, Collectors.joining("\n")));
-        var files = new ArrayList<Path>();
-        for (var island : islands.entrySet()) {
-            Path file = folder.resolve(island.getKey().toLowerCase(Locale.ROOT) + ".csv");
-            files.add(Files.write(file, List.of(lines.get(0), island.getValue())));
-        }
-        return files;
+    }
+
+    private static Map<String, List<String>> islands(List<String> lines) {
+        return lines.stream().skip(1).collect(groupingBy(line -> line.split(",", -1)[ISLAND], TreeMap::new, toList()));
     }
 }

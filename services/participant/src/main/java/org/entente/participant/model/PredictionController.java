@@ -16,7 +16,6 @@ import org.entente.participant.dataset.Intake;
 import org.entente.participant.dataset.ReadQuery;
 import org.entente.participant.web.ApiException;
 import org.entente.participant.web.ProblemType;
-import org.entente.svm.encode.Encoder;
 import org.entente.svm.encode.TableMismatch;
 import org.entente.svm.export.PredictionWriter;
 import org.entente.svm.model.Predictor;
@@ -106,8 +105,7 @@ class PredictionController {
             throws IOException {
         boolean csv = wantsCsv(request);
         Predictor predictor = models.predictor(id);
-        Encoder encoder = predictor.encoder();
-        Reading reading = intake.read(request, options, encoder.levelColumns(), encoder.spelledColumns());
+        Reading reading = intake.read(request, options, predictor.encoder());
         PredictionWriter writer;
         try {
             writer = new PredictionWriter(predictor, reading.table());

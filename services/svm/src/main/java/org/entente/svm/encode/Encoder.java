@@ -18,6 +18,7 @@ public final class Encoder {
             Pattern.compile("[-+]?\\p{Sc}?\\d[\\d.,]* ?[%\\p{Sc}]?|\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{1,4}\\b.*");
 
     private final Inputs inputs;
+    private final Set<String> inputColumns;
     private final Set<String> levelColumns;
     private final Set<String> spelledColumns;
     private final int width;
@@ -26,6 +27,11 @@ public final class Encoder {
     public Encoder(Encoding encoding) {
         KernelMap map = encoding.kernel();
         inputs = Inputs.of(encoding.features(), encoding.indexed());
+        inputColumns = encoding.indexed()
+                ? Set.of("*")
+                : encoding.features().stream()
+                        .map(feature -> Names.key(feature.column()))
+                        .collect(Collectors.toUnmodifiableSet());
         levelColumns = columns(encoding, level -> true);
         spelledColumns = columns(encoding, Encoder::looksLikeAValue);
         width = encoding.width();
@@ -46,6 +52,11 @@ public final class Encoder {
             return row;
         };
         return kernel == null ? plain : plain.andThen(mapped(kernel));
+    }
+
+    /** The keys of the columns that the features come from, or {@code *} if any column may be an index. */
+    public Set<String> inputColumns() {
+        return inputColumns;
     }
 
     /** The keys of the columns that hold levels. */

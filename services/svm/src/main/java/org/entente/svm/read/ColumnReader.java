@@ -167,13 +167,16 @@ final class ColumnReader {
         Column found = tally.column(name, rows);
         Content content = rowNames && tally.isVaried() ? Content.IDENTIFIER : found.content();
         int missing = found.missing();
+        boolean used = ReadOptions.names(habits.options.used(), name);
         if (firstText == null) {
             habits.missingSeen.addAll(placeholdersSeen);
-            checkValues(notes);
+            if (used) {
+                checkValues(notes);
+            }
             content = dates > 0 ? Content.DATES : content;
         } else {
             missing -= placeholders;
-            if (!ReadOptions.names(habits.options.levels(), name)) {
+            if (used && !ReadOptions.names(habits.options.levels(), name)) {
                 checkText(firstText, found, notes);
             }
         }

@@ -21,6 +21,7 @@ final class CsvRows implements RowSource {
     private long line = 1;
     private long rows;
     private long gaps;
+    private boolean belowTitle;
 
     CsvRows(Reader in, char separator, char quote, int maxColumns) {
         this.in = in;
@@ -43,17 +44,19 @@ final class CsvRows implements RowSource {
         int bare = 0;
         while (peek() != END) {
             row.clear(line);
+            boolean quoted = peek() == quote;
             readRow(row);
             if (row.firstFilled(0) >= 0) {
-                gaps += rows++ > 1 ? bare : 0;
+                gaps += belowTitle ? bare : 0;
+                belowTitle = rows++ > 0 || row.firstFilled(1) > 0;
                 return true;
             }
-            bare += row.count() > 1 ? 1 : 0;
+            bare += row.count() > 1 || quoted ? 1 : 0;
         }
         return false;
     }
 
-    /** How many rows of bare separators stood between other rows, below any title. */
+    /** How many rows of bare separators or empty quotes stood between other rows, below any title. */
     long gaps() {
         return gaps;
     }

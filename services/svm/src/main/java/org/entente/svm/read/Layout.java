@@ -115,10 +115,29 @@ final class Layout {
 
     /** Whether the names count up, as pandas' 0, 1, 2 and a row of years do, and no row below does the same. */
     private boolean numbersColumns(Row row) {
-        return countsUp(row) && rows.stream().filter(this::countsUp).limit(2).count() == 1;
+        // Two or three such numbers are names only beside a word that its column never repeats.
+        int shortest = count(c -> isWord(row, c) && occursOnce(row.text(c), c), live) > 0
+                        && row.text(0).equals("0")
+                ? 2
+                : SHORTEST_NUMBERING;
+        return countsUp(row, shortest)
+                && rows.stream()
+                                .filter(other -> countsUp(other, shortest))
+                                .limit(2)
+                                .count()
+                        == 1;
     }
 
-    private boolean countsUp(Row row) {
+    private boolean occursOnce(String text, int cell) {
+        return rows.size() > 2
+                && rows.stream()
+                                .filter(row -> row.text(cell).equals(text))
+                                .limit(2)
+                                .count()
+                        == 1;
+    }
+
+    private boolean countsUp(Row row, int shortest) {
         double[] numbers = IntStream.of(live)
                 .filter(c -> isValue(row, c))
                 .mapToDouble(c -> Names.number(row.text(c)))
@@ -126,7 +145,7 @@ final class Layout {
         boolean steps = IntStream.range(1, numbers.length).allMatch(i -> numbers[i] == numbers[i - 1] + 1);
         return steps
                 && numbers.length > 1
-                && (numbers[0] >= 1900 || (numbers[0] >= 0 && numbers[0] <= 1 && numbers.length >= SHORTEST_NUMBERING));
+                && (numbers[0] >= 1900 || (numbers[0] >= 0 && numbers[0] <= 1 && numbers.length >= shortest));
     }
 
     /** Whether the row, just below the header, gives units: no value, and words or dashes above numbers only. */

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param text keys of column names, or {@code *}
  * @param keep keys of column names, or {@code *}
  * @param levels keys of the columns that are known to hold levels, where words among numbers are no mistake
+ * @param used keys of the only columns that will be looked at, or {@code *}; no cell of another can be a mistake
  */
 public record ReadOptions(
         @Nullable FileFormat format,
@@ -36,7 +37,8 @@ public record ReadOptions(
         List<String> units,
         Set<String> text,
         Set<String> keep,
-        Set<String> levels) {
+        Set<String> levels,
+        Set<String> used) {
 
     public enum FileFormat {
         CSV,
@@ -95,11 +97,15 @@ public record ReadOptions(
                 list(given, "units"),
                 keys(given, "text"),
                 keys(given, "keep"),
-                Set.of());
+                Set.of(),
+                Set.of("*"));
     }
 
-    /** These options for a model's rows. Of its columns of levels, those in {@code asSpelt} were trained as text. */
-    public ReadOptions withLevels(Set<String> known, Set<String> asSpelt) {
+    /**
+     * These options for the rows of a model that reads the columns {@code inputs}. Those in {@code known} hold levels,
+     * and those in {@code asSpelt} were trained as text.
+     */
+    public ReadOptions forModel(Set<String> inputs, Set<String> known, Set<String> asSpelt) {
         return new ReadOptions(
                 format,
                 encoding,
@@ -116,8 +122,9 @@ public record ReadOptions(
                 notMissing,
                 units,
                 union(text, asSpelt),
-                keep,
-                union(known, asSpelt));
+                Set.of("*"),
+                union(known, asSpelt),
+                inputs);
     }
 
     private static Set<String> union(Set<String> some, Set<String> others) {

@@ -59,7 +59,7 @@ record TextFormats(ReadOptions options, ReadLimits limits, Notes notes, OutputSt
         rows.skipLines(skip);
         GridReader.read(rows, false, new Habits(options, separator != ';'), notes, target);
         if (rows.gaps() > 0) {
-            notes.warn(rows.gaps() + " rows among the data hold nothing but separators, and are left out.");
+            notes.warn("Rows among the data that hold nothing but separators, and are left out: " + rows.gaps() + ".");
         }
     }
 

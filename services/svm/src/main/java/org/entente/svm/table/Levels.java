@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * Names#key}; where all of them mean true or false, {@code Y} and {@code T} also match {@code yes}.
  */
 public final class Levels {
+    private static final Set<String> LETTERS = Set.of("y", "n", "t", "f");
+
     private final List<String> names;
     private final boolean booleans;
     private final Map<String, Integer> positions = new HashMap<>();
@@ -45,7 +48,16 @@ public final class Levels {
 
     private static boolean areBooleans(Collection<String> spellings) {
         // Both values must occur: F and N alone are two plain levels.
-        return spellings.stream().map(Names::truth).distinct().sorted().toList().equals(List.of(0.0, 1.0));
+        if (!spellings.stream().map(Names::truth).distinct().sorted().toList().equals(List.of(0.0, 1.0))) {
+            return false;
+        }
+        // Y and N may meet T and F, but one pair beside a lone letter is a code of three values, such as T, F and N.
+        return spellings.stream()
+                        .map(Names::key)
+                        .filter(LETTERS::contains)
+                        .distinct()
+                        .count()
+                != LETTERS.size() - 1;
     }
 
     private static String key(String text, boolean booleans) {

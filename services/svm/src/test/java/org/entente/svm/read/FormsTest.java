@@ -140,6 +140,8 @@ class FormsTest {
     @Test
     void numbersCanBeNames() {
         assertThat(lines(read("0,1,2,3\n5,1,7,0\n6,2,7,1\n"))).first().isEqualTo("0|1|2|3");
+        assertThat(lines(read("0,1,y\n5,1,a\n6,2,b\n"))).first().isEqualTo("0|1|y");
+        assertThat(lines(read("0,1,a\n5,1,a\n6,2,b\n"))).hasSize(4);
         assertThat(lines(read("kind,1,2,3,4\na,5,1,7,0\nb,6,2,7,1\n"))).first().isEqualTo("kind|1|2|3|4");
         assertThat(lines(read("city,2023,2024\nBern,5,9\nChur,4,7\n"))).first().isEqualTo("city|2023|2024");
         assertThat(lines(read("5,1\n6,2\n", "header=true"))).containsExactly("5|1", "6|2");

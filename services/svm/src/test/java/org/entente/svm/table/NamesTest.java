@@ -45,5 +45,7 @@ class NamesTest {
         assertThat(booleans.names()).containsExactly("N", "Y");
         assertThat(booleans.indexOf("true")).isEqualTo(1);
         assertThat(Levels.union(List.of("y", "t", "n", "f", "g")).names()).hasSize(5);
+        assertThat(Levels.union(List.of("Y", "N", "T", "F")).names()).hasSize(2);
+        assertThat(Levels.union(List.of("T", "F", "N")).indexOf("n")).isEqualTo(1);
     }
 }

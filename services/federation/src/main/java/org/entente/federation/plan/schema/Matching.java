@@ -134,7 +134,7 @@ final class Matching {
         }
         warnings.add("Column '" + column.name + "' is left out: it looks like "
                 + (freeText.isEmpty() ? "an identifier at " + identifier : "free text at " + freeText)
-                + ". Put it in categorical to keep it.");
+                + ". To train on it as it is, upload with keep=" + column.name + "; as levels, put it in categorical.");
         return true;
     }
 
