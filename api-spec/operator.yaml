@@ -2691,6 +2691,16 @@ components:
       type: object
       description: The rows to judge a model on.
       properties:
+        columns:
+          type: object
+          additionalProperties:
+            type: string
+            description: "The dataset's names of columns, each with the model's."
+            example: "{\"Alter\":\"age\"}"
+          description: "The dataset's names of columns, each with the model's."
+          example:
+            Alter: age
+          nullable: true
         dataset:
           type: string
           description: One of this site's datasets. All its rows are used.
@@ -2699,6 +2709,16 @@ components:
           type: string
           description: "The column of true labels. Default: the model's."
           example: disease
+          nullable: true
+        labels:
+          type: object
+          additionalProperties:
+            type: string
+            description: "The dataset's values of the label, each with the model's."
+            example: "{\"krank\":\"yes\"}"
+          description: "The dataset's values of the label, each with the model's."
+          example:
+            krank: "yes"
           nullable: true
       required:
       - dataset

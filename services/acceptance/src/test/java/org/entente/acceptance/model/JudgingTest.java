@@ -67,6 +67,14 @@ class JudgingTest {
     }
 
     @Test
+    void aSiteCanJudgeOnRowsUnderItsOwnNames() {
+        String file = Clinics.file(9, 0.5);
+        String own = file.replace("age", "Alter").replace("outcome", "Befund").replace(",-1\n", ",gesund\n");
+        var names = Map.of("columns", Map.of("Alter", "age", "Befund", "outcome"), "labels", Map.of("gesund", "-1"));
+        assertThat(evaluate(own, names)).isEqualTo(evaluate(file, Map.of()));
+    }
+
+    @Test
     void aDatasetThatCannotJudgeTheModelIsRefused() {
         String evaluate = clinics.path() + "/evaluate";
         api.post(evaluate, Map.of("dataset", "absent")).problem(ProblemType.NOT_FOUND);
@@ -76,12 +84,15 @@ class JudgingTest {
         assertThat(api.post(evaluate, Map.of("dataset", clinics.dataset(), "label", "ward"))
                         .problem(ProblemType.SCHEMA_MISMATCH))
                 .contains("No row");
+        assertThat(api.post(evaluate, Map.of("dataset", clinics.dataset(), "columns", Map.of("Altr", "age")))
+                        .problem(ProblemType.INVALID_REQUEST))
+                .contains("'Altr'");
     }
 
-    private JsonNode evaluate(String file, Map<String, String> more) {
+    private JsonNode evaluate(String file, Map<String, ?> more) {
         String dataset = TestFederation.unique("test");
         api.put("/datasets/" + dataset, file).ok();
-        Map<String, String> body = new HashMap<>(more);
+        Map<String, Object> body = new HashMap<>(more);
         body.put("dataset", dataset);
         return api.post(clinics.path() + "/evaluate", body).ok();
     }

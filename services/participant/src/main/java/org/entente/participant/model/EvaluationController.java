@@ -1,8 +1,12 @@
 package org.entente.participant.model;
 
+import static java.util.Objects.requireNonNullElse;
+import static org.entente.participant.dataset.Renamings.checked;
+
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.Map;
 import org.entente.participant.audit.Audit;
 import org.entente.participant.dataset.Datasets;
 import org.entente.participant.web.ApiException;
@@ -15,6 +19,7 @@ import org.entente.svm.model.Model;
 import org.entente.svm.model.Predictor;
 import org.entente.svm.model.Target;
 import org.entente.svm.table.Table;
+import org.entente.svm.table.Tables;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -31,7 +36,19 @@ class EvaluationController {
             String dataset,
 
             @Schema(description = "The column of true labels. Default: the model's.", example = "disease") @Nullable
-            String label) {}
+            String label,
+
+            @Schema(
+                    description = "The dataset's names of columns, each with the model's.",
+                    example = "{\"Alter\": \"age\"}")
+            @Nullable
+            Map<String, String> columns,
+
+            @Schema(
+                    description = "The dataset's values of the label, each with the model's.",
+                    example = "{\"krank\": \"yes\"}")
+            @Nullable
+            Map<String, String> labels) {}
 
     @Schema(description = "The model's metrics, and those of the model trained alone beside it, if there is one.")
     record EvaluationResult(Metrics metrics, @Nullable Metrics alone) {}
@@ -52,12 +69,21 @@ class EvaluationController {
             description = "Nothing is sent to a peer. The call is audited, since metrics tell of the rows.")
     EvaluationResult evaluateModel(@ModelId @PathVariable String id, @RequestBody EvaluationRequest wanted) {
         StoredModel stored = models.get(id);
-        Table table = datasets.current(wanted.dataset).table();
+        Table table = renamed(datasets.current(wanted.dataset).table(), wanted, stored.model());
         audit.record("model.evaluate", id, "on the dataset " + wanted.dataset);
         LocalFigures local = stored.local();
         return new EvaluationResult(
                 judge(stored.model(), table, wanted.label),
                 local == null ? null : judge(models.get(local.aloneModel()).model(), table, wanted.label));
+    }
+
+    private static Table renamed(Table table, EvaluationRequest wanted, Model model) {
+        String label = requireNonNullElse(wanted.label, model.target().column());
+        try {
+            return Tables.renamed(table, checked("columns", wanted.columns), label, checked("labels", wanted.labels));
+        } catch (IllegalArgumentException e) {
+            throw new ApiException(ProblemType.INVALID_REQUEST, String.valueOf(e.getMessage()));
+        }
     }
 
     private static Metrics judge(Model model, Table table, @Nullable String label) {
@@ -72,7 +98,9 @@ class EvaluationController {
             }
             return metrics;
         } catch (TableMismatch e) {
-            throw new ApiException(ProblemType.SCHEMA_MISMATCH, e.detail());
+            throw new ApiException(
+                    ProblemType.SCHEMA_MISMATCH,
+                    e.detail() + " If this site's names differ, map them with columns and labels.");
         }
     }
 }
