@@ -3,8 +3,10 @@ package org.entente.federation.privacy;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -97,15 +99,20 @@ final class ColumnSurvey {
                 .united()
                 .then(union -> release.sum(bins).map(totals -> {
                     for (int i = 0; i < open.length; i++) {
-                        int field = open[i];
-                        if (!union.levels().get(i).isEmpty()) {
-                            levels.put(field, union.levels().get(i));
-                        } else {
-                            Range.of(totals, i * Range.BINS, release).ifPresent(range -> ranges.put(field, range));
-                        }
+                        settle(open[i], union.levels().get(i), Range.of(totals, i * Range.BINS, release));
                     }
                     return true;
                 }));
+    }
+
+    /** Placeholders alone do not make a column of numbers a column of levels. */
+    private void settle(int field, List<String> named, Optional<Range> range) {
+        if (range.isPresent()
+                && named.stream().allMatch(level -> Names.PLACEHOLDERS.contains(level.toLowerCase(Locale.ROOT)))) {
+            ranges.put(field, range.get());
+        } else if (!named.isEmpty()) {
+            levels.put(field, named);
+        }
     }
 
     private long[] histograms(int[] columns) {

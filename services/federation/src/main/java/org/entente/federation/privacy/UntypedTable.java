@@ -4,6 +4,7 @@ import java.util.List;
 import org.entente.svm.table.Column;
 import org.entente.svm.table.Cursor;
 import org.entente.svm.table.Table;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A table without what was inferred from its rows. One cell can change a column's type, so a private session reads
@@ -39,6 +40,44 @@ record UntypedTable(Table table) implements Table {
 
     @Override
     public Cursor cursor() {
-        return table.cursor();
+        return new AsWritten(table.cursor());
+    }
+
+    /** Otherwise one word in a column of numbers would turn the placeholders of all other rows into levels. */
+    private record AsWritten(Cursor source) implements Cursor {
+        @Override
+        public boolean next() {
+            return source.next();
+        }
+
+        @Override
+        public double number(int column) {
+            return source.number(column);
+        }
+
+        @Override
+        public @Nullable String text(int column) {
+            return source.written(column);
+        }
+
+        @Override
+        public @Nullable String written(int column) {
+            return source.written(column);
+        }
+
+        @Override
+        public int entries() {
+            return source.entries();
+        }
+
+        @Override
+        public int index(int k) {
+            return source.index(k);
+        }
+
+        @Override
+        public double value(int k) {
+            return source.value(k);
+        }
     }
 }

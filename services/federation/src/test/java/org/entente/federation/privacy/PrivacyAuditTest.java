@@ -2,6 +2,7 @@ package org.entente.federation.privacy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,6 +21,8 @@ import org.entente.federation.spec.SessionSpec;
 import org.entente.federation.topology.Graph;
 import org.entente.federation.topology.Topology;
 import org.entente.svm.linear.RowsBuilder;
+import org.entente.svm.read.ReadOptions;
+import org.entente.svm.read.TableReader;
 import org.entente.svm.table.Table;
 import org.entente.svm.table.TableBuilder;
 import org.junit.jupiter.api.Test;
@@ -103,8 +106,17 @@ class PrivacyAuditTest {
                         plain + ", 'kernel': {'type': 'rbf', 'features': 20}",
                         patients(),
                         patients(1e200, "ward 1", 0)),
+                new Neighbours(plain, grades(""), grades("a word,1\n")),
+                new Neighbours(plain, grades(""), grades("1,a word\n")),
                 new Neighbours(declared, patients(), patients(1e9, null, 2)),
                 new Neighbours(declared, patients(), patients(1, "ward 0", null)));
+    }
+
+    /** Read from a file, where "unknown" is a missing value until a word makes its column one of text. */
+    static Table grades(String last) {
+        String file = "grade,y\n" + "2,0\n3,1\nunknown,1\n3,unknown\n".repeat(400) + last;
+        return TableReader.read(file.getBytes(StandardCharsets.UTF_8), ReadOptions.NONE)
+                .table();
     }
 
     private static Table patients(Object... last) {

@@ -61,6 +61,12 @@ class PrivateTrainingTest {
     }
 
     @Test
+    void placeholdersLeaveAColumnOfNumbersOneOfNumbers() {
+        Trained trained = new Rehearsal(PRIVATE, List.of(PrivacyAuditTest.grades(""))).run();
+        assertThat(trained.model().encoding().features()).singleElement().isInstanceOf(Feature.Numeric.class);
+    }
+
+    @Test
     void aCrashLosesItsRoundAndBuysNoOther() {
         Rehearsal first = new Rehearsal(PRIVATE, PATIENTS);
         crashAfter(first, 60);

@@ -11,12 +11,9 @@ final class MissingValues {
     private static final List<String> ALWAYS = List.of(
             "?", "na", "n/a", "n.a.", "nan", "-nan", "null", "(null)", "<null>", "<na>", "nat", "\\n", "#n/a", "#na",
             "#nv", "#null!", "#div/0!", "#value!", "#ref!", "#num!", "#name?");
-    /** Among text these may be real levels: a blood group's sign, a complication of "none". */
-    private static final List<String> AMONG_NUMBERS =
-            List.of("-", "--", "---", "–", "—", ".", "..", "none", "nil", "missing", "unknown", "n.d.", "k.a.");
 
     private final Set<String> always = new HashSet<>(ALWAYS);
-    private final Set<String> amongNumbers = new HashSet<>(AMONG_NUMBERS);
+    private final Set<String> amongNumbers = new HashSet<>(Names.PLACEHOLDERS);
     private final double[] codes;
 
     MissingValues(ReadOptions options) {

@@ -14,6 +14,10 @@ public interface Cursor {
     @Nullable
     String text(int column);
 
+    /** The same whatever the column's type: a {@linkplain Names#PLACEHOLDERS placeholder} among numbers is text too. */
+    @Nullable
+    String written(int column);
+
     /** How many entries this row has; 0 unless the table is indexed. */
     int entries();
 

@@ -124,5 +124,10 @@ final class JoinedTable implements Table {
             }
             return source.text(position[column]);
         }
+
+        @Override
+        public @Nullable String written(int column) {
+            return position[column] < 0 ? null : source.written(position[column]);
+        }
     }
 }

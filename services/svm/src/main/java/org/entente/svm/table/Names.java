@@ -14,6 +14,10 @@ public final class Names {
     public static final Comparator<String> ORDER = Comparator.comparing(
             Names::key, Comparator.comparingDouble(Names::number).thenComparing(Comparator.naturalOrder()));
 
+    /** Missing values among numbers, in lower case. Among text they may be levels: a sign, a complication of "none". */
+    public static final Set<String> PLACEHOLDERS =
+            Set.of("-", "--", "---", "–", "—", ".", "..", "none", "nil", "missing", "unknown", "n.d.", "k.a.");
+
     private static final int LONGEST_NUMBER = 400;
     private static final Pattern NUMBER = Pattern.compile("[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+\\d++)?+");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");

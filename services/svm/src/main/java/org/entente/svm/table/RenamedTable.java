@@ -87,7 +87,15 @@ final class RenamedTable implements Table {
 
             @Override
             public @Nullable String text(int column) {
-                String text = source.text(column);
+                return renamed(column, source.text(column));
+            }
+
+            @Override
+            public @Nullable String written(int column) {
+                return renamed(column, source.written(column));
+            }
+
+            private @Nullable String renamed(int column, @Nullable String text) {
                 return column == labelColumn && text != null ? labelsByKey.getOrDefault(Names.key(text), text) : text;
             }
         };

@@ -39,8 +39,8 @@ final class StoredCursor implements Cursor {
         for (long cell = in.varint(); cell != Format.END_OF_CELLS; cell = in.varint(), column++) {
             switch (BlockReader.tag(cell)) {
                 case Format.MISSING -> {}
-                case Format.LEVEL -> setText(column, footer.levels().get(column).get(BlockReader.payload(cell)));
-                case Format.TEXT -> setText(column, in.text(cell));
+                case Format.LEVEL -> texts[column] = footer.levels().get(column).get(BlockReader.payload(cell));
+                case Format.TEXT -> texts[column] = in.text(cell);
                 default -> numbers[column] = in.number(cell);
             }
         }
@@ -48,13 +48,6 @@ final class StoredCursor implements Cursor {
             readEntries();
         }
         return true;
-    }
-
-    /** The only text in a column of numbers is a placeholder such as a dash, which stands for a missing value. */
-    private void setText(int column, String text) {
-        if (footer.columns().get(column).type() != Column.Type.NUMBER) {
-            texts[column] = text;
-        }
     }
 
     private void readEntries() {
@@ -80,8 +73,16 @@ final class StoredCursor implements Cursor {
         return truths.size() < MAX_TRUTHS ? truths.computeIfAbsent(text, Names::truth) : Names.truth(text);
     }
 
+    /** The only text in a column of numbers is a placeholder such as a dash, which stands for a missing value. */
     @Override
     public @Nullable String text(int column) {
+        return texts[column] != null && footer.columns().get(column).type() == Column.Type.NUMBER
+                ? null
+                : written(column);
+    }
+
+    @Override
+    public @Nullable String written(int column) {
         double number = numbers[column];
         if (Double.isNaN(number)) {
             return texts[column];
