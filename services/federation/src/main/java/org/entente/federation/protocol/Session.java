@@ -35,7 +35,7 @@ public final class Session {
             if (membership != null && !membership.closing().over()) {
                 membership.settle(now);
             }
-        } catch (RuntimeException | OutOfMemoryError e) {
+        } catch (RuntimeException | VirtualMachineError | LinkageError e) {
             if (membership == null) {
                 throw e;
             }
