@@ -74,6 +74,13 @@ final class Approvals {
         Consent consent = choice.apply(session.readableSpec().orElseThrow(() -> tooLate(session, "approved")));
         if (session.dataset() == null) {
             Runner runner = unfinished(session, "approved");
+            if (datasets.find(consent.dataset()).isEmpty()) {
+                throw new ApiException(
+                        ProblemType.NOT_FOUND,
+                        "There is no dataset named " + consent.dataset()
+                                + " here. Upload it, or approve with this site's"
+                                + " own name for the data, as in {\"dataset\": \"NAME\"}.");
+            }
             answering(id.toString(), () -> requireAllowed(signedSpec(runner), consent));
             runner.approve(consent);
         }
