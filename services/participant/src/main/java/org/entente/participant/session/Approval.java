@@ -5,8 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.Map;
 import org.entente.federation.spec.SessionSpec;
-import org.entente.participant.web.ApiException;
-import org.entente.participant.web.ProblemType;
+import org.entente.participant.dataset.Renamings;
 import org.jspecify.annotations.Nullable;
 
 @Schema(description = "The rows with which this site takes part. Nothing of this is sent to the other members.")
@@ -30,18 +29,8 @@ record Approval(
 
     Consent consent(SessionSpec spec) {
         return new Consent(
-                requireNonNullElse(dataset, spec.dataset()), checked("columns", columns), checked("labels", labels));
-    }
-
-    private static Map<String, String> checked(String field, @Nullable Map<String, String> names) {
-        if (names == null) {
-            return Map.of();
-        }
-        if (names.values().stream().anyMatch(name -> name == null || name.isBlank())) {
-            throw new ApiException(
-                    ProblemType.INVALID_REQUEST,
-                    field + " holds an empty name. Give the federation's name for each of this site's.");
-        }
-        return names;
+                requireNonNullElse(dataset, spec.dataset()),
+                Renamings.checked("columns", columns),
+                Renamings.checked("labels", labels));
     }
 }
