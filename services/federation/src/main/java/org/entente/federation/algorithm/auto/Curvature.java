@@ -15,9 +15,10 @@ import org.entente.svm.linear.Penalty;
  * @param alpha the typical α of a support vector. It is C when most rows near the margin are at their bound, and far
  *     less when the classes are separable
  */
-record Curvature(double[] summed, int[] kept, double alpha, int members) {
+record Curvature(double[] summed, int[] kept, double alpha, Size size) {
     private static final double SCALE = 0.6;
     private static final double FULL_RIDGE = 0.7;
+    private static final double RIDGE_A_MEMBER = 0.1;
     private static final double DIAGONAL_RIDGE = 2;
     /** A diagonal entry with no line to offset it is stiff against every direction that involves the feature. */
     private static final double ALONE = 0.5;
@@ -28,7 +29,7 @@ record Curvature(double[] summed, int[] kept, double alpha, int members) {
     }
 
     Precision format() {
-        return Precision.within(1.5, members, 1);
+        return Precision.within(1.5, size.members(), 1);
     }
 
     /** Moments below the diagonal, line after line, as they travel. */
@@ -61,14 +62,27 @@ record Curvature(double[] summed, int[] kept, double alpha, int members) {
 
     private double[] entries(double[] diagonal, double share) {
         double[] entries = new double[diagonal.length];
-        double ridge = share * (full() ? FULL_RIDGE : DIAGONAL_RIDGE);
+        double ridge = share * ridge();
         Arrays.setAll(entries, f -> ALONE * scale() * diagonal[f] + ridge);
         // Outweighs the rounding of the summed entries, so that their matrix stays positive definite.
-        double damping = Math.scalb(2 * Math.sqrt((double) members * kept.length), -format().fractionBits());
+        double damping = Math.scalb(2 * Math.sqrt((double) size.members() * kept.length), -format().fractionBits());
         for (int f : kept) {
             entries[f] = scale() * (diagonal[f] + share * damping * summed[f]) + ridge;
         }
+        // The bias moves every margin by 1, where a weight moves them by about the length of a row.
+        entries[entries.length - 1] -= ridge * (1 - (size.weight() + 1) / (size.trace() + 1));
         return entries;
+    }
+
+    /** With a large C the moments dwarf a fixed ridge, and a member would stray wherever its own rows leave it free. */
+    private double ridge() {
+        if (!full()) {
+            return DIAGONAL_RIDGE;
+        }
+        double[] sorted =
+                Arrays.stream(kept).mapToDouble(f -> summed[f]).sorted().toArray();
+        double typicalSquare = sorted[sorted.length / 2] / summed[summed.length - 1];
+        return FULL_RIDGE + RIDGE_A_MEMBER * size.members() * alpha * typicalSquare;
     }
 
     private Penalty penalty(double[] entries, double[] packed, double stiffness) {

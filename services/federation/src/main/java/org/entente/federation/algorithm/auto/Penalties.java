@@ -17,6 +17,8 @@ final class Penalties {
     private static final double WIDEST = 2;
     /** A band with fewer rows would lose its lines to the screen, so it is widened. */
     private static final double ROWS_IN_BAND = 100;
+    /** With fewer, the matrix would be nearly singular. */
+    private static final double ROWS_A_LINE = 1.5;
 
     /** A matrix is made of about this many rows, or of an eighth of all if that is more. */
     private static final double SAMPLE = 20_000;
@@ -91,7 +93,9 @@ final class Penalties {
         double[] diagonal = own.curvature().summed();
         meanWeight = diagonal[diagonal.length - 1] / size.weight();
         double inBand = 2 * width * diagonal[diagonal.length - 1];
-        double wanted = width * Math.min(2, ROWS_IN_BAND / inBand);
+        double wanted = width
+                * Math.min(
+                        2, Math.max(ROWS_IN_BAND, ROWS_A_LINE * own.curvature().kept().length) / inBand);
         width = Math.max(NARROWEST, Math.min(WIDEST, wanted));
     }
 

@@ -50,7 +50,7 @@ final class Renewal {
             diagonal = screen.diagonal(diagonal);
             kept = screen.admit(moments.band(), sums, totals.next());
         }
-        Curvature curvature = new Curvature(summed, kept, alpha, size.members());
+        Curvature curvature = new Curvature(summed, kept, alpha, size);
         double[] lines = curvature.full() ? curvature.pack(moments.offDiagonal(kept)) : NO_LINES;
         // A member with no row in this classifier still needs a ridge.
         double share = (moments.problem().size() + 1.0) / (size.rows() + size.members());
