@@ -26,7 +26,7 @@
     <java.version>17</java.version>
     <!-- Real data with known optima. The tests that need it are skipped where it is absent. -->
     <entente.data>${maven.multiModuleProjectDirectory}/../shared/data</entente.data>
-    <test.jvm/>
+    <test.jvm>--add-modules jdk.incubator.vector -XX:+UseParallelGC</test.jvm>
     <!-- Records hold arrays on purpose: vectors are passed without a copy, and never compared as records. -->
     <errorprone.flags>-XepExcludedPaths:.*/target/.* -Xep:ArrayRecordComponent:OFF</errorprone.flags>
   </properties>
@@ -83,7 +83,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>--add-modules jdk.incubator.vector -XX:+UseParallelGC ${test.jvm}</argLine>
+          <argLine>${test.jvm}</argLine>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <systemPropertyVariables>
             <entente.data>${entente.data}</entente.data>

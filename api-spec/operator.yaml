@@ -2395,16 +2395,6 @@ components:
       - label
       - predicted
       - rows
-    Costs:
-      description: "The C of the pooled problem, or a list from which cross-validation\
-        \ chooses. Default: 1."
-      oneOf:
-      - type: number
-        format: double
-      - type: array
-        items:
-          type: number
-          format: double
     CrossValidation:
       type: object
       description: How C was chosen.
@@ -4252,8 +4242,9 @@ components:
         - budapest
       properties:
         C:
-          allOf:
-          - $ref: "#/components/schemas/Costs"
+          type: object
+          description: "The C of the pooled problem: a number, or a list from which\
+            \ cross-validation chooses. Default: 1."
           nullable: true
         algorithm:
           type: string

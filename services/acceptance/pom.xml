@@ -11,6 +11,11 @@
   <artifactId>acceptance</artifactId>
   <description>Tests of the running product. A module of their own, so that building the product fetches none of their tools.</description>
 
+  <properties>
+    <!-- These tests mostly start things, which the quick compiler does sooner. They also take the scalar path. -->
+    <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.entente</groupId>

@@ -11,7 +11,8 @@ import tools.jackson.databind.annotation.JsonSerialize;
 
 /** The pooled problem's C: in JSON a number, or a list from which cross-validation chooses. */
 @Schema(
-        description = "The C of the pooled problem, or a list from which cross-validation chooses. Default: 1.",
+        description =
+                "The C of the pooled problem: a number, or a list from which cross-validation chooses. Default: 1.",
         oneOf = {Double.class, Double[].class})
 @JsonSerialize(using = Costs.Writer.class)
 public record Costs(@Schema(hidden = true) List<Double> values) {

@@ -33,6 +33,11 @@ final class RecordSchemas implements ModelConverter {
         if (JsonNode.class.isAssignableFrom(raw)) {
             return new ObjectSchema().additionalProperties(true);
         }
+        var declared = raw.getAnnotation(io.swagger.v3.oas.annotations.media.Schema.class);
+        if (raw.isRecord() && declared != null && declared.oneOf().length > 0) {
+            // Generators make an empty class of a choice between a number and a list, but pass an untyped value on.
+            return new Schema<>().description(declared.description());
+        }
         Schema<?> resolved = chain.hasNext() ? chain.next().resolve(type, context, chain) : null;
         if (resolved == null || !raw.isRecord()) {
             return resolved;
@@ -41,10 +46,7 @@ final class RecordSchemas implements ModelConverter {
                 ? resolved
                 : context.getDefinedModels()
                         .get(resolved.get$ref().substring(Components.COMPONENTS_SCHEMAS_REF.length()));
-        if (model != null && model.getOneOf() != null) {
-            // Such a record is written as one of several other things, and is no object.
-            model.setType(null);
-        } else if (model != null && model.getProperties() != null) {
+        if (model != null && model.getProperties() != null) {
             mark(model, raw);
         }
         return resolved;
