@@ -4242,7 +4242,6 @@ components:
         - budapest
       properties:
         C:
-          type: object
           description: "The C of the pooled problem: a number, or a list from which\
             \ cross-validation chooses. Default: 1."
           nullable: true

@@ -33,10 +33,8 @@ final class RecordSchemas implements ModelConverter {
         if (JsonNode.class.isAssignableFrom(raw)) {
             return new ObjectSchema().additionalProperties(true);
         }
-        var declared = raw.getAnnotation(io.swagger.v3.oas.annotations.media.Schema.class);
-        if (raw.isRecord() && declared != null && declared.oneOf().length > 0) {
-            // Generators make an empty class of a choice between a number and a list, but pass an untyped value on.
-            return new Schema<>().description(declared.description());
+        if (choice(raw) != null) {
+            return new Schema<>();
         }
         Schema<?> resolved = chain.hasNext() ? chain.next().resolve(type, context, chain) : null;
         if (resolved == null || !raw.isRecord()) {
@@ -60,7 +58,8 @@ final class RecordSchemas implements ModelConverter {
         var required = new ArrayList<String>();
         for (RecordComponent component : type.getRecordComponents()) {
             String name = RecordFields.name(component);
-            Schema<?> property = model.getProperties().get(name);
+            Schema<?> untyped = choice(component.getType());
+            Schema<?> property = untyped == null ? model.getProperties().get(name) : untyped;
             if (property == null) {
                 continue;
             }
@@ -77,6 +76,14 @@ final class RecordSchemas implements ModelConverter {
         if (Arrays.stream(type.getRecordComponents()).noneMatch(RecordSchemas::markedRequired)) {
             model.setRequired(required);
         }
+    }
+
+    /** Generators make an empty class of a choice between a number and a list, but pass an untyped value on. */
+    private static @Nullable Schema<?> choice(Class<?> type) {
+        var declared = type.getAnnotation(io.swagger.v3.oas.annotations.media.Schema.class);
+        return type.isRecord() && declared != null && declared.oneOf().length > 0
+                ? new Schema<>().description(declared.description())
+                : null;
     }
 
     /** A record that fills in defaults has few nulls, so it says for itself which fields a caller must give. */
