@@ -79,13 +79,24 @@ final class Ordeal {
         });
     }
 
-    /** Breaks every link, since a single broken port is just dialled around. */
-    Outcome outage(String algorithm, FaultProxy.Fault fault, Duration length) throws IOException, InterruptedException {
-        return suffer(algorithm, fault + " for " + length.toSeconds() + " s", () -> {
-            rig.proxies().forEach(proxy -> proxy.fault(fault));
-            Thread.sleep(length.toMillis());
-            rig.proxies().forEach(proxy -> proxy.fault(FaultProxy.Fault.NONE));
-        });
+    /** Breaks every link, since a single broken port is just dialled around, once the rounds have begun. */
+    Outcome outage(String algorithm, FaultProxy.Fault fault, Duration length) throws InterruptedException {
+        while (true) {
+            String session = rig.propose(0, trial.spec(algorithm));
+            JsonNode before;
+            do {
+                Thread.sleep(ROUND_TRIP.toMillis() / 3);
+                before = rig.clients().get(0).get("/sessions/" + session);
+            } while (before.path("round").asInt() == 0 && !OperatorClient.hasEnded(before));
+            if (!OperatorClient.hasEnded(before)) {
+                rig.proxies().forEach(proxy -> proxy.fault(fault));
+                Thread.sleep(length.toMillis());
+                rig.proxies().forEach(proxy -> proxy.fault(FaultProxy.Fault.NONE));
+                String what = fault + " for " + length.toSeconds() + " s";
+                return new Outcome(algorithm, what, before.path("round").asInt(), trial.judge(session));
+            }
+            trial.judge(session);
+        }
     }
 
     private Outcome crash(String algorithm, String who, List<SiteProcess> victims)

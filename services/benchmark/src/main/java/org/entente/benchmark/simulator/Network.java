@@ -43,10 +43,18 @@ final class Network {
                 from.later(NOTICED_AFTER, () -> know(blocked()));
             } else if (faults.lost()) {
                 from.later(RETRY, () -> attempt(frame));
-            } else if (!faults.vanishes()) {
+            } else if (frame.key().kind() == Frame.Kind.END || !faults.vanishes()) {
                 do {
-                    timeline.after(faults.delay(), () -> to.raise(new Event.Receive(overTheWire(frame))));
+                    timeline.after(faults.delay(), () -> arrive(frame));
                 } while (faults.duplicated());
+            }
+        }
+
+        /** The service stores a session that is new to it before it acknowledges the frame. */
+        void arrive(Frame frame) {
+            to.raise(new Event.Receive(overTheWire(frame)));
+            if (!to.running() && !to.hasStored()) {
+                from.later(RETRY, () -> attempt(frame));
             }
         }
 

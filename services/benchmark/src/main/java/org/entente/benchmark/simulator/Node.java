@@ -94,6 +94,10 @@ public final class Node implements Host, Notary {
         return session != null;
     }
 
+    boolean hasStored() {
+        return stored != null;
+    }
+
     boolean abandoned(Frame frame) {
         return frame.key().kind().stepped() && frame.key().epoch() < abandonedBefore;
     }
