@@ -11,7 +11,7 @@ import org.entente.federation.flow.Journal;
 import org.entente.federation.flow.Progress;
 import org.entente.federation.flow.Seat;
 import org.entente.federation.flow.Snapshot;
-import org.entente.federation.plan.schema.Digests;
+import org.entente.svm.digest.Digests;
 import org.entente.svm.encode.Encoding;
 import org.entente.svm.encode.Feature;
 import org.entente.svm.model.Target;

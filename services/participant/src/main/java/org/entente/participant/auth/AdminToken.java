@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import org.entente.participant.store.DataDir;
-import org.entente.participant.store.Sha256;
+import org.entente.svm.digest.Digests;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.context.properties.ConfigurationProperties;
@@ -54,6 +54,7 @@ public final class AdminToken {
     /** Digests are compared, so that the time taken tells nothing, not even the length. */
     boolean is(String shown) {
         return MessageDigest.isEqual(
-                Sha256.digest().digest(secret.getBytes(UTF_8)), Sha256.digest().digest(shown.getBytes(UTF_8)));
+                Digests.sha256().digest(secret.getBytes(UTF_8)),
+                Digests.sha256().digest(shown.getBytes(UTF_8)));
     }
 }

@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.entente.participant.store.Sha256;
+import org.entente.svm.digest.Digests;
 
 /**
  * A participant's public keys, oldest first, each endorsed by the one before. It travels in the certificate and in
@@ -35,7 +35,7 @@ public final class Lineage {
     private Lineage(List<Generation> generations) {
         this.generations = List.copyOf(generations);
         this.fingerprints = generations.stream()
-                .map(generation -> HexFormat.of().formatHex(Sha256.digest().digest(generation.key)))
+                .map(generation -> HexFormat.of().formatHex(Digests.sha256().digest(generation.key)))
                 .toList();
     }
 

@@ -14,9 +14,9 @@ import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.entente.participant.store.Sha256;
 import org.entente.participant.web.IdempotencyKeys.Answer;
 import org.entente.participant.web.IdempotencyKeys.CallersKey;
+import org.entente.svm.digest.Digests;
 import org.springframework.dao.DataAccessException;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
@@ -61,7 +61,7 @@ public final class Idempotency extends OncePerRequestFilter {
                     response, ProblemType.INVALID_REQUEST, HEADER + " must be 1 to 255 printable ASCII characters.");
             return;
         }
-        MessageDigest digest = Sha256.digest();
+        MessageDigest digest = Digests.sha256();
         digest.update((request.getRequestURI() + "?" + request.getQueryString() + "\n").getBytes(UTF_8));
         OperatorRequest.within(request).digestInto(digest);
         try {

@@ -10,9 +10,9 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import org.entente.svm.digest.Digests;
 import org.entente.svm.encode.Encoding;
 import org.entente.svm.encode.Feature;
 import org.entente.svm.encode.IndexRange;
@@ -48,13 +48,9 @@ final class ModelWriter {
     }
 
     static String sha256(Model model) {
-        try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            new ModelWriter(new DigestOutputStream(OutputStream.nullOutputStream(), digest)).model(model);
-            return HexFormat.of().formatHex(digest.digest());
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java platform has SHA-256", e);
-        }
+        MessageDigest digest = Digests.sha256();
+        new ModelWriter(new DigestOutputStream(OutputStream.nullOutputStream(), digest)).model(model);
+        return HexFormat.of().formatHex(digest.digest());
     }
 
     private void model(Model model) {

@@ -14,6 +14,7 @@ import org.entente.federation.flow.Seat;
 import org.entente.federation.flow.SessionFailure;
 import org.entente.federation.flow.Topic;
 import org.entente.federation.spec.SessionSpec;
+import org.entente.svm.digest.Digests;
 import org.entente.svm.model.Target;
 import org.entente.svm.table.Cursor;
 import org.entente.svm.table.Names;

@@ -1,4 +1,4 @@
-package org.entente.federation.plan.schema;
+package org.entente.svm.digest;
 
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
