@@ -1,5 +1,12 @@
 # A trial on one machine: three participants, Prometheus and Grafana, all published on loopback.
-# One token opens all of them, and is Grafana's admin password. docs/operations.md has the commands.
+# One token opens all of them, and is Grafana's admin password. From the repository's root:
+#
+#   ./entente --help    # builds the jar
+#   docker build -f docker/Dockerfile -t entente:0.1.0 .
+#   export ENTENTE_TOKEN=$(openssl rand -hex 24)
+#   docker compose -f docker/compose.yaml up -d && docker/introduce.sh
+#
+# The consoles are then on ports 8081 to 8083, Prometheus on 9090 and Grafana on 3000.
 name: entente
 
 x-participant: &participant
