@@ -122,7 +122,7 @@ class ExportTest {
         List<String> members = clinics.sites().names();
         Trained trained =
                 new Trained(model, members, StopReason.CONSENSUS, 1, null, null, null, null, null, null, List.of());
-        Provenance provenance = Provenance.of(UUID.randomUUID(), 1, SessionSpec.of("d", members), members, trained);
+        Provenance provenance = Provenance.of(UUID.randomUUID(), 1, SessionSpec.of("d", members), trained);
         return clinics.sites().participant(0).bean(Models.class).store("d", model, provenance);
     }
 }

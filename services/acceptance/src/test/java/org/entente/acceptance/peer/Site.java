@@ -12,15 +12,14 @@ import org.entente.federation.protocol.Notary;
 import org.entente.participant.ParticipantProperties;
 import org.entente.participant.audit.Audit;
 import org.entente.participant.identity.Identity;
-import org.entente.participant.identity.IdentityProperties;
 import org.entente.participant.peer.FrameSink;
 import org.entente.participant.peer.PeerProperties;
 import org.entente.participant.peer.link.Check;
 import org.entente.participant.peer.link.HttpPeerNetwork;
 import org.entente.participant.peer.trust.Card;
-import org.entente.participant.peer.trust.ConfiguredPeers;
 import org.entente.participant.peer.trust.PeerDirectory;
 import org.entente.participant.store.DataDir;
+import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 import org.springframework.core.env.SimpleCommandLinePropertySource;
@@ -33,12 +32,8 @@ final class Site implements AutoCloseable {
     /** For tests that wait for a deadline to pass. */
     static final String IMPATIENT = "entente.peer.timeout=1500ms";
 
-    @EnableConfigurationProperties({
-        ParticipantProperties.class,
-        IdentityProperties.class,
-        PeerProperties.class,
-        ConfiguredPeers.class
-    })
+    @EnableConfigurationProperties(ParticipantProperties.class)
+    @ConfigurationPropertiesScan(basePackageClasses = {Identity.class, PeerProperties.class})
     static final class Settings {}
 
     final String name;

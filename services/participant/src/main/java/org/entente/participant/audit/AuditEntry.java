@@ -3,8 +3,9 @@ package org.entente.participant.audit;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.HexFormat;
 import java.util.List;
-import org.entente.participant.store.Sha256;
+import org.entente.svm.digest.Digests;
 
 /** The time is kept as the text that was hashed, so that an export can be checked without parsing it. */
 @Schema(description = "One thing that was done at this participant.")
@@ -50,7 +51,7 @@ record AuditEntry(
         for (String field : List.of(FORMAT, Long.toString(sequence), time, actor, action, subject, detail, previous)) {
             text.append(field.getBytes(UTF_8).length).append(':').append(field).append(',');
         }
-        return Sha256.of(text.toString());
+        return HexFormat.of().formatHex(Digests.sha256().digest(text.toString().getBytes(UTF_8)));
     }
 
     Head head() {

@@ -1,5 +1,7 @@
 package org.entente.participant.auth;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.security.SecureRandom;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -7,15 +9,16 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.entente.participant.audit.Audit;
-import org.entente.participant.store.Sha256;
 import org.entente.participant.web.ApiException;
 import org.entente.participant.web.Page;
 import org.entente.participant.web.Paging;
 import org.entente.participant.web.ProblemType;
+import org.entente.svm.digest.Digests;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -54,7 +57,7 @@ class Tokens {
                                 + " that the audit log stays clear.");
             }
             jdbc.sql("INSERT INTO token (name, sha256, roles, created_at, expires_at) VALUES (?, ?, ?, ?, ?)")
-                    .params(name, Sha256.of(secret), Role.list(roles, ","), now())
+                    .params(name, hash(secret), Role.list(roles, ","), now())
                     .param(Objects.toString(expiresAt, null))
                     .update();
             audit.record("token.create", name, "roles: " + Role.list(roles, ", "));
@@ -89,7 +92,7 @@ class Tokens {
 
     /** Revoked and expired tokens are found too. */
     Optional<Token> withSecret(String secret) {
-        return find("sha256", Sha256.of(secret));
+        return find("sha256", hash(secret));
     }
 
     private Optional<Token> find(String column, String value) {
@@ -113,6 +116,10 @@ class Tokens {
 
     private static @Nullable Instant time(@Nullable String text) {
         return text == null ? null : Instant.parse(text);
+    }
+
+    private static String hash(String secret) {
+        return HexFormat.of().formatHex(Digests.sha256().digest(secret.getBytes(UTF_8)));
     }
 
     private static String now() {

@@ -16,7 +16,6 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 
-/** The program. */
 @Command(
         name = "entente",
         description = "Organizations train the SVM that pooling their data would have given, and no row moves.",

@@ -1,7 +1,5 @@
 package org.entente.participant.dataset;
 
-import static org.entente.participant.dataset.DatasetController.NAME;
-
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -10,6 +8,7 @@ import java.net.URI;
 import java.util.HashMap;
 import java.util.Map;
 import org.entente.participant.dataset.Catalog.Listed;
+import org.entente.participant.dataset.DatasetController.DatasetName;
 import org.entente.participant.dataset.DatasetEditor.Inflow;
 import org.entente.participant.web.Page;
 import org.entente.participant.web.Paging;
@@ -50,9 +49,7 @@ class BatchController {
             description = "It must have the dataset's columns, in any order and format. The upload's options about"
                     + " values apply to it too, unless they are given again.")
     ResponseEntity<Batch> appendBatch(
-            @Parameter(description = NAME, example = "heart") @PathVariable String name,
-            ReadQuery options,
-            HttpServletRequest request) {
+            @DatasetName @PathVariable String name, ReadQuery options, HttpServletRequest request) {
         Map<String, String> given = new HashMap<>(catalog.get(name).options());
         given.keySet().retainAll(ReadOptions.ABOUT_VALUES);
         given.putAll(options.given());
@@ -63,8 +60,7 @@ class BatchController {
 
     @GetMapping
     @Operation(summary = "List a dataset's batches", description = "Oldest first, without their rows.")
-    Page<Batch> listBatches(
-            @Parameter(description = NAME, example = "heart") @PathVariable String name, Paging paging) {
+    Page<Batch> listBatches(@DatasetName @PathVariable String name, Paging paging) {
         var batches = catalog.batches(catalog.get(name).name(), paging.after(0), paging.limit());
         return paging.page(batches, Listed::position).map(Listed::batch);
     }
@@ -72,7 +68,7 @@ class BatchController {
     @GetMapping("/{id}")
     @Operation(summary = "Describe a batch", description = "Its size, and each guess made in reading it.")
     Batch getBatch(
-            @Parameter(description = NAME, example = "heart") @PathVariable String name,
+            @DatasetName @PathVariable String name,
             @Parameter(description = ID, example = ID_EXAMPLE) @PathVariable String id) {
         return catalog.batch(name, id);
     }
@@ -83,7 +79,7 @@ class BatchController {
             summary = "Delete a batch",
             description = "Online sessions go on without its rows. Its file goes when no session holds it.")
     void deleteBatch(
-            @Parameter(description = NAME, example = "heart") @PathVariable String name,
+            @DatasetName @PathVariable String name,
             @Parameter(description = ID, example = ID_EXAMPLE) @PathVariable String id) {
         editor.removeBatch(name, id);
     }

@@ -1,5 +1,7 @@
 package org.entente.participant.dataset;
 
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Retention;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -52,8 +54,14 @@ class DatasetController {
                     example = "[]")
             List<String> models) {}
 
-    static final String NAME = "The dataset's name at this site.";
-    private static final String AUTO_APPROVE = "Peers whose sessions need no approval. Each upload sets them anew.";
+    @Retention(RetentionPolicy.RUNTIME)
+    @Parameter(description = "The dataset's name at this site.", example = "heart")
+    @interface DatasetName {}
+
+    @Retention(RetentionPolicy.RUNTIME)
+    @Parameter(description = "Peers whose sessions need no approval. Each upload sets them anew.", example = "zurich,budapest")
+    @interface AutoApprove {}
+
     private static final Pattern NAME_FORM = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._-]{0,99}");
     private static final int MAX_PEERS = 1000;
 
@@ -80,11 +88,8 @@ class DatasetController {
                     "Stores the file under this name, in place of any rows that were there. A session that is"
                             + " running keeps the rows it started with, unless it is online. A file that is refused changes nothing.")
     Dataset putDataset(
-            @Parameter(description = NAME, example = "heart") @PathVariable String name,
-            @Parameter(description = AUTO_APPROVE, example = "zurich,budapest")
-                    @RequestParam(required = false)
-                    @Nullable
-                    String autoApprove,
+            @DatasetName @PathVariable String name,
+            @AutoApprove @RequestParam(required = false) @Nullable String autoApprove,
             ReadQuery options,
             HttpServletRequest request) {
         Map<String, String> given = options.given();
@@ -98,11 +103,8 @@ class DatasetController {
             description = "Runs the query once and stores its result as an upload would be. Of the read options,"
                     + " those about values apply.")
     Dataset putDatasetFromQuery(
-            @Parameter(description = NAME, example = "heart") @PathVariable String name,
-            @Parameter(description = AUTO_APPROVE, example = "zurich,budapest")
-                    @RequestParam(required = false)
-                    @Nullable
-                    String autoApprove,
+            @DatasetName @PathVariable String name,
+            @AutoApprove @RequestParam(required = false) @Nullable String autoApprove,
             ReadQuery options,
             @RequestBody SqlQuery query) {
         Map<String, String> given = options.given();
@@ -117,7 +119,7 @@ class DatasetController {
             summary = "Change who needs no approval",
             description = "Replaces the list, and leaves the rows as they are.")
     Dataset putAutoApproval(
-            @Parameter(description = NAME, example = "heart") @PathVariable String name,
+            @DatasetName @PathVariable String name,
             @RequestBody AutoApproval approval) {
         return editor.approve(name, peers(String.join(",", approval.peers())));
     }
@@ -130,7 +132,7 @@ class DatasetController {
 
     @GetMapping("/{name}")
     @Operation(summary = "Describe a dataset", description = "Its columns, and each guess made in reading it.")
-    Dataset getDataset(@Parameter(description = NAME, example = "heart") @PathVariable String name) {
+    Dataset getDataset(@DatasetName @PathVariable String name) {
         return catalog.get(name);
     }
 
@@ -140,7 +142,7 @@ class DatasetController {
             description =
                     "Removes its rows, the older versions that sessions hold, and their checkpoints. Sessions that"
                             + " still use it fail.")
-    Erasure deleteDataset(@Parameter(description = NAME, example = "heart") @PathVariable String name) {
+    Erasure deleteDataset(@DatasetName @PathVariable String name) {
         List<String> models = uses.stream()
                 .flatMap(use -> use.trainedOn(name).stream())
                 .distinct()

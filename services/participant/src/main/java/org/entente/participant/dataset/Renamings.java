@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
 public final class Renamings {
     private Renamings() {}
 
-    /** The map in the request's {@code field}, empty if that is absent. A null or blank name is a 400. */
+    /** The map in the request's {@code field}, empty if that is absent. A blank name is a 400. */
     public static Map<String, String> checked(String field, @Nullable Map<String, String> names) {
         if (names == null) {
             return Map.of();
         }
-        if (names.values().stream().anyMatch(name -> name == null || name.isBlank())) {
+        if (names.values().stream().anyMatch(String::isBlank)) {
             throw new ApiException(
                     ProblemType.INVALID_REQUEST,
                     field + " holds an empty name. Give the federation's name for each of this site's.");

@@ -50,10 +50,6 @@ public record OperatorClient(URI url, String token) {
         return send("PUT", path, publisher(body));
     }
 
-    public JsonNode delete(String path) {
-        return send("DELETE", path, BodyPublishers.noBody());
-    }
-
     /** Waits for a session to end, however it ends, and shows {@code watcher} the session at each look. */
     public JsonNode await(String session, Consumer<JsonNode> watcher) throws InterruptedException {
         while (true) {

@@ -41,7 +41,7 @@ public final class Penguins {
     }
 
     /** One file of the rows that all islands hold back from a session with this holdout. */
-    public static Path writeHeldBack(Path folder, double share) throws IOException {
+    static Path writeHeldBack(Path folder, double share) throws IOException {
         List<String> lines = lines();
         var holdout = new Holdout(share);
         var held = new ArrayList<>(List.of(lines.get(0)));

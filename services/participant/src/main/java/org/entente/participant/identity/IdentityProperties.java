@@ -9,4 +9,4 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * @param keyFile an Ed25519 private key in PEM to use in place of a generated one; a new key there is a rotation
  */
 @ConfigurationProperties("entente.identity")
-public record IdentityProperties(@DefaultValue("") String keyFile) {}
+record IdentityProperties(@DefaultValue("") String keyFile) {}

@@ -13,7 +13,7 @@ public record SiteKey(PrivateKey privateKey, X509Certificate certificate, Lineag
     private static final String KEY = "PRIVATE KEY";
     private static final String CERTIFICATE = "CERTIFICATE";
 
-    public static SiteKey fromPem(String pem) throws GeneralSecurityException {
+    static SiteKey fromPem(String pem) throws GeneralSecurityException {
         return of(privateKeyIn(pem), block(pem, CERTIFICATE));
     }
 

@@ -58,15 +58,10 @@ public final class Models implements DatasetUse {
         files.keepOnly(jdbc.sql("SELECT id, sha256 FROM model").query(KEY).list());
     }
 
-    /** The id that every member gives to this version of a session's model. */
-    public static String idOf(UUID session, int version) {
-        return id(session + "/" + version);
-    }
-
-    /** Keeps a session's model, trained on this site's {@code dataset}, and gives its id. */
+    /** Keeps a session's model, trained on this site's {@code dataset}, and gives the id that every member gives it. */
     public String store(String dataset, Model model, Provenance provenance) {
-        String id = idOf(provenance.session(), provenance.version());
         String session = provenance.session().toString();
+String id = id(session + "/" + provenance.version());
         put(model, summary(id, model, Origin.SESSION, session, provenance.version(), dataset), provenance, null);
         return id;
     }

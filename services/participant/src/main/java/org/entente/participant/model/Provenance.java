@@ -50,12 +50,11 @@ public record Provenance(
         CrossValidation.@Nullable Result crossValidation,
         @Schema(description = "What the session warned of.") List<String> warnings) {
 
-    /** {@code members} are those of the run that gave this result. */
-    public static Provenance of(UUID session, int version, SessionSpec spec, List<String> members, Trained trained) {
+    public static Provenance of(UUID session, int version, SessionSpec spec, Trained trained) {
         return new Provenance(
                 session,
                 version,
-                members,
+                trained.members(),
                 trained.rows(),
                 spec,
                 trained.c(),

@@ -33,7 +33,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = SessionController.TAG)
 class DisclosureController {
     private final Sessions sessions;
-    private final Approvals approvals;
+    private final Vetting vetting;
     private final Views views;
     private final Policies policies;
     private final String self;
@@ -69,9 +69,9 @@ class DisclosureController {
             @Schema(description = "Their frames.", example = "14")
             long messages) {}
 
-    DisclosureController(Sessions sessions, Approvals approvals, Views views, Policies policies, Notary notary) {
+    DisclosureController(Sessions sessions, Vetting vetting, Views views, Policies policies, Notary notary) {
         this.sessions = sessions;
-        this.approvals = approvals;
+        this.vetting = vetting;
         this.views = views;
         this.policies = policies;
         this.self = notary.name();
@@ -121,7 +121,7 @@ class DisclosureController {
             description =
                     "Refuses what a proposal would refuse, and otherwise states what this site would send. Nothing is sent.")
     DisclosureStatement previewSession(@RequestBody SessionSpec spec) {
-        approvals.check(spec);
+        vetting.checkProposal(spec);
         return DisclosureStatement.of(self, spec, policies.of(spec.dataset()));
     }
 }

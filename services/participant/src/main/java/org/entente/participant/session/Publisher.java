@@ -39,7 +39,7 @@ final class Publisher {
         String id = models.store(
                 consent.dataset(),
                 local.map(LocalReport::ownModel).orElse(trained.model()),
-                Provenance.of(session, version, spec, trained.members(), trained));
+                Provenance.of(session, version, spec, trained));
         local.map(LocalReport::comparison).ifPresent(comparison -> models.compare(id, comparison));
         return notes.with(new Result(
                         id,

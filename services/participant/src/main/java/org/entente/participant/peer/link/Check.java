@@ -2,7 +2,6 @@ package org.entente.participant.peer.link;
 
 import io.swagger.v3.oas.annotations.media.Schema;
 
-/** What came of reaching a peer just now. */
 @Schema(name = "PeerCheck", description = "What came of dialling the peer just now, or of its own last call.")
 public record Check(
         @Schema(description = "Whether the peer answers, and each side accepts the other.", example = "false")

@@ -3,7 +3,6 @@ package org.entente.participant.peer.link;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 
-/** Something that a peer sent and this site refused. */
 @Schema(name = "PeerRefusal", description = "Something that a peer sent and this site refused.")
 public record Offence(
         @Schema(description = "When it came.", example = "2026-03-02T09:30:00Z")

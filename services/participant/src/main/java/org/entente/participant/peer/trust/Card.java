@@ -9,7 +9,6 @@ import org.entente.participant.web.ApiException;
 import org.entente.participant.web.ProblemType;
 import org.jspecify.annotations.Nullable;
 
-/** All that another organization needs in order to trust a participant. Nothing on it is secret. */
 @Schema(description = "All that another organization needs in order to trust a participant. Nothing on it is secret.")
 public record Card(
         @Schema(description = "The participant's own name, by which sessions list it.", example = "budapest")

@@ -10,4 +10,4 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * @param peers may include this participant's own card, so that all sites can share one list
  */
 @ConfigurationProperties("entente")
-public record ConfiguredPeers(@DefaultValue List<Card> peers) {}
+record ConfiguredPeers(@DefaultValue List<Card> peers) {}
