@@ -61,7 +61,7 @@ export async function sessionPage({ id, signal }) {
         'Distance to the pooled optimum',
         part(
           (s) => [s.rounds.length, s.state],
-          (s) => gapChart(s.rounds, s.spec.tolerance ?? DEFAULT_TOLERANCE, hasEnded(s)),
+          (s) => gapChart(s.rounds, s.spec?.tolerance ?? DEFAULT_TOLERANCE, hasEnded(s)),
         ),
       ),
     ),
@@ -79,7 +79,7 @@ export async function sessionPage({ id, signal }) {
         ),
       ),
     ),
-    card('Terms', terms(now.spec), h('small', 'Session ', h('code', id))),
+    card('Terms', now.spec && terms(now.spec), h('small', 'Session ', h('code', id))),
   ];
   parts.forEach((show) => show());
   if (isLive) poll(refresh, 1000, signal);

@@ -5,9 +5,11 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Download;
+import com.microsoft.playwright.Route;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.entente.acceptance.support.Api;
 import org.entente.acceptance.support.TestFederation;
@@ -18,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
 
 class ConsoleTest {
 
@@ -71,6 +74,7 @@ class ConsoleTest {
 
             approver.page().close();
             awaitAnAbsentMemberAndCancel(proposer, north, other);
+            openWithAnUnreadableSpec(proposer);
         }
     }
 
@@ -180,6 +184,19 @@ class ConsoleTest {
         tab.field("Our column").fill("Höhe");
         tab.field("The federation’s column").fill("height");
         tab.button("Approve").click();
+    }
+
+    /** As a peer on a newer release could leave it. */
+    private static void openWithAnUnreadableSpec(Tab tab) {
+        tab.page().route(Pattern.compile("/api/v1/sessions(\\?.*|/[0-9a-f-]+)$"), route -> {
+            JsonNode answer = JsonMapper.shared().readTree(route.fetch().text());
+            answer.findParents("spec").forEach(session -> ((ObjectNode) session).putNull("spec"));
+            route.fulfill(new Route.FulfillOptions().setBody(answer.toString()));
+        });
+        tab.goTo("Sessions");
+        tab.link("A proposal that this release cannot read").first().click();
+        tab.sees("The session was cancelled");
+        tab.page().unrouteAll();
     }
 
     private static void predict(Tab tab, String height, String expected) {
