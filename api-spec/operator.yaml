@@ -204,8 +204,8 @@ paths:
       - Datasets
   /api/v1/datasets/{name}:
     delete:
-      description: "Removes its rows, the older versions that sessions hold, and their\
-        \ checkpoints. Sessions that still use it fail."
+      description: "Removes its rows, the older versions that sessions hold, their\
+        \ checkpoints, and any model that holds rows. Sessions that still use it fail."
       operationId: deleteDataset
       parameters:
       - description: The dataset's name at this site.
@@ -1687,6 +1687,26 @@ paths:
       tags:
       - Sessions
   /api/v1/sessions/{id}:
+    delete:
+      description: "At this site only, with its rounds and its disclosure report.\
+        \ Its models, its charge to the privacy budget and its audit entries stay."
+      operationId: deleteSession
+      parameters:
+      - description: The session's id.
+        in: path
+        name: id
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Delete an ended session
+      tags:
+      - Sessions
     get:
       description: "Its state, members and progress, and at the end its result or\
         \ error."
@@ -2658,23 +2678,34 @@ components:
       - warnings
     Erasure:
       type: object
-      description: What a deleted dataset leaves behind.
+      description: What became of a deleted dataset's models.
       properties:
-        models:
+        deletedModels:
           type: array
-          description: The ids of the models that it went into. They stay until they
-            are deleted.
+          description: "Those that went with it, since they held its rows: the models\
+            \ of sharedPoints sessions."
           example: []
           items:
             type: string
-            description: The ids of the models that it went into. They stay until
-              they are deleted.
+            description: "Those that went with it, since they held its rows: the models\
+              \ of sharedPoints sessions."
+            example: "[]"
+        models:
+          type: array
+          description: The ids of the models that it went into. All but deletedModels
+            stay.
+          example: []
+          items:
+            type: string
+            description: The ids of the models that it went into. All but deletedModels
+              stay.
             example: "[]"
         name:
           type: string
           description: The dataset whose rows are gone.
           example: heart
       required:
+      - deletedModels
       - models
       - name
     EvaluationRequest:

@@ -111,7 +111,7 @@ function appendForm(route) {
 function erasure(route, { name }) {
   const consequence = h(
     'p',
-    'Its rows are deleted for good, and unfinished sessions that use them fail. Models stay until they are deleted.',
+    'Its rows are deleted for good, and unfinished sessions that use them fail. Models stay, unless they hold rows.',
   );
   return guarded('Erase', `Erase ${name}?`, consequence, async () => {
     await remove(route);

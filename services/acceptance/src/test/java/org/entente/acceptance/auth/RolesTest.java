@@ -65,6 +65,7 @@ class RolesTest {
             POST   /api/v1/sessions                      analyst
             POST   /api/v1/sessions/preview              steward analyst
             GET    /api/v1/sessions/{id}                 steward analyst viewer
+            DELETE /api/v1/sessions/{id}
             GET    /api/v1/sessions/{id}/disclosure      steward analyst viewer
             GET    /api/v1/sessions/{id}/events          steward analyst viewer
             GET    /api/v1/sessions/{id}/rounds          steward analyst viewer

@@ -140,7 +140,7 @@ class DatasetsTest {
     }
 
     @Test
-    void aPinOutlivesAReplacementAndARestartAndLeftoversDoNot(@TempDir Path folder) throws IOException {
+    void aStartClearsHalfAFileAndThePinOfASessionThatWasNeverStored(@TempDir Path folder) throws IOException {
         UUID session = UUID.randomUUID();
         try (LocalParticipant first = LocalParticipant.start("alone", folder, "entente.datasets.max-size=1KB")) {
             Api.of(first).put(path, "age,sex\n63,first-secret\n").ok();
@@ -149,15 +149,14 @@ class DatasetsTest {
             assertThat(Api.of(first).put(path, FILE.repeat(99)).problem(ProblemType.TOO_LARGE))
                     .contains("max-size");
             Path leftover = Files.writeString(folder.resolve("datasets/" + UUID.randomUUID() + ".table"), "half");
+            assertThat(firstColumn(first.bean(Datasets.class).pinned(session).orElseThrow()))
+                    .containsExactly("63");
 
             try (LocalParticipant second = first.restart()) {
                 Datasets restarted = second.bean(Datasets.class);
                 assertThat(leftover).doesNotExist();
-                assertThat(firstColumn(restarted.pinned(session).orElseThrow())).containsExactly("63");
+                assertThat(restarted.pinned(session)).isEmpty();
                 assertThat(firstColumn(restarted.current(name))).containsExactly("64");
-
-                restarted.release(session);
-
                 assertThat(stored(folder)).doesNotContain("first-secret");
             }
         }

@@ -134,6 +134,12 @@ final class Catalog {
                 .update();
     }
 
+    List<UUID> pinners() {
+        return jdbc.sql("SELECT DISTINCT session FROM dataset_pin")
+                .query((row, n) -> UUID.fromString(row.getString(1)))
+                .list();
+    }
+
     List<Pin> pins(UUID session) {
         return jdbc.sql("""
                 SELECT dataset, version, batch FROM dataset_pin JOIN dataset_batch ON id = batch

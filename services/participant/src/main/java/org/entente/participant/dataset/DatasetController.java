@@ -1,12 +1,12 @@
 package org.entente.participant.dataset;
 
-import java.lang.annotation.RetentionPolicy;
-import java.lang.annotation.Retention;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -16,7 +16,6 @@ import org.entente.participant.web.Page;
 import org.entente.participant.web.Paging;
 import org.entente.participant.web.ProblemType;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -44,22 +43,14 @@ class DatasetController {
             @Schema(description = "The peers' names. Empty for none.", example = "[\"zurich\"]")
             List<String> peers) {}
 
-    @Schema(description = "What a deleted dataset leaves behind.")
-    record Erasure(
-            @Schema(description = "The dataset whose rows are gone.", example = "heart")
-            String name,
-
-            @Schema(
-                    description = "The ids of the models that it went into. They stay until they are deleted.",
-                    example = "[]")
-            List<String> models) {}
-
     @Retention(RetentionPolicy.RUNTIME)
     @Parameter(description = "The dataset's name at this site.", example = "heart")
     @interface DatasetName {}
 
     @Retention(RetentionPolicy.RUNTIME)
-    @Parameter(description = "Peers whose sessions need no approval. Each upload sets them anew.", example = "zurich,budapest")
+    @Parameter(
+            description = "Peers whose sessions need no approval. Each upload sets them anew.",
+            example = "zurich,budapest")
     @interface AutoApprove {}
 
     private static final Pattern NAME_FORM = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._-]{0,99}");
@@ -69,15 +60,12 @@ class DatasetController {
     private final DatasetEditor editor;
     private final Intake intake;
     private final Queries queries;
-    private final ObjectProvider<DatasetUse> uses;
 
-    DatasetController(
-            Catalog catalog, DatasetEditor editor, Intake intake, Queries queries, ObjectProvider<DatasetUse> uses) {
+    DatasetController(Catalog catalog, DatasetEditor editor, Intake intake, Queries queries) {
         this.catalog = catalog;
         this.editor = editor;
         this.intake = intake;
         this.queries = queries;
-        this.uses = uses;
     }
 
     @PutMapping("/{name}")
@@ -118,9 +106,7 @@ class DatasetController {
     @Operation(
             summary = "Change who needs no approval",
             description = "Replaces the list, and leaves the rows as they are.")
-    Dataset putAutoApproval(
-            @DatasetName @PathVariable String name,
-            @RequestBody AutoApproval approval) {
+    Dataset putAutoApproval(@DatasetName @PathVariable String name, @RequestBody AutoApproval approval) {
         return editor.approve(name, peers(String.join(",", approval.peers())));
     }
 
@@ -140,15 +126,10 @@ class DatasetController {
     @Operation(
             summary = "Erase a dataset",
             description =
-                    "Removes its rows, the older versions that sessions hold, and their checkpoints. Sessions that"
-                            + " still use it fail.")
+                    "Removes its rows, the older versions that sessions hold, their checkpoints, and any model that"
+                            + " holds rows. Sessions that still use it fail.")
     Erasure deleteDataset(@DatasetName @PathVariable String name) {
-        List<String> models = uses.stream()
-                .flatMap(use -> use.trainedOn(name).stream())
-                .distinct()
-                .toList();
-        editor.erase(name, models);
-        return new Erasure(name, models);
+        return editor.erase(name);
     }
 
     private static String checked(String name) {

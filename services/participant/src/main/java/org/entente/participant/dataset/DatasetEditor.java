@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -29,6 +30,7 @@ final class DatasetEditor {
     private final Datasets datasets;
     private final Catalog catalog;
     private final BatchFiles files;
+    private final DatasetUse use;
     private final DataDir data;
     private final Audit audit;
     private final ApplicationEventPublisher events;
@@ -38,6 +40,7 @@ final class DatasetEditor {
             Datasets datasets,
             Catalog catalog,
             BatchFiles files,
+            DatasetUse use,
             DataDir data,
             Audit audit,
             ApplicationEventPublisher events,
@@ -45,6 +48,7 @@ final class DatasetEditor {
         this.datasets = datasets;
         this.catalog = catalog;
         this.files = files;
+        this.use = use;
         this.data = data;
         this.audit = audit;
         this.events = events;
@@ -126,14 +130,21 @@ final class DatasetEditor {
         return changed;
     }
 
-    void erase(String name, List<String> models) {
-        datasets.change(() -> {
-            Dataset erased = catalog.get(name);
+    Erasure erase(String name) {
+        Erasure erasure = datasets.change(() -> {
+            int rows = catalog.get(name).rows();
+            List<String> models = use.trainedOn(name);
             catalog.delete(name);
-            audit.record("dataset.erase", name, erased.rows() + " rows. They went into the models " + models + ".");
-            return erased;
+            audit.record("dataset.erase", name, rows + " rows. They went into the models " + models + ".");
+            use.deleteCopiesOf(name);
+            Set<String> kept = Set.copyOf(use.trainedOn(name));
+            return new Erasure(
+                    name,
+                    models,
+                    models.stream().filter(id -> !kept.contains(id)).toList());
         });
         events.publishEvent(new DatasetErased(name));
+        return erasure;
     }
 
     private <T> T receive(String name, Inflow inflow, BiFunction<Batch, Table, T> enter) {

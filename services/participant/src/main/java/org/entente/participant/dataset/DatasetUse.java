@@ -6,4 +6,7 @@ import java.util.List;
 public interface DatasetUse {
     /** The ids of the models that the dataset of this name went into. */
     List<String> trainedOn(String dataset);
+
+    /** Deletes those of them that hold its rows, in the caller's transaction. */
+    void deleteCopiesOf(String dataset);
 }

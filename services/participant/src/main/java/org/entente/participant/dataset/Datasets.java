@@ -56,6 +56,11 @@ public final class Datasets {
         });
     }
 
+    /** The sessions that hold rows. */
+    public List<UUID> pinners() {
+        return catalog.pinners();
+    }
+
     /** Does nothing if the session holds no rows. */
     public void release(UUID session) {
         change(() -> {

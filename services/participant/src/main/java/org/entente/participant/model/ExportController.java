@@ -18,7 +18,6 @@ import org.entente.participant.store.DataDir;
 import org.entente.participant.web.ApiException;
 import org.entente.participant.web.ProblemType;
 import org.entente.participant.web.Uploads;
-import org.entente.svm.encode.Landmarks;
 import org.entente.svm.export.LiblinearExport;
 import org.entente.svm.export.OnnxExport;
 import org.entente.svm.export.UnsupportedExport;
@@ -93,7 +92,7 @@ class ExportController {
             throw new ApiException(
                     ProblemType.INVALID_REQUEST, "indexOffset is for format=liblinear and a model of LIBSVM files.");
         }
-        if (stored.model().encoding().kernel() instanceof Landmarks && !format.equals("card")) {
+        if (Models.holdsRows(stored.model()) && !format.equals("card")) {
             throw refused(
                     id,
                     "This kernel model holds this site's own rows, and no row leaves its site. Predict"

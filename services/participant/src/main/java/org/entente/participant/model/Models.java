@@ -15,12 +15,15 @@ import org.entente.participant.web.ApiException;
 import org.entente.participant.web.Page;
 import org.entente.participant.web.Paging;
 import org.entente.participant.web.ProblemType;
+import org.entente.svm.encode.Landmarks;
 import org.entente.svm.model.Model;
 import org.entente.svm.model.Predictor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionSynchronization;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
 import org.springframework.transaction.support.TransactionTemplate;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -61,7 +64,7 @@ public final class Models implements DatasetUse {
     /** Keeps a session's model, trained on this site's {@code dataset}, and gives the id that every member gives it. */
     public String store(String dataset, Model model, Provenance provenance) {
         String session = provenance.session().toString();
-String id = id(session + "/" + provenance.version());
+        String id = id(session + "/" + provenance.version());
         put(model, summary(id, model, Origin.SESSION, session, provenance.version(), dataset), provenance, null);
         return id;
     }
@@ -83,6 +86,16 @@ String id = id(session + "/" + provenance.version());
                 .param(dataset)
                 .query((row, number) -> row.getString("id"))
                 .list();
+    }
+
+    @Override
+    public void deleteCopiesOf(String dataset) {
+        keys("dataset = :value AND holds_rows AND beside IS NULL", dataset).forEach(key -> delete(key.id()));
+    }
+
+    /** The exact kernel keeps its points, and a site's own rows are among them. */
+    static boolean holdsRows(Model model) {
+        return model.encoding().kernel() instanceof Landmarks;
     }
 
     /** An import is named by its hash, so that no file can take the place of another model. */
@@ -130,24 +143,30 @@ String id = id(session + "/" + provenance.version());
 
     void delete(String id) {
         String sha256 = summary(id).sha256();
-        List<ModelFiles.Key> keys = keys("id = :id OR beside = :id", id);
+        List<ModelFiles.Key> keys = keys("id = :value OR beside = :value", id);
         transactions.executeWithoutResult(transaction -> {
             jdbc.sql("UPDATE model SET local = NULL WHERE id = (SELECT beside FROM model WHERE id = ?)")
                     .param(id)
                     .update();
             jdbc.sql("DELETE FROM model WHERE id = ?").param(id).update();
             audit.record("model.delete", id, "sha256 " + sha256);
+            TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
+                @Override
+                public void afterCommit() {
+                    keys.forEach(files::delete);
+                }
+            });
         });
-        keys.forEach(files::delete);
     }
 
     private void put(Model model, ModelSummary summary, @Nullable Provenance provenance, @Nullable String beside) {
         ModelFiles.Key key = new ModelFiles.Key(summary.id(), summary.sha256());
-        List<ModelFiles.Key> earlier = keys("id = :id", summary.id());
+        List<ModelFiles.Key> earlier = keys("id = :value", summary.id());
         files.write(key, model);
         jdbc.sql("""
-                        INSERT INTO model (id, sha256, origin, created_at, label, session, version, dataset, beside, provenance)
-                        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+                        INSERT INTO model
+                            (id, sha256, origin, created_at, label, session, version, dataset, beside, provenance, holds_rows)
+                        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
                         ON CONFLICT (id) DO UPDATE SET sha256 = excluded.sha256, provenance = excluded.provenance""")
                 .params(summary.id(), summary.sha256(), summary.origin().name(), summary.createdAt(), summary.label())
                 .param(summary.session())
@@ -155,13 +174,14 @@ String id = id(session + "/" + provenance.version());
                 .param(summary.dataset())
                 .param(beside)
                 .param(provenance == null ? null : json(provenance))
+                .param(holdsRows(model))
                 .update();
         earlier.stream().filter(old -> !old.equals(key)).forEach(files::delete);
     }
 
-    private List<ModelFiles.Key> keys(String condition, String id) {
+    private List<ModelFiles.Key> keys(String condition, String value) {
         return jdbc.sql("SELECT id, sha256 FROM model WHERE " + condition)
-                .param("id", id)
+                .param("value", value)
                 .query(KEY)
                 .list();
     }

@@ -1,5 +1,7 @@
 package org.entente.participant.session;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -12,19 +14,26 @@ import org.entente.federation.protocol.Effect;
 import org.entente.federation.protocol.Proposal;
 import org.entente.federation.protocol.Status;
 import org.entente.federation.spec.SessionSpec;
+import org.entente.participant.dataset.Datasets;
 import org.entente.participant.model.Models;
 import org.entente.participant.model.Provenance;
+import org.entente.svm.model.Model;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
 
 /** Turns the result that the members agreed on into a model of this site's. */
 @Component
 final class Publisher {
     private final Models models;
     private final SessionFiles files;
+    private final Datasets datasets;
+    private final TransactionTemplate transactions;
 
-    Publisher(Models models, SessionFiles files) {
+    Publisher(Models models, SessionFiles files, Datasets datasets, TransactionTemplate transactions) {
         this.models = models;
         this.files = files;
+        this.datasets = datasets;
+        this.transactions = transactions;
     }
 
     /** The notes with the result and its warnings. Doing it again changes nothing. */
@@ -36,10 +45,10 @@ final class Publisher {
         Trained trained = Trained.fromBytes(agreed.result());
         SessionSpec spec = SessionSpec.fromJson(proposal.terms().spec());
         Optional<LocalReport> local = localReport(session);
-        String id = models.store(
-                consent.dataset(),
-                local.map(LocalReport::ownModel).orElse(trained.model()),
-                Provenance.of(session, version, spec, trained));
+        Provenance provenance = Provenance.of(session, version, spec, trained);
+        String id = local.map(LocalReport::ownModel)
+                .flatMap(own -> storeUnlessErased(consent.dataset(), own, provenance))
+                .orElseGet(() -> models.store(consent.dataset(), trained.model(), provenance));
         local.map(LocalReport::comparison).ifPresent(comparison -> models.compare(id, comparison));
         return notes.with(new Result(
                         id,
@@ -50,6 +59,12 @@ final class Publisher {
                         trained.objective(),
                         trained.gap()))
                 .warn(trained.warnings());
+    }
+
+    /** This site's own model holds rows. In one transaction, an erasure either comes first or finds the model. */
+    private Optional<String> storeUnlessErased(String dataset, Model own, Provenance provenance) {
+        return requireNonNull(transactions.execute(transaction ->
+                datasets.pinned(provenance.session()).map(rows -> models.store(dataset, own, provenance))));
     }
 
     private Optional<LocalReport> localReport(UUID session) {

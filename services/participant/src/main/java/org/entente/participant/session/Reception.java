@@ -85,14 +85,16 @@ final class Reception implements FrameSink {
         Frame.Key key = frame.key();
         synchronized (sessions) {
             Optional<Standing> known = sessions.find(key.session());
-            if (known.isEmpty() && !key.kind().stepped()) {
+            if (known.isEmpty() && !key.kind().stepped() && !store.deleted(key.session())) {
                 return Optional.of(open(frame));
             }
             if (known.isEmpty() || !known.get().members().contains(key.sender())) {
                 throw noMember(key);
             }
-            if (!known.get().state().ended() || !key.kind().stepped()) {
-                deliver(sessions.restored(key.session()).orElseThrow(), frame);
+            boolean tooLate = known.get().state().ended() && key.kind().stepped();
+            Optional<Runner> restored = tooLate ? Optional.empty() : sessions.restored(key.session());
+            if (restored.isPresent()) {
+                deliver(restored.get(), frame);
             }
             return Optional.empty();
         }
@@ -153,7 +155,7 @@ final class Reception implements FrameSink {
         return new Refusal(
                 Refusal.Reason.FORBIDDEN,
                 self + " has no session of this id with the member " + key.sender()
-                        + ", and the frame holds no proposal that it can verify.");
+                        + ", and the frame holds no new proposal that it can verify.");
     }
 
     /** Any other member's gossip is also carried by the rest. */

@@ -1,6 +1,7 @@
 package org.entente.participant.session;
 
 import java.util.UUID;
+import org.entente.participant.dataset.Datasets;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.context.SmartLifecycle;
@@ -14,14 +15,22 @@ final class Recovery implements SmartLifecycle {
     private final Sessions sessions;
     private final Approvals approvals;
     private final SessionStore store;
+    private final Datasets datasets;
     private final Traffic traffic;
     private final Workers workers;
     private volatile boolean running;
 
-    Recovery(Sessions sessions, Approvals approvals, SessionStore store, Traffic traffic, Workers workers) {
+    Recovery(
+            Sessions sessions,
+            Approvals approvals,
+            SessionStore store,
+            Datasets datasets,
+            Traffic traffic,
+            Workers workers) {
         this.sessions = sessions;
         this.approvals = approvals;
         this.store = store;
+        this.datasets = datasets;
         this.traffic = traffic;
         this.workers = workers;
     }
@@ -29,6 +38,8 @@ final class Recovery implements SmartLifecycle {
     @Override
     public void start() {
         running = true;
+        // A proposer pins its rows before the session is first stored, and a crash may have come between.
+        datasets.pinners().stream().filter(id -> !store.has(id)).forEach(datasets::release);
         for (UUID id : store.toRestore()) {
             try {
                 sessions.restored(id).ifPresent(this::catchUp);

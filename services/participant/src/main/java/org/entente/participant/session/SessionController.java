@@ -18,6 +18,7 @@ import org.entente.participant.web.Paging;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -113,6 +114,16 @@ class SessionController {
             @RequestBody(required = false) @Nullable Explanation explanation) {
         approvals.cancel(id, explanation == null ? null : explanation.checked());
         return getSession(id);
+    }
+
+    @DeleteMapping("/{id}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(
+            summary = "Delete an ended session",
+            description = "At this site only, with its rounds and its disclosure report. Its models, its charge to the"
+                    + " privacy budget and its audit entries stay.")
+    void deleteSession(@PathVariable @Parameter(description = ID) UUID id) {
+        sessions.delete(id, getSession(id).traffic().bytesSent());
     }
 
     @GetMapping("/{id}/rounds")

@@ -27,7 +27,7 @@ final class SessionFiles {
         return folder(session).resolve("local-report.v1");
     }
 
-    private Path folder(UUID session) {
+    Path folder(UUID session) {
         return root.resolve(session.toString());
     }
 }

@@ -105,8 +105,29 @@ final class SessionStore {
                 .update();
     }
 
+    /** Only the id stays, and the audit log's entries. */
+    void delete(UUID id, String detail) {
+        transactions.executeWithoutResult(transaction -> {
+            Stream.of(
+                            "DELETE FROM session_traffic WHERE session = ?",
+                            "DELETE FROM session WHERE id = ?",
+                            "INSERT INTO deleted_session VALUES (?)")
+                    .forEach(sql -> jdbc.sql(sql).param(id.toString()).update());
+            audit.record("session.delete", id.toString(), detail);
+        });
+    }
+
+    boolean has(UUID id) {
+        return listedIn("session", id);
+    }
+
+    boolean deleted(UUID id) {
+        return listedIn("deleted_session", id);
+    }
+
+    /** Empty too once a succeeded session's model is deleted: the database then empties the record, which holds it. */
     Optional<Saved> load(UUID id) {
-        return jdbc.sql("SELECT standing, record, consent FROM session WHERE id = ?")
+        return jdbc.sql("SELECT standing, record, consent FROM session WHERE id = ? AND length(record) > 0")
                 .param(id.toString())
                 .query((row, index) -> new Saved(standing(row), row.getBytes("record"), consent(row)))
                 .optional();
@@ -156,6 +177,14 @@ final class SessionStore {
                 .params(proposer, since.toEpochMilli())
                 .query((row, index) -> row.getLong(1))
                 .single();
+    }
+
+    private boolean listedIn(String table, UUID id) {
+        return jdbc.sql("SELECT 1 FROM " + table + " WHERE id = ?")
+                .param(id.toString())
+                .query((row, index) -> true)
+                .optional()
+                .isPresent();
     }
 
     private Standing standing(ResultSet row) throws SQLException {

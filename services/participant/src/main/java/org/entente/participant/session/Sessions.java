@@ -79,6 +79,23 @@ final class Sessions {
         }
     }
 
+    /** Removes an ended session from this site. The row goes last, so that a crash leaves no file without an owner. */
+    synchronized void delete(UUID id, long bytesSent) {
+        State state = get(id).state();
+        if (!state.ended()) {
+            throw new ApiException(
+                    ProblemType.WRONG_STATE, "The session is " + state + ", so it cannot be deleted. Cancel it first.");
+        }
+        inMemory(id).ifPresent(runner -> {
+            runner.abandon();
+            live.remove(id);
+            forgetFramesLater(runner);
+        });
+        site.datasets().release(id);
+        site.data().delete(site.files().folder(id));
+        site.store().delete(id, state + ". This site had sent " + bytesSent + " bytes.");
+    }
+
     List<Runner> unfinished() {
         return live.values().stream()
                 .filter(runner -> !runner.status().state().ended())
@@ -121,10 +138,15 @@ final class Sessions {
     }
 
     private boolean retire(Runner runner) {
-        UUID id = runner.id();
-        if (!runner.idle() || !live.remove(id, runner)) {
+        if (!runner.idle() || !live.remove(runner.id(), runner)) {
             return false;
         }
+        forgetFramesLater(runner);
+        return true;
+    }
+
+    private void forgetFramesLater(Runner runner) {
+        UUID id = runner.id();
         Duration wanted =
                 runner.status().state() == State.SUCCEEDED ? SUCCESS_DELIVERED : SessionStore.FAILURES_REPEATED;
         Future<?> earlier = forgetting.put(id, site.workers().after(wanted, () -> {
@@ -134,6 +156,5 @@ final class Sessions {
         if (earlier != null) {
             earlier.cancel(false);
         }
-        return true;
     }
 }
