@@ -2,6 +2,7 @@ package org.entente.acceptance.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.entente.acceptance.support.Run.entente;
+import static org.entente.acceptance.support.Run.succeed;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -107,11 +108,6 @@ class BackupTest {
 
     private static String modelOf(JsonNode session) {
         return session.at("/result/model").asString();
-    }
-
-    private static void succeed(Object... arguments) {
-        Run run = entente(arguments);
-        assertThat(run.exitCode()).as(run.output()).isZero();
     }
 
     private static void fail(String reason, Object... arguments) {
