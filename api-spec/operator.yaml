@@ -545,7 +545,8 @@ paths:
   /api/v1/datasets/{name}/query:
     put:
       description: "Runs the query once and stores its result as an upload would be.\
-        \ Of the read options, those about values apply."
+        \ Of the read options, only decimal, dateOrder, missing, notMissing, units,\
+        \ text and keep apply."
       operationId: putDatasetFromQuery
       parameters:
       - description: The dataset's name at this site.

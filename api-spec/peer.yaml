@@ -220,7 +220,7 @@ components:
         | 4 | `ENTE` |
         | 1 | version |
         | 1 | kind: 0 gossip, 1 end, 2 up, 3 down, 4 direct |
-        | 1 | topic: what the message discloses |
+        | 1 | topic, or what the message discloses: 0 agreement, 1 schema, 2 statistics, 3 matrix, 4 training, 5 neighbour, 6 evaluation, 7 noised, 8 identifiers |
         | 16 | session |
         | 4 | epoch; 0 for gossip and end |
         | 8 | step; a digest of the message for gossip and end |

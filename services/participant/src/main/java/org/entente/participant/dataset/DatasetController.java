@@ -89,7 +89,7 @@ class DatasetController {
     @Operation(
             summary = "Fill a dataset from PostgreSQL",
             description = "Runs the query once and stores its result as an upload would be. Of the read options,"
-                    + " those about values apply.")
+                    + " only decimal, dateOrder, missing, notMissing, units, text and keep apply.")
     Dataset putDatasetFromQuery(
             @DatasetName @PathVariable String name,
             @AutoApprove @RequestParam(required = false) @Nullable String autoApprove,
