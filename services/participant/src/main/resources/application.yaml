@@ -22,8 +22,6 @@ spring:
     formcontent:
       filter:
         enabled: false
-    async:
-      request-timeout: -1
   jackson:
     deserialization:
       fail-on-unknown-properties: true

@@ -24,7 +24,6 @@ final class Access {
     private static final List<PathPattern> OPEN = Stream.of(
                     "/",
                     "/favicon.ico",
-                    "/webjars/**",
                     "/actuator/health/**",
                     "/v3/api-docs/**",
                     "/v3/api-docs.yaml",

@@ -53,7 +53,8 @@ class Refusals {
     void wrongRole(HttpServletRequest request, HttpServletResponse response) throws IOException {
         String detail = routeOf(request) + " needs the role " + Role.list(Access.rolesFor(request), " or ") + ".";
         denials.record(request.getRemoteUser(), routeOf(request), detail);
-        Problems.send(response, ProblemType.FORBIDDEN, detail + " GET /me shows yours; an admin can grant more.");
+        Problems.send(
+                response, ProblemType.FORBIDDEN, detail + " GET /api/v1/me shows yours; an admin can grant more.");
     }
 
     @PreDestroy

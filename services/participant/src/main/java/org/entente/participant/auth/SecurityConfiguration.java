@@ -1,6 +1,5 @@
 package org.entente.participant.auth;
 
-import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Collections;
 import org.entente.participant.web.ProblemType;
@@ -10,7 +9,6 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.http.HttpHeaders;
 import org.springframework.security.authorization.AuthorizationDecision;
-import org.springframework.security.config.ObjectPostProcessor;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configuration.EnableWebSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
@@ -20,7 +18,6 @@ import org.springframework.security.oauth2.server.resource.authentication.Bearer
 import org.springframework.security.oauth2.server.resource.web.authentication.BearerTokenAuthenticationFilter;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.firewall.RequestRejectedHandler;
-import org.springframework.security.web.header.HeaderWriterFilter;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter.ReferrerPolicy;
 import org.springframework.util.StringUtils;
 
@@ -43,9 +40,7 @@ class SecurityConfiguration {
                 .requestCache(AbstractHttpConfigurer::disable)
                 .sessionManagement(AbstractHttpConfigurer::disable)
                 .addFilter(bearer)
-                .authorizeHttpRequests(routes -> routes.dispatcherTypeMatchers(DispatcherType.ASYNC)
-                        .permitAll()
-                        .requestMatchers(Access::isOpen)
+                .authorizeHttpRequests(routes -> routes.requestMatchers(Access::isOpen)
                         .permitAll()
                         .anyRequest()
                         .access((caller, route) -> new AuthorizationDecision(!Collections.disjoint(
@@ -72,14 +67,6 @@ class SecurityConfiguration {
             boolean swagger = request.getRequestURI().startsWith(request.getContextPath() + "/swagger-ui/");
             // Swagger UI sets styles inline. Its scripts get no such leave.
             response.setHeader("Content-Security-Policy", CONTENT_POLICY + (swagger ? " 'unsafe-inline'" : ""));
-        });
-        headers.withObjectPostProcessor(new ObjectPostProcessor<HeaderWriterFilter>() {
-            @Override
-            public <F extends HeaderWriterFilter> F postProcess(F filter) {
-                // Written late, they would race with the thread that sends an event stream.
-                filter.setShouldWriteHeadersEagerly(true);
-                return filter;
-            }
         });
     }
 

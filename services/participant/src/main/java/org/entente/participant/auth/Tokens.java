@@ -79,7 +79,7 @@ class Tokens {
     Token get(String name) {
         return find("name", name)
                 .orElseThrow(() -> new ApiException(
-                        ProblemType.NOT_FOUND, "There is no named token " + name + ". GET /tokens lists them."));
+                        ProblemType.NOT_FOUND, "There is no named token " + name + ". GET /api/v1/tokens lists them."));
     }
 
     Page<Token> list(Paging paging) {

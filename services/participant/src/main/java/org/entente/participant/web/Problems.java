@@ -27,15 +27,19 @@ public final class Problems {
     }
 
     /** For an error of which only the status is known. */
-    static ProblemDocument ofStatus(int status, String detail) {
+    public static ProblemDocument ofStatus(int status, String detail) {
         ProblemType type = switch (status) {
+            case 403 -> ProblemType.FORBIDDEN;
             case 404 -> ProblemType.NOT_FOUND;
             case 405 -> ProblemType.METHOD_NOT_ALLOWED;
             case 406 -> ProblemType.NOT_ACCEPTABLE;
+            case 409 -> ProblemType.CONFLICT;
             case 413 -> ProblemType.TOO_LARGE;
             case 415 -> ProblemType.UNSUPPORTED_MEDIA_TYPE;
+            case 429 -> ProblemType.TOO_MANY_REQUESTS;
+            case 500 -> ProblemType.INTERNAL_ERROR;
             case 503 -> ProblemType.UNAVAILABLE;
-            default -> status == 500 ? ProblemType.INTERNAL_ERROR : ProblemType.INVALID_REQUEST;
+            default -> ProblemType.INVALID_REQUEST;
         };
         return new ProblemDocument(type.urn(), type.title(), status, detail, null, null);
     }

@@ -9,7 +9,7 @@ import org.entente.federation.message.MalformedFrame;
 import org.entente.participant.peer.Refusal;
 import org.entente.participant.peer.wire.Answer;
 import org.entente.participant.peer.wire.Headers;
-import org.entente.participant.web.ProblemType;
+import org.entente.participant.web.Problems;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.json.JsonFactory;
@@ -131,18 +131,6 @@ final class Bodies {
     }
 
     private static ObjectNode problemOf(int status, String detail) {
-        ProblemType type = switch (status) {
-            case 403 -> ProblemType.FORBIDDEN;
-            case 404 -> ProblemType.NOT_FOUND;
-            case 409 -> ProblemType.CONFLICT;
-            case 413 -> ProblemType.TOO_LARGE;
-            case 429 -> ProblemType.TOO_MANY_REQUESTS;
-            default -> ProblemType.INVALID_REQUEST;
-        };
-        return JSON.createObjectNode()
-                .put("type", type.urn())
-                .put("title", type.title())
-                .put("status", status)
-                .put("detail", plain(detail));
+        return JSON.valueToTree(Problems.ofStatus(status, plain(detail)));
     }
 }
