@@ -1,4 +1,4 @@
-/** The command that runs every benchmark. */
+/** The command that runs every benchmark, and what several of them share. */
 @NullMarked
 package org.entente.benchmark;
 

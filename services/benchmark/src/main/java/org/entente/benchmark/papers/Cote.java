@@ -8,8 +8,8 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.entente.benchmark.papers.Examples.Gaussian;
-import org.entente.benchmark.papers.Examples.Point;
+import org.entente.benchmark.papers.Cloud.Gaussian;
+import org.entente.benchmark.papers.Cloud.Point;
 import org.entente.benchmark.plot.Axis;
 import org.entente.benchmark.plot.Plot;
 import org.entente.federation.algorithm.Solution;
@@ -22,7 +22,7 @@ import org.entente.federation.spec.SessionSpec;
 import org.entente.federation.topology.Graph;
 
 /** Côté's figure 1: six agents on a ring with four points each, and ε = γ = λ = 1. */
-record Cote(List<Examples> agents, long seed) {
+record Cote(List<Cloud> agents, long seed) {
     private static final Gaussian CENTRE = new Gaussian(1, 0, 0, 0.2, 0.3);
     private static final Gaussian LEFT = new Gaussian(-1, -2, 2, 0.5, 1);
     private static final Gaussian RIGHT = new Gaussian(-1, 2, 2, 0.5, 2);
@@ -37,7 +37,7 @@ record Cote(List<Examples> agents, long seed) {
         for (int points : new int[] {20, 100, 500}) {
             double[] error = report.mean(RUNS, random -> {
                 Cote draw = draw(random);
-                KernelModel exact = KernelModel.withLoss(Examples.pooled(draw.agents), WIDTH, 1);
+                KernelModel exact = KernelModel.withLoss(Cloud.pooled(draw.agents), WIDTH, 1);
                 List<KernelModel> models = draw.models(points);
                 if (points == 500 && boundaries.isEmpty()) {
                     boundaries.add(draw.boundaries(exact, models.get(ROUNDS.length - 1)));
@@ -64,7 +64,7 @@ record Cote(List<Examples> agents, long seed) {
         List<Point> all = points.limit(24).toList();
         return new Cote(
                 IntStream.range(0, 6)
-                        .mapToObj(i -> new Examples(all.subList(4 * i, 4 * i + 4)))
+                        .mapToObj(i -> new Cloud(all.subList(4 * i, 4 * i + 4)))
                         .toList(),
                 random.nextLong());
     }
@@ -102,7 +102,7 @@ record Cote(List<Examples> agents, long seed) {
 
     private Plot boundaries(KernelModel exact, KernelModel own) {
         Plot plot = new Plot("Decision boundaries, with 500 shared points", Axis.linear("x₁"), Axis.linear("x₂"));
-        List<Point> all = Examples.pooled(agents).points();
+        List<Point> all = Cloud.pooled(agents).points();
         dots(plot, "class +1", all.stream().filter(point -> point.label() > 0).toList(), 3.5);
         dots(plot, "class −1", all.stream().filter(point -> point.label() < 0).toList(), 3.5);
         dots(plot, "centralised", boundary(exact), 4);

@@ -41,11 +41,11 @@ final class DrSvm implements Lockstep.Observer {
             Network network = new Network(
                     new RandomProjection(), Network.DEFAULTS.with("batchSize", 1), lockstep, Network.single(problems));
             int rounds = wire.runToStop(network);
-            double atStop = Examples.risk(test, wire.mean());
+            double atStop = Cloud.risk(test, wire.mean());
             network.step(LATER);
             report.print(
                     "%2d agents: stop after %d rounds with a test error of %.3f; %.3f after %d more",
-                    agents, rounds, atStop, network.mean(v -> Examples.risk(test, v)), LATER);
+                    agents, rounds, atStop, network.mean(v -> Cloud.risk(test, v)), LATER);
         }
     }
 

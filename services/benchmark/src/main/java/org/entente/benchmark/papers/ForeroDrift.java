@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.entente.benchmark.papers.Examples.Classes;
-import org.entente.benchmark.papers.Examples.Gaussian;
-import org.entente.benchmark.papers.Examples.Point;
+import org.entente.benchmark.papers.Cloud.Classes;
+import org.entente.benchmark.papers.Cloud.Gaussian;
+import org.entente.benchmark.papers.Cloud.Point;
 import org.entente.benchmark.plot.Axis;
 import org.entente.benchmark.plot.Plot;
 import org.entente.federation.algorithm.mom.MomDsvm;
@@ -42,12 +42,12 @@ final class ForeroDrift {
 
     /** The curves of all η, one after another. */
     private static double[] distances(Graph graph, Random random) {
-        List<Examples> nodes = Stream.generate(() -> new Examples(new ArrayList<>(List.of(BEFORE.draw(random)))))
+        List<Cloud> nodes = Stream.generate(() -> new Cloud(new ArrayList<>(List.of(BEFORE.draw(random)))))
                 .limit(graph.size())
                 .toList();
         List<Network> networks = Arrays.stream(ETAS)
                 .mapToObj(eta -> Network.DEFAULTS.with("eta", eta).with("C", C))
-                .map(spec -> Network.of(new MomDsvm(), spec, graph, Examples.problems(nodes)))
+                .map(spec -> Network.of(new MomDsvm(), spec, graph, Cloud.problems(nodes)))
                 .toList();
         List<List<Point>> outdated =
                 Stream.<List<Point>>generate(ArrayList::new).limit(graph.size()).toList();
@@ -58,8 +58,8 @@ final class ForeroDrift {
                 for (int j = 0; j < graph.size(); j++) {
                     change(t, nodes.get(j).points(), outdated.get(j), random);
                 }
-                networks.forEach(network -> network.open(Network.single(Examples.problems(nodes))));
-                centralised = Examples.pooled(nodes).centralised(C);
+                networks.forEach(network -> network.open(Network.single(Cloud.problems(nodes))));
+                centralised = Cloud.pooled(nodes).centralised().linear(C);
             }
             double[] target = centralised;
             for (int e = 0; e < ETAS.length; e++) {

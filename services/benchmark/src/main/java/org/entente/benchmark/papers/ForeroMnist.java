@@ -41,7 +41,7 @@ record ForeroMnist(Report report, List<Problem> problems, Problem test, Plot plo
             double[] errors = new double[POINTS];
             for (int point = 0; point < POINTS; point++) {
                 network.step(ROUNDS_PER_POINT);
-                errors[point] = network.mean(v -> Examples.risk(test, v));
+                errors[point] = network.mean(v -> Cloud.risk(test, v));
             }
             report.print(
                     "%s, eta = %d: error %.4f after 50 rounds, %.4f after 400",
@@ -54,6 +54,6 @@ record ForeroMnist(Report report, List<Problem> problems, Problem test, Plot plo
                 name,
                 Objects.requireNonNull(solution.gap()),
                 solution.rounds(),
-                Examples.risk(test, solution.classifiers().get(0)));
+                Cloud.risk(test, solution.classifiers().get(0)));
     }
 }

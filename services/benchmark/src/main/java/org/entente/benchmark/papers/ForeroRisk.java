@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.entente.benchmark.papers.Examples.Classes;
-import org.entente.benchmark.papers.Examples.Gaussian;
+import org.entente.benchmark.papers.Cloud.Classes;
+import org.entente.benchmark.papers.Cloud.Gaussian;
 import org.entente.benchmark.plot.Axis;
 import org.entente.benchmark.plot.Plot;
 import org.entente.federation.algorithm.mom.MomDsvm;
@@ -79,25 +79,25 @@ record ForeroRisk(Classes classes, Graph graph, int rowsEach, int testRows) {
     }
 
     private double[] risks(SessionSpec spec, int rounds, Random random) {
-        List<Examples> nodes = classes.draw(graph.size(), rowsEach, random);
+        List<Cloud> nodes = classes.draw(graph.size(), rowsEach, random);
         Problem test = classes.draw(testRows, random).problem();
-        Network network = Network.of(new MomDsvm(random), spec, graph, Examples.problems(nodes));
+        Network network = Network.of(new MomDsvm(random), spec, graph, Cloud.problems(nodes));
         double[] risks = new double[rounds];
         for (int t = 0; t < rounds; t++) {
             network.step(1);
-            risks[t] = network.mean(v -> Examples.risk(test, v));
+            risks[t] = network.mean(v -> Cloud.risk(test, v));
         }
         return risks;
     }
 
     private double[] centralisedAndAlone(Random random) {
-        List<Examples> nodes = classes.draw(graph.size(), rowsEach, random);
+        List<Cloud> nodes = classes.draw(graph.size(), rowsEach, random);
         Problem test = classes.draw(testRows, random).problem();
         double c = JC / graph.size();
         return new double[] {
-            Examples.risk(test, Examples.pooled(nodes).centralised(c)),
+            Cloud.risk(test, Cloud.pooled(nodes).centralised().linear(c)),
             nodes.stream()
-                    .mapToDouble(node -> Examples.risk(test, node.centralised(c)))
+                    .mapToDouble(node -> Cloud.risk(test, node.centralised().linear(c)))
                     .average()
                     .orElseThrow()
         };

@@ -14,18 +14,18 @@ record KernelModel(double gamma, double[][] points, double[] v) {
     }
 
     /** The centralised solution of the constrained problem: the loss falls as C rises, so bisect on C. */
-    static KernelModel withLoss(Examples examples, double gamma, double budget) {
+    static KernelModel withLoss(Cloud cloud, double gamma, double budget) {
         double low = 1e-3;
         double high = 1e5;
         while (high / low > 1 + 1e-7) {
             double c = Math.sqrt(low * high);
-            if (of(examples.libsvm(c, gamma)).loss(examples) > budget) {
+            if (of(cloud.centralised().libsvm(c, gamma)).loss(cloud) > budget) {
                 low = c;
             } else {
                 high = c;
             }
         }
-        return of(examples.libsvm(high, gamma));
+        return of(cloud.centralised().libsvm(high, gamma));
     }
 
     private static KernelModel of(svm_model model) {
@@ -58,8 +58,8 @@ record KernelModel(double gamma, double[][] points, double[] v) {
                         .sum();
     }
 
-    private double loss(Examples examples) {
-        return examples.points().stream()
+    private double loss(Cloud cloud) {
+        return cloud.points().stream()
                 .mapToDouble(p -> Math.max(0, 1 - p.label() * score(p.x(), p.y())))
                 .sum();
     }

@@ -49,11 +49,11 @@ final class PdmmAgainstAdmm {
 
     private static double[] rounds(Report report, PublishedMethod method, SessionSpec spec, String field) {
         return report.mean(RUNS, random -> {
-            List<Examples> nodes = ForeroRisk.CASE_1.draw(NODES, 400, random);
-            double[] global = Examples.pooled(nodes).centralised(C);
+            List<Cloud> nodes = ForeroRisk.CASE_1.draw(NODES, 400, random);
+            double[] global = Cloud.pooled(nodes).centralised().linear(C);
             return Arrays.stream(PENALTIES)
-                    .mapToObj(penalty -> Network.of(
-                            method, spec.with(field, penalty), Graph.complete(NODES), Examples.problems(nodes)))
+                    .mapToObj(penalty ->
+                            Network.of(method, spec.with(field, penalty), Graph.complete(NODES), Cloud.problems(nodes)))
                     .mapToDouble(network -> roundsTo(global, network))
                     .toArray();
         });

@@ -115,7 +115,7 @@ final class Scenario {
         if (spec.online()) {
             Node node = pick(nodes);
             sometime(() -> {
-                rows.put(node.name(), Sample.pool(List.of(rowsOf(node.name()), Sample.draw(3, random))));
+                rows.put(node.name(), Sample.join(List.of(rowsOf(node.name()), Sample.draw(3, random))));
                 node.changeRows();
             });
         }

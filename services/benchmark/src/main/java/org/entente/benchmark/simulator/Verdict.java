@@ -3,6 +3,7 @@ package org.entente.benchmark.simulator;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.entente.benchmark.Pooled;
 import org.entente.federation.flow.SessionFailure.Cause;
 import org.entente.federation.plan.Trained;
 import org.entente.federation.protocol.Status;
@@ -74,15 +75,16 @@ record Verdict(State state, int epochs, int crashes, int lostMembers, int masks)
         if (spec.lossBudget() != null) {
             return;
         }
-        Sample pooled =
-                Sample.pool(trained.members().stream().map(scenario::rowsOf).toList());
-        double objective = pooled.objective(trained.model().classifiers().get(0));
+        Pooled pooled = Sample.join(
+                        trained.members().stream().map(scenario::rowsOf).toList())
+                .pooled();
+        double objective = pooled.objective(trained.model().classifiers().get(0), 1);
         require(
                 Math.abs(objective - Objects.requireNonNull(trained.objective())) <= 1e-6 * objective,
                 "The objective is " + objective + ", not the reported " + trained.objective());
         Double gap = trained.gap();
         if (gap != null) {
-            double trueGap = (objective - pooled.optimum()) / objective;
+            double trueGap = (objective - pooled.optimum(1)) / objective;
             require(trueGap <= gap + ROUNDING, "The gap is " + trueGap + ", over the reported " + gap);
             require(!trained.converged() || gap <= spec.tolerance(), "It converged with a gap of " + gap);
         }

@@ -66,7 +66,7 @@ class SimulatorTest {
         List<Trained> results = simulation.nodes().stream()
                 .map(node -> Trained.fromBytes(node.published().lastEntry().getValue()))
                 .toList();
-        double optimum = Sample.pool(rows).optimum();
+        double optimum = Sample.join(rows).pooled().optimum(1);
         assertThat(results)
                 .map(it -> it.model().sha256())
                 .containsOnly(results.get(0).model().sha256());
