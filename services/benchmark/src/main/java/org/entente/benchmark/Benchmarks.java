@@ -1,8 +1,14 @@
 package org.entente.benchmark;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.entente.svm.read.TableReader;
+import org.entente.svm.table.Table;
 import org.springframework.context.annotation.ClassPathScanningCandidateComponentProvider;
 import org.springframework.core.type.filter.AssignableTypeFilter;
 import org.springframework.util.ClassUtils;
@@ -39,5 +45,26 @@ public final class Benchmarks {
             throw new IllegalStateException(path + " is absent. Set ENTENTE_DATA to the folder of the data sets.");
         }
         return path;
+    }
+
+    /** The tables of a public case's sites. */
+    public static List<Table> sites(String name) {
+        return tables(name, "site-");
+    }
+
+    /** A public case's test table. */
+    public static Table test(String name) {
+        return tables(name, "test.").get(0);
+    }
+
+    private static List<Table> tables(String name, String prefix) {
+        try (Stream<Path> files = Files.list(data("cases/" + name))) {
+            return files.filter(file -> file.getFileName().toString().startsWith(prefix))
+                    .sorted()
+                    .map(TableReader::read)
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

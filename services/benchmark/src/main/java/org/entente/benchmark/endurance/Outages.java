@@ -15,13 +15,10 @@ final class Outages implements Benchmark, Callable<Integer> {
     @Option(names = "--seconds", description = "The length of each outage. Default: ${DEFAULT-VALUE}.")
     int seconds = 60;
 
-    @Option(names = "--seed", description = "Picks the moments. Default: ${DEFAULT-VALUE}.")
-    long seed = 1;
-
     @Override
     public Integer call() throws IOException, InterruptedException {
         try (Rig rig = Ordeal.rig(3)) {
-            var ordeal = new Ordeal(rig, seed);
+            var ordeal = new Ordeal(rig, 1);
             for (FaultProxy.Fault fault : EnumSet.complementOf(EnumSet.of(FaultProxy.Fault.NONE))) {
                 System.out.println(ordeal.outage("auto", fault, Duration.ofSeconds(seconds)));
             }

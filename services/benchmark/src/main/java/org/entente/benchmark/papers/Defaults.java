@@ -3,6 +3,7 @@ package org.entente.benchmark.papers;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import org.entente.benchmark.Benchmarks;
 import org.entente.federation.algorithm.Solution;
 import org.entente.federation.algorithm.admm.Admm;
 import org.entente.federation.algorithm.mom.MomDsvm;
@@ -24,7 +25,7 @@ final class Defaults {
 
     private record Case(String name, String positive, double optimum) {
         List<Problem> problems() {
-            List<Table> sites = Labelled.sites(name);
+            List<Table> sites = Benchmarks.sites(name);
             Encoding encoding = Labelled.encoding(sites, true);
             return sites.stream()
                     .map(site -> Labelled.of(site, encoding).problem(positive))

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.entente.benchmark.Benchmarks;
 import org.entente.federation.algorithm.projection.RandomProjection;
 import org.entente.federation.memory.Lockstep;
 import org.entente.federation.topology.Graph;
@@ -27,11 +28,10 @@ final class DrSvm implements Lockstep.Observer {
     }
 
     static void run(Report report) {
-        List<Table> sites = Labelled.sites("reuters");
+        List<Table> sites = Benchmarks.sites("reuters");
         Encoding encoding = Labelled.encoding(sites, false);
         Labelled train = Labelled.of(Tables.concat(sites), encoding);
-        Problem test = Labelled.of(Labelled.read("cases/reuters/test.svm.gz"), encoding)
-                .problem("1");
+        Problem test = Labelled.of(Benchmarks.test("reuters"), encoding).problem("1");
         for (int agents : new int[] {2, 5, 10}) {
             List<Problem> problems = IntStream.range(0, agents)
                     .mapToObj(i -> train.problem("1", row -> row % agents == i))

@@ -2,6 +2,7 @@ package org.entente.benchmark.papers;
 
 import java.util.List;
 import java.util.Objects;
+import org.entente.benchmark.Benchmarks;
 import org.entente.benchmark.plot.Axis;
 import org.entente.benchmark.plot.Plot;
 import org.entente.federation.algorithm.Solution;
@@ -19,15 +20,14 @@ record ForeroMnist(Report report, List<Problem> problems, Problem test, Plot plo
     private static final int ROUNDS_PER_POINT = 10;
 
     static void run(Report report) {
-        List<Table> sites = Labelled.sites("mnist-2v9");
+        List<Table> sites = Benchmarks.sites("mnist-2v9");
         Encoding encoding = Labelled.encoding(sites, false);
         ForeroMnist mnist = new ForeroMnist(
                 report,
                 sites.stream()
                         .map(site -> Labelled.of(site, encoding).problem("1"))
                         .toList(),
-                Labelled.of(Labelled.read("cases/mnist-2v9/test.svm.gz"), encoding)
-                        .problem("1"),
+                Labelled.of(Benchmarks.test("mnist-2v9"), encoding).problem("1"),
                 new Plot("Test case 3: MNIST, 2 against 9", Axis.linear("round"), Axis.log("nodes' mean test error")));
         mnist.on("random", RandomGraph.like(25, 12.8, 3.2425, report), 5, 1, 10);
         mnist.on("ring", Graph.ring(25), 1, 10, 100);

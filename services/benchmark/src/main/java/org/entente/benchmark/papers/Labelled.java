@@ -1,43 +1,20 @@
 package org.entente.benchmark.papers;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.Stream;
-import org.entente.benchmark.Benchmarks;
 import org.entente.svm.encode.Encoding;
 import org.entente.svm.encode.Feature;
 import org.entente.svm.linear.Problem;
 import org.entente.svm.linear.Rows;
 import org.entente.svm.linear.RowsBuilder;
-import org.entente.svm.read.TableReader;
 import org.entente.svm.table.Cursor;
 import org.entente.svm.table.Table;
 import org.entente.svm.table.Tables;
 
 /** A file of the public data sets, encoded, with its labels. */
 record Labelled(Rows rows, List<String> labels) {
-
-    static Table read(String name) {
-        return TableReader.read(Benchmarks.data(name));
-    }
-
-    /** The files of a case's sites. */
-    static List<Table> sites(String name) {
-        try (Stream<Path> files = Files.list(Benchmarks.data("cases/" + name))) {
-            return files.filter(file -> file.getFileName().toString().startsWith("site-"))
-                    .sorted()
-                    .map(TableReader::read)
-                    .toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
 
     /** The features of all these tables, as they are or standardised. A table's label is its last column. */
     static Encoding encoding(List<Table> tables, boolean standardised) {

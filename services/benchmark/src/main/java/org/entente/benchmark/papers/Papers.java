@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
 
 /** The command behind docs/papers.md. Every experiment is seeded, and counts rounds, never time. */
 @Command(name = "papers", description = "Reruns the papers' experiments, prints their figures and draws their plots.")
-public final class Papers implements Benchmark, Callable<Integer> {
+final class Papers implements Benchmark, Callable<Integer> {
 
     @Parameters(
             paramLabel = "NAME",

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.entente.benchmark.Benchmarks;
 import org.entente.benchmark.plot.Axis;
 import org.entente.benchmark.plot.Plot;
 import org.entente.federation.algorithm.subgradient.Subgradient;
@@ -15,6 +16,7 @@ import org.entente.federation.topology.Graph;
 import org.entente.svm.encode.Encoding;
 import org.entente.svm.encode.RandomFeatures;
 import org.entente.svm.linear.Problem;
+import org.entente.svm.read.TableReader;
 import org.entente.svm.table.Table;
 
 /** Wang, Lin and Qin's two simulations, with one row a round unless said otherwise. Their λ is 1/(C·N). */
@@ -30,7 +32,7 @@ final class Wang {
 
     /** Simulation 5.1: both agents hold all 150 flowers, and are tested on them. */
     static void iris(Report report) {
-        Table iris = Labelled.read("raw/iris.data");
+        Table iris = TableReader.read(Benchmarks.data("raw/iris.data"));
         Plot plot = new Plot("Iris, one against one", Axis.linear("round"), Axis.linear("accuracy"));
         for (int d : new int[] {2, 10, 50}) {
             double[] accuracy = report.mean(RUNS, random -> irisAccuracies(iris, d, random));
@@ -70,14 +72,14 @@ final class Wang {
 
     /** Simulation 5.2: ten digits, one against the rest, on a ring of four agents. */
     static void usps(Report report) {
-        List<Table> sites = Labelled.sites("usps");
+        List<Table> sites = Benchmarks.sites("usps");
         Encoding encoding = Labelled.encoding(sites, false);
         List<String> digits = IntStream.range(0, 10).mapToObj(String::valueOf).toList();
         List<List<Problem>> problems = sites.stream()
                 .map(site -> Labelled.of(site, encoding))
                 .map(site -> digits.stream().map(site::problem).toList())
                 .toList();
-        Labelled test = Labelled.of(Labelled.read("cases/usps/test.csv.gz"), encoding);
+        Labelled test = Labelled.of(Benchmarks.test("usps"), encoding);
         Plot plot =
                 new Plot("USPS on 4 agents, λ = 7e-7", Axis.linear("round"), Axis.linear("agent 1's test accuracy"));
         for (int batch : new int[] {1, 32}) {

@@ -1,6 +1,5 @@
 package org.entente.benchmark.plan;
 
-import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.entente.benchmark.Benchmark;
 import org.entente.federation.plan.MemorySite;
@@ -11,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "kernel", description = "Trains ten-class usps at four sites with an rbf kernel, and tests it.")
+@Command(name = "rbf", description = "Trains ten-class usps at four sites with an rbf kernel, and tests it.")
 final class KernelAccuracy implements Benchmark, Callable<Integer> {
     @Option(names = "--features", description = "Default: a spec's.")
     private @Nullable Integer features;
@@ -26,7 +25,7 @@ final class KernelAccuracy implements Benchmark, Callable<Integer> {
     private @Nullable Double tolerance;
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() {
         Case usps = Case.read("usps");
         SessionSpec spec = usps.spec()
                 .with("label", "digit")

@@ -1,6 +1,5 @@
 package org.entente.benchmark.plan;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.concurrent.Callable;
@@ -31,7 +30,7 @@ final class PrivacyCurve implements Benchmark, Callable<Integer> {
     private Path plot = Benchmarks.root().resolve("docs/plots/privacy.svg");
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() {
         Case a9a = Case.read("a9a-even");
         double exact = a9a.accuracy(MemorySite.train(a9a.spec(), a9a.sites()).model());
         System.out.printf("no noise: %.4f%n", exact);

@@ -50,18 +50,18 @@ public final class FaultProxy implements AutoCloseable {
     /** No bytes stand for the end of the stream. */
     private record Chunk(byte[] bytes, long dueNanos) {}
 
-    public FaultProxy(int target) throws IOException {
+    FaultProxy(int target) throws IOException {
         this.target = target;
         this.listener = new ServerSocket(0, 0, InetAddress.getLoopbackAddress());
         threads.execute(this::acceptAll);
     }
 
-    public int port() {
+    int port() {
         return listener.getLocalPort();
     }
 
     /** Adds half of it in each direction. */
-    public void roundTrip(Duration added) {
+    void roundTrip(Duration added) {
         oneWay = added.dividedBy(2);
     }
 

@@ -43,24 +43,22 @@ public final class Rig implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(onInterrupt);
     }
 
-    public static Rig inThisJvm(int size, Links links, String... properties) throws IOException {
+    public static Rig inThisJvm(int size, Links links) throws IOException {
         var rig = new Rig(size);
         for (String name : rig.names) {
             var site = LocalParticipant.start(
-                    name,
-                    rig.folder.resolve(name),
-                    rig.settings(links, properties).toArray(String[]::new));
+                    name, rig.folder.resolve(name), rig.settings(links).toArray(String[]::new));
             rig.locals.add(site);
             rig.clients.add(site.client());
         }
         return rig.introduce();
     }
 
-    public static Rig ofProcesses(int size, Links links, List<String> jvmFlags, String... properties)
+    public static Rig ofProcesses(int size, Links links, List<String> jvmFlags)
             throws IOException, InterruptedException {
         var rig = new Rig(size);
         for (String name : rig.names) {
-            var site = new SiteProcess(name, rig.folder.resolve(name), jvmFlags, rig.settings(links, properties));
+            var site = new SiteProcess(name, rig.folder.resolve(name), jvmFlags, rig.settings(links));
             rig.processes.add(site);
             rig.clients.add(site.client());
         }
@@ -158,7 +156,7 @@ public final class Rig implements AutoCloseable {
         }
     }
 
-    private List<String> settings(Links links, String... properties) throws IOException {
+    private List<String> settings(Links links) throws IOException {
         int port = Ports.free();
         List<String> all = new ArrayList<>(List.of("entente.peer.port=" + port));
         if (links == Links.PROXIED) {
@@ -166,7 +164,7 @@ public final class Rig implements AutoCloseable {
             proxies.add(proxy);
             all.add("entente.peer.url=https://127.0.0.1:" + proxy.port());
         }
-        all.addAll(List.of(properties));
+
         return all;
     }
 

@@ -45,7 +45,7 @@ final class Faults {
         return happens(loss);
     }
 
-    /** The sender takes it for delivered, which is worse than the transport allows. Probes mend it, except for an end. */
+    /** Lost after its receipt with no crash, which is worse than the transport allows. Probes mend it, but not an end. */
     boolean vanishes() {
         return happens(0.003) && vanishingsLeft-- > 0;
     }

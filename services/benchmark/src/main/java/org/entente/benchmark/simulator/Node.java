@@ -15,7 +15,6 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.entente.federation.flow.Flow;
-import org.entente.federation.flow.Progress;
 import org.entente.federation.flow.Seat;
 import org.entente.federation.message.Frame;
 import org.entente.federation.protocol.Checkpoint;
@@ -30,7 +29,7 @@ import org.entente.federation.protocol.Status;
 import org.jspecify.annotations.Nullable;
 
 /** A simulated participant: a process that can die between any two effects, and a disk that outlives it. */
-public final class Node implements Host, Notary {
+final class Node implements Host, Notary {
     private static final int KEPT_CHECKPOINTS = 3;
 
     private final String name;
@@ -38,7 +37,7 @@ public final class Node implements Host, Notary {
     private final SecureRandom random;
     private final Map<Checkpoint, byte[]> checkpoints = new LinkedHashMap<>();
     private final TreeMap<Integer, byte[]> published = new TreeMap<>();
-    private final List<Progress> rounds = new ArrayList<>();
+
     private final List<String> distrusted = new ArrayList<>();
     private boolean listens = true;
     private int minMembers;
@@ -60,17 +59,14 @@ public final class Node implements Host, Notary {
         random.setSeed(seed);
     }
 
-    public @Nullable Status status() {
+    @Nullable
+    Status status() {
         return session == null ? null : session.status();
     }
 
     /** The agreed results, by epoch. */
-    public NavigableMap<Integer, byte[]> published() {
+    NavigableMap<Integer, byte[]> published() {
         return published;
-    }
-
-    public List<Progress> rounds() {
-        return rounds;
     }
 
     void dialOutOnly() {
@@ -165,16 +161,15 @@ public final class Node implements Host, Notary {
             if (checkpoints.size() > KEPT_CHECKPOINTS) {
                 checkpoints.remove(checkpoints().get(0));
             }
-        } else if (effect instanceof Effect.Report report) {
-            rounds.add(report.progress());
+
         } else if (effect instanceof Effect.Publish publish) {
             published.put(publish.epoch(), publish.result());
         } else if (effect instanceof Effect.Fault fault) {
             throw new AssertionError(name + " met a defect", fault.cause());
-        } else if (effect instanceof Effect.Refuse refuse && !refuse.what().contains("epoch, ")) {
-            if (distrusted.isEmpty()) {
-                throw new AssertionError(name + " refused an honest peer: " + refuse);
-            }
+        } else if (effect instanceof Effect.Refuse refuse
+                && !refuse.what().contains("epoch, ")
+                && distrusted.isEmpty()) {
+            throw new AssertionError(name + " refused an honest peer: " + refuse);
         }
     }
 

@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 
 /** Many seeds of the simulator. */
 @Command(name = "simulate", description = "Runs sessions through loss, partitions and crashes, and checks each.")
-public final class Simulate implements Benchmark, Runnable {
+final class Simulate implements Benchmark, Runnable {
     @Option(names = "--first", description = "The first seed. Default: ${DEFAULT-VALUE}.")
     private long first = 1;
 

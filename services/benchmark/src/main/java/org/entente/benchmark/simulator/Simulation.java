@@ -13,7 +13,7 @@ import org.entente.federation.protocol.Status;
 import org.entente.federation.protocol.Terms;
 
 /** One session among simulated participants, whose operators approve it. A seed replays it exactly. */
-public final class Simulation {
+final class Simulation {
     static final UUID SESSION = new UUID(0, 1);
 
     private static final Duration LONGEST = Duration.ofMinutes(50);
@@ -29,7 +29,7 @@ public final class Simulation {
     private int crashes;
 
     /** A network that delays and reorders, and has no other fault. */
-    public Simulation(Terms terms, long seed, BiFunction<Node, Seat, Flow<byte[]>> work) {
+    Simulation(Terms terms, long seed, BiFunction<Node, Seat, Flow<byte[]>> work) {
         this(terms, new Random(seed), Faults.none(new Random(seed)), work);
     }
 
@@ -42,12 +42,12 @@ public final class Simulation {
         terms.members().forEach(name -> network.add(new Node(name, this, random.nextLong())));
     }
 
-    public List<Node> nodes() {
+    List<Node> nodes() {
         return network.nodes();
     }
 
     /** Runs until nothing more is due, which a session that hangs never reaches. */
-    public void run() {
+    void run() {
         if (!runFor(LONGEST)) {
             throw new AssertionError("The session never came to rest: "
                     + nodes().stream().map(Node::status).toList());
