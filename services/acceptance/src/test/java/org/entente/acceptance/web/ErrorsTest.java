@@ -8,6 +8,7 @@ import static org.entente.participant.web.ProblemType.NOT_FOUND;
 
 import java.io.IOException;
 import java.net.Socket;
+import java.util.Locale;
 import org.entente.acceptance.support.Api;
 import org.entente.acceptance.support.Reply;
 import org.entente.acceptance.support.TestFederation;
@@ -104,6 +105,8 @@ class ErrorsTest {
     @ParameterizedTest
     @EnumSource
     void everyCauseThatEndsASessionHasAType(SessionFailure.Cause cause) {
-        assertThat(ProblemType.of(cause).urn()).isEqualTo("urn:entente:problem:" + cause.slug());
+        assertThat(ProblemType.of(cause).urn())
+                .isEqualTo("urn:entente:problem:"
+                        + cause.name().toLowerCase(Locale.ROOT).replace('_', '-'));
     }
 }

@@ -17,8 +17,6 @@ import org.entente.federation.plan.Trained;
 import org.entente.federation.protocol.Event;
 import org.entente.federation.spec.Parameter;
 import org.entente.federation.spec.SessionSpec;
-import org.entente.federation.topology.TopologySpec;
-import org.entente.federation.topology.TopologySpec.Shape;
 
 /** A federation, a spec and a run of bad luck, all drawn from one seed. */
 final class Scenario {
@@ -86,8 +84,7 @@ final class Scenario {
             drawn = drawn.with("lossBudget", 12.0 * members.size());
         }
         if (random.nextBoolean()) {
-            drawn = drawn.with(
-                    "topology", TopologySpec.of(pick(List.of(Shape.COMPLETE, Shape.RING, Shape.LINE, Shape.STAR))));
+            drawn = drawn.with("topology", Map.of("type", pick(List.of("complete", "ring", "line", "star"))));
         }
         if (random.nextInt(3) == 0) {
             drawn = drawn.with("onMemberLoss", "continue").with("waitLimit", Duration.ofSeconds(1 + random.nextInt(8)));

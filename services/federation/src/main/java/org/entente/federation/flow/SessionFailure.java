@@ -1,7 +1,5 @@
 package org.entente.federation.flow;
 
-import java.util.Locale;
-
 /** Ends a session at every member. All of them read its message, so it holds nothing of a row. */
 public final class SessionFailure extends RuntimeException {
 
@@ -24,12 +22,7 @@ public final class SessionFailure extends RuntimeException {
         STORAGE_FULL,
         INTERNAL_ERROR,
         REJECTED,
-        CANCELLED;
-
-        /** The last part of the problem document's {@code type}. */
-        public String slug() {
-            return name().toLowerCase(Locale.ROOT).replace('_', '-');
-        }
+        CANCELLED
     }
 
     private final Cause reason;

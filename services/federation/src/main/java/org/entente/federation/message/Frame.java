@@ -18,7 +18,7 @@ import org.entente.federation.flow.Topic;
 public record Frame(Key key, Topic topic, int part, int parts, byte[] payload) {
     public static final int VERSION = 1;
     public static final int MAX_PAYLOAD = 1 << 20;
-    public static final int MAX_PARTS = Term.MAX_MESSAGE_BYTES / MAX_PAYLOAD;
+    static final int MAX_PARTS = Term.MAX_MESSAGE_BYTES / MAX_PAYLOAD;
 
     private static final int MAGIC = 0x454E5445;
     private static final int FIXED_HEADER = 44;

@@ -35,8 +35,8 @@ public record Policy(
         boolean requirePrivacy,
         @Nullable Double maxEpsilon,
         @Nullable List<String> algorithms) {
-    public static final int LEAST_ROWS = 10;
-    public static final int LEAST_LEVEL_ROWS = 3;
+    private static final int LEAST_ROWS = 10;
+    private static final int LEAST_LEVEL_ROWS = 3;
     public static final Policy DEFAULT = standard(false);
 
     /** The default rules, but with row-level methods allowed. */
@@ -71,7 +71,7 @@ public record Policy(
     }
 
     /** Whether a session with this spec can disclose single rows. */
-    public static boolean rowLevel(SessionSpec spec) {
+    static boolean rowLevel(SessionSpec spec) {
         return spec.overlap() != null
                 || Algorithms.named(spec.algorithm()).describe().rowLevel().test(spec);
     }

@@ -59,7 +59,8 @@ final class Membership {
             if (!member.equals(self) && !host.notary().trusts(member)) {
                 throw new SessionFailure(
                         Cause.UNTRUSTED_MEMBER,
-                        self + " does not trust the member " + member + ". Add its card there with POST /peers.");
+                        self + " does not trust the member " + member
+                                + ". Add its card there with POST /api/v1/peers.");
             }
         }
         TopologySpec topology = board.terms().topology();

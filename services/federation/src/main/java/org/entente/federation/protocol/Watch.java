@@ -46,7 +46,9 @@ final class Watch {
                         && !memory.approved().contains(member)
                         && host.link(member).health() == Link.Health.REFUSED)
                 .toList();
-        for (String member : overdue(refusing, REFUSAL_GRACE, now)) {
+        List<String> overdue = overdue(refusing, REFUSAL_GRACE, now);
+        if (!overdue.isEmpty()) {
+            String member = overdue.get(0);
             throw new SessionFailure(
                     Cause.UNTRUSTED_MEMBER,
                     self + " and " + member + " do not accept each other: "

@@ -82,7 +82,7 @@ public final class Graph {
     }
 
     /** The hops from {@code node} to the farthest member that it can reach. */
-    public int eccentricity(int node) {
+    int eccentricity(int node) {
         return Arrays.stream(distances(node)).max().orElseThrow();
     }
 

@@ -36,10 +36,6 @@ public record TopologySpec(
         SWITCHING
     }
 
-    public static TopologySpec of(Shape type) {
-        return new TopologySpec(type, null, null);
-    }
-
     /**
      * Checks the form, but not that the graph is connected.
      *

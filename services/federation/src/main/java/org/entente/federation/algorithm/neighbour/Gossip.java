@@ -1,11 +1,14 @@
 package org.entente.federation.algorithm.neighbour;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.entente.federation.algorithm.Description;
 import org.entente.federation.flow.Flow;
 import org.entente.federation.flow.Seat;
 import org.entente.federation.flow.Topic;
+import org.entente.federation.spec.Parameter;
 import org.entente.federation.spec.SessionSpec;
 import org.entente.federation.topology.Graph;
 import org.entente.svm.linear.Row;
@@ -13,8 +16,8 @@ import org.entente.svm.simd.Simd;
 
 /** What the two stochastic methods share: a batch of rows a round, a mean with the neighbours, and a mean over time. */
 public final class Gossip {
-    public static final int DEFAULT_MAX_ROUNDS = 20_000;
-    public static final String DISCLOSES = "Each neighbour sees this site's vector in every round, unmasked. Two"
+    private static final int DEFAULT_MAX_ROUNDS = 20_000;
+    private static final String DISCLOSES = "Each neighbour sees this site's vector in every round, unmasked. Two"
             + " successive vectors reveal a weighted sum of the rows in one batch: with one row a step, or one row"
             + " inside the margin, that row. All members see sums of the vectors and losses.";
 
@@ -37,8 +40,16 @@ public final class Gossip {
         this.plateau = new Plateau(setting);
     }
 
-    public static boolean rowLevel(SessionSpec spec) {
-        return batchSize(spec) < FEWEST_ROWS_TO_HIDE_AMONG;
+    public static Description describe(String name, String summary, Parameter... parameters) {
+        return new Description(
+                name,
+                summary,
+                List.of(parameters),
+                DISCLOSES,
+                false,
+                spec -> batchSize(spec) < FEWEST_ROWS_TO_HIDE_AMONG,
+                DEFAULT_MAX_ROUNDS,
+                false);
     }
 
     /** The rows that batches are drawn from. */

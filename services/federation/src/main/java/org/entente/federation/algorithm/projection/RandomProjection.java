@@ -1,6 +1,5 @@
 package org.entente.federation.algorithm.projection;
 
-import java.util.List;
 import org.entente.federation.algorithm.Description;
 import org.entente.federation.algorithm.Task;
 import org.entente.federation.algorithm.neighbour.Gossip;
@@ -14,16 +13,13 @@ public final class RandomProjection implements PublishedMethod {
 
     @Override
     public Description describe() {
-        return new Description(
+        return Gossip.describe(
                 "random-projection",
                 "Lee and Nedić's DrSVM, which projects onto the constraints of rows drawn at random, with a hard or"
                         + " soft margin. It regularises the bias, needs thousands of rounds, and proves no gap.",
-                List.of(Parameter.C, Parameter.BATCH_SIZE, Parameter.HARD_MARGIN),
-                Gossip.DISCLOSES,
-                false,
-                Gossip::rowLevel,
-                Gossip.DEFAULT_MAX_ROUNDS,
-                false);
+                Parameter.C,
+                Parameter.BATCH_SIZE,
+                Parameter.HARD_MARGIN);
     }
 
     @Override

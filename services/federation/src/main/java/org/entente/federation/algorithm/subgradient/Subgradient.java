@@ -1,6 +1,5 @@
 package org.entente.federation.algorithm.subgradient;
 
-import java.util.List;
 import org.entente.federation.algorithm.Description;
 import org.entente.federation.algorithm.Task;
 import org.entente.federation.algorithm.neighbour.Gossip;
@@ -14,16 +13,12 @@ public final class Subgradient implements PublishedMethod {
 
     @Override
     public Description describe() {
-        return new Description(
+        return Gossip.describe(
                 "subgradient",
                 "Wang, Lin and Qin's stochastic subgradient descent for switching networks. Its rounds are cheap, it"
                         + " needs thousands, and it proves no gap.",
-                List.of(Parameter.C, Parameter.BATCH_SIZE),
-                Gossip.DISCLOSES,
-                false,
-                Gossip::rowLevel,
-                Gossip.DEFAULT_MAX_ROUNDS,
-                false);
+                Parameter.C,
+                Parameter.BATCH_SIZE);
     }
 
     @Override

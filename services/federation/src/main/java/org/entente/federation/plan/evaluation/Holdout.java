@@ -14,7 +14,7 @@ public record Holdout(double share) {
     }
 
     /** The fold, from 0, of a row that is not held. */
-    public int fold(int row, int folds) {
+    int fold(int row, int folds) {
         return Math.min(folds - 1, (int) ((place(row) - share) / (1 - share) * folds));
     }
 
