@@ -4282,7 +4282,8 @@ components:
           description: "A method that GET /algorithms lists. Default: auto."
         asynchronous:
           type: boolean
-          description: "pdmm: update the members in turn, not all at once."
+          description: "pdmm: a random half of the members update in each round, not\
+            \ all."
           nullable: true
         averaging:
           type: number
@@ -4374,7 +4375,7 @@ components:
             type: string
         multiclass:
           type: string
-          description: "How more than two classes are split into pairs. Default: one-vs-rest."
+          description: "How more than two classes are told apart. Default: one-vs-rest."
           enum:
           - one-vs-rest
           - one-vs-one
@@ -4401,8 +4402,9 @@ components:
             \ false."
         overlap:
           type: string
-          description: "With lossBudget: a column that identifies a row across sites,\
-            \ so that it counts once. Salted hashes of its values are sent."
+          description: "auto and douglas-rachford: a column that identifies a row\
+            \ across sites, so that it counts once. Salted hashes of its values are\
+            \ sent."
           nullable: true
         positiveLabels:
           type: array
@@ -4443,8 +4445,7 @@ components:
         seed:
           type: integer
           format: int64
-          description: "Fixes random features and the order of rows. Default: new\
-            \ for each session."
+          description: "Fixes the random features. Default: new for each session."
           nullable: true
         sharedPoints:
           type: integer

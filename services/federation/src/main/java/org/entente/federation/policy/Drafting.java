@@ -14,7 +14,6 @@ import org.entente.federation.topology.TopologySpec;
 /** Puts a {@link DisclosureStatement} into words. */
 final class Drafting {
     private static final String READABLE = "None: the recipients can read it. It is encrypted on the way.";
-    private static final String MASKED = "The secure sum: the recipients learn only the total over all members.";
 
     private final String site;
     private final SessionSpec spec;
@@ -53,14 +52,17 @@ final class Drafting {
                     "A salted hash of column '" + spec.overlap() + "' for every row.",
                     "Little: a recipient sees how many rows the site has, and can test whether it holds a given one.");
         }
-        add(Topic.STATISTICS, "Its rows in each class, and each feature's count, sum and squared deviations.", MASKED);
+        add(
+                Topic.STATISTICS,
+                "Its rows in each class, and each feature's count, sum and squared deviations.",
+                masked());
         training();
         if (spec.holdout() > 0 || spec.costs().size() > 1 || Boolean.TRUE.equals(spec.probability())) {
             add(
                     Topic.EVALUATION,
                     "Counts of right and wrong predictions, and histograms and sums of scores. With few held-out rows a"
                             + " single score can be read, with its class but not its site.",
-                    MASKED);
+                    masked());
         }
         boolean rowLevel = Policy.rowLevel(spec);
         String sent = method.sumsOnly() ? "masked sums" : "masked sums and unmasked vectors";
@@ -84,17 +86,26 @@ final class Drafting {
                                     + " that rests on fewer than " + policy.minEffectiveRows()
                                     + " rows; otherwise squares alone."
                             : "Weighted squares of each feature, added over its rows.",
-                    MASKED);
+                    masked());
         }
         if (method.sumsOnly()) {
             add(
                     Topic.TRAINING,
                     "Each round, its estimate of the model, its loss, and weighted sums of its rows.",
-                    MASKED);
+                    masked());
         } else {
             items.add(new Disclosed(Topic.NEIGHBOUR, method.discloses(), neighbours(), READABLE));
-            add(Topic.TRAINING, "From time to time, its estimate of the model and its loss.", MASKED);
+            add(
+                    Topic.TRAINING,
+                    "From time to time, its estimate of the model, its loss, and weighted sums of its rows.",
+                    masked());
         }
+    }
+
+    private String masked() {
+        return others.size() == 1
+                ? "None: the sum is masked, but with two members its total gives this site's part away."
+                : "The secure sum: the recipients learn only the total over all members.";
     }
 
     private String guarantee(boolean rowLevel) {

@@ -77,7 +77,7 @@ public record SessionSpec(
         @ArraySchema(arraySchema = @Schema(description = "Train these labels against all others.")) @Nullable
         List<String> positiveLabels,
 
-        @Schema(description = "How more than two classes are split into pairs. Default: one-vs-rest.")
+        @Schema(description = "How more than two classes are told apart. Default: one-vs-rest.")
         Multiclass multiclass,
 
         @Nullable Kernel kernel,
@@ -106,7 +106,7 @@ public record SessionSpec(
 
         @Nullable Privacy privacy,
 
-        @Schema(description = "Fixes random features and the order of rows. Default: new for each session.") @Nullable
+        @Schema(description = "Fixes the random features. Default: new for each session.") @Nullable
         Long seed,
 
         @Schema(description = "mom-dsvm: the deviation of Laplace noise on what is sent. It is no privacy guarantee.")
@@ -122,7 +122,7 @@ public record SessionSpec(
         @Schema(description = "pdmm: the weight of each new update, where 1 is no averaging. Default: 0.8.") @Nullable
         Double averaging,
 
-        @Schema(description = "pdmm: update the members in turn, not all at once.") @Nullable
+        @Schema(description = "pdmm: a random half of the members update in each round, not all.") @Nullable
         Boolean asynchronous,
 
         @Schema(description = "douglas-rachford: the relaxation of each step. Default: 1.") @Nullable
@@ -133,8 +133,8 @@ public record SessionSpec(
         Integer sharedPoints,
 
         @Schema(
-                description = "With lossBudget: a column that identifies a row across sites, so that it counts once."
-                        + " Salted hashes of its values are sent.")
+                description = "auto and douglas-rachford: a column that identifies a row across sites, so that it"
+                        + " counts once. Salted hashes of its values are sent.")
         @Nullable
         String overlap,
 
