@@ -31,6 +31,9 @@ record Survey(SessionSpec spec, Privacy privacy, Seat seat, Table table, Policy 
 
     /** A model with the encoding and classes, whose weights are still to be trained. */
     Flow<Model> run(Consumer<String> warn) {
+        if (table.indexed() && spec.scaling() == SessionSpec.Scaling.STANDARD) {
+            warn.accept("scaling is not applied: under privacy, the features of LIBSVM files are used as they are.");
+        }
         return Outline.agree(spec, seat, table, policy)
                 .then(outline -> target().then(target -> {
                     Flow<List<Feature>> features = table.indexed()
