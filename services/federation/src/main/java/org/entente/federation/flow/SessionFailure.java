@@ -1,5 +1,7 @@
 package org.entente.federation.flow;
 
+import com.fasterxml.jackson.annotation.JsonEnumDefaultValue;
+
 /** Ends a session at every member. All of them read its message, so it holds nothing of a row. */
 public final class SessionFailure extends RuntimeException {
 
@@ -20,6 +22,8 @@ public final class SessionFailure extends RuntimeException {
         MEMBER_LOST,
         BAD_MESSAGE,
         STORAGE_FULL,
+        /** Also stands for a cause that a later release has added. */
+        @JsonEnumDefaultValue
         INTERNAL_ERROR,
         REJECTED,
         CANCELLED

@@ -8,6 +8,8 @@ import java.util.Objects;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.json.JsonFactory;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.cfg.EnumFeature;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The bytes of the protocol's own records: JSON, with any result after it as it is. Unknown fields are passed over. */
@@ -20,6 +22,8 @@ final class Codec {
                             .maxNestingDepth(MAX_NESTING)
                             .build())
                     .build())
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .enable(EnumFeature.READ_UNKNOWN_ENUM_VALUES_USING_DEFAULT_VALUE)
             .build();
 
     /** A record and the bytes that follow it. */

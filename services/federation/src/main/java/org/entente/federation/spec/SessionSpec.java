@@ -221,6 +221,15 @@ public record SessionSpec(
     }
 
     public Terms terms() {
-        return new Terms(toJson(), members, topology, onMemberLoss == OnMemberLoss.CONTINUE, waitLimit, online);
+        return terms(toJson());
+    }
+
+    /** Whether terms that hold this spec, however another release or JDK has spelt it, repeat its parts truly. */
+    public boolean agreesWith(Terms terms) {
+        return terms(terms.spec()).equals(terms);
+    }
+
+    private Terms terms(String json) {
+        return new Terms(json, members, topology, onMemberLoss == OnMemberLoss.CONTINUE, waitLimit, online);
     }
 }

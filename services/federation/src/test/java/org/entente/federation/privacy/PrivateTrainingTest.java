@@ -18,6 +18,7 @@ import org.entente.federation.plan.Trained;
 import org.entente.federation.policy.Policy;
 import org.entente.svm.encode.Feature;
 import org.entente.svm.table.Table;
+import org.entente.svm.table.TableBuilder;
 import org.junit.jupiter.api.Test;
 
 class PrivateTrainingTest {
@@ -64,6 +65,19 @@ class PrivateTrainingTest {
     void placeholdersLeaveAColumnOfNumbersOneOfNumbers() {
         Trained trained = new Rehearsal(PRIVATE, List.of(PrivacyAuditTest.grades(""))).run();
         assertThat(trained.model().encoding().features()).singleElement().isInstanceOf(Feature.Numeric.class);
+    }
+
+    @Test
+    void scalingThatALibsvmFileDoesNotGetIsWarnedOf() {
+        Table table = TableBuilder.indexed()
+                .entries(1, new int[] {1}, new double[] {1})
+                .build();
+        String fields =
+                "'scaling': 'standard', 'privacy': {'epsilon': 1, 'delta': 1e-6, 'classes': ['0', '1'], 'highestIndex': 1}";
+        assertThat(new Rehearsal(fields, List.of(table)).run().warnings())
+                .singleElement()
+                .asString()
+                .startsWith("scaling is not applied");
     }
 
     @Test

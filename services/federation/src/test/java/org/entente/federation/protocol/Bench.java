@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.entente.federation.flow.Flow;
 import org.entente.federation.flow.Seat;
@@ -28,7 +29,7 @@ final class Bench {
 
     final class Site implements Host, Notary {
         final String name;
-        final Session session;
+        Session session;
         final List<Effect> effects = new ArrayList<>();
         int starts;
 
@@ -41,11 +42,18 @@ final class Bench {
             for (Effect effect : session.handle(event, Instant.EPOCH)) {
                 effects.add(effect);
                 if (effect instanceof Effect.Send send) {
-                    due.add(() -> site(send.peer()).raise(new Event.Receive(onTheWay.apply(send.frame()))));
+                    due.add(() -> deliver(send));
                 } else if (effect instanceof Effect.Compute) {
                     due.add(() -> raise(new Event.Compute()));
                 }
             }
+        }
+
+        /** A crash, and the event that takes up what was stored. */
+        Event crash() {
+            List<Effect.Persist> stored = all(Effect.Persist.class);
+            session = new Session(ID, this);
+            return new Event.Restore(stored.get(stored.size() - 1).stored());
         }
 
         <T extends Effect> List<T> all(Class<T> type) {
@@ -87,9 +95,15 @@ final class Bench {
             return this;
         }
 
+        /** The same key in every run, so that recorded frames fit. */
         @Override
         public SecureRandom random() {
-            return new SecureRandom();
+            return new SecureRandom() {
+                @Override
+                public void nextBytes(byte[] bytes) {
+                    Arrays.fill(bytes, (byte) name.charAt(0));
+                }
+            };
         }
 
         @Override
@@ -124,6 +138,7 @@ final class Bench {
     }
 
     UnaryOperator<Frame> onTheWay = UnaryOperator.identity();
+    Predicate<Effect.Send> lost = send -> false;
     private final Map<String, Site> sites = new LinkedHashMap<>();
     private final Deque<Runnable> due = new ArrayDeque<>();
 
@@ -150,6 +165,12 @@ final class Bench {
 
     static Frame with(Frame frame, byte[] payload) {
         return new Frame(frame.key(), frame.topic(), frame.part(), frame.parts(), payload);
+    }
+
+    private void deliver(Effect.Send send) {
+        if (!lost.test(send)) {
+            site(send.peer()).raise(new Event.Receive(onTheWay.apply(send.frame())));
+        }
     }
 
     private static byte[] seal(String author, byte[] content) {

@@ -57,6 +57,18 @@ class SessionTest {
     }
 
     @Test
+    void anEndThatACrashLostIsLearntAtTheRestart() {
+        bench.raise("a", new Event.Propose(Bench.TERMS));
+        bench.lost = send -> send.peer().equals("b");
+        bench.raise("c", new Event.Stop(new SessionFailure(Cause.REJECTED, "No.")));
+        assertThat(bench.site("b").session.status().state()).isEqualTo(State.PROPOSED);
+
+        bench.lost = send -> false;
+        bench.raise("b", bench.site("b").crash());
+        assertThat(bench.site("b").session.status().state()).isEqualTo(State.REJECTED);
+    }
+
+    @Test
     void aHeldSessionWaitsAndThenRuns() {
         bench.raise("a", new Event.Propose(Bench.TERMS));
         bench.raise("b", new Event.Hold(true));

@@ -8,6 +8,7 @@ import java.util.List;
 import org.entente.federation.catalog.Algorithms;
 import org.entente.federation.flow.SessionFailure;
 import org.entente.federation.plan.Rehearsal;
+import org.entente.federation.protocol.Terms;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,6 +34,17 @@ class SessionSpecTest {
         assertThat(spec.toJson()).contains("\"C\":[0.1,1.0]");
         assertThat(spec.with("C", 2).toJson()).contains("\"C\":2.0");
         assertThat(spec.terms().continueWithoutLost()).isTrue();
+    }
+
+    @Test
+    void termsMaySpellTheSpecOtherwiseButNotContradictIt() {
+        String json = "{\"members\": [\"a\", \"b\"], \"C\": 2e0, \"dataset\": \"heart\"}";
+        SessionSpec spec = SessionSpec.fromJson(json);
+
+        assertThat(spec.agreesWith(new Terms(json, spec.members(), null, false, Duration.ofHours(1), false)))
+                .isTrue();
+        assertThat(spec.agreesWith(new Terms(json, spec.members(), null, true, Duration.ofHours(1), false)))
+                .isFalse();
     }
 
     @ParameterizedTest

@@ -1,0 +1,152 @@
+package org.entente.federation.protocol;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Stream;
+import org.entente.federation.flow.SessionFailure;
+import org.entente.federation.flow.SessionFailure.Cause;
+import org.entente.federation.message.Frame;
+import org.entente.federation.message.MalformedFrame;
+import org.entente.federation.protocol.Status.State;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Members need not upgrade together. The recordings hold the first release's frames, and are never made anew. */
+class OtherReleasesTest {
+    private final Bench bench = new Bench();
+
+    @ParameterizedTest
+    @ValueSource(strings = {"b", "c"})
+    void aMemberTrainsWithTheFirstReleaseAndSendsTheSameBytes(String member) throws Exception {
+        List<Effect.Send> recorded = recording("trained");
+        Bench.Site site = replay(
+                member, recorded.stream().filter(send -> send.frame().key().kind() != Frame.Kind.END));
+
+        assertSucceeded(site);
+        assertThat(steps(member, site.all(Effect.Send.class))).isNotEmpty().isEqualTo(steps(member, recorded));
+    }
+
+    @Test
+    void aMemberTakesTheResultFromTheFirstRelease() throws Exception {
+        assertSucceeded(replay(
+                "c",
+                recording("trained").stream()
+                        .filter(send -> !send.frame().key().kind().stepped())));
+    }
+
+    @Test
+    void aMemberTakesARejectionFromTheFirstRelease() throws Exception {
+        assertThat(replay("b", recording("rejected").stream()).session.status().ending())
+                .isEqualTo(new Status.Ending("c", Cause.REJECTED, "No."));
+    }
+
+    @Test
+    void whatOnlyTroubleBringsIsReadAsTheFirstReleaseWritesIt() {
+        assertThat(read("{'epoch':2,'step':7,'members':-1,'rows':5}", Checkpoint.class))
+                .isEqualTo(new Checkpoint(2, 7, -1, 5));
+        assertThat(read("{'epoch':2,'step':7}", Gossip.Position.class)).isEqualTo(new Gossip.Position(2, 7));
+        assertThat(read("{'serial':3,'down':[{'member':'c','error':'No route'}],'held':true}", Reach.class))
+                .isEqualTo(new Reach(3, List.of(new Status.Wait("c", "No route")), true));
+    }
+
+    @Test
+    void aLaterReleaseCanAnnounceItselfInItsJoin() {
+        bench.onTheWay = frame -> {
+            if (frame.key().kind() != Frame.Kind.GOSSIP) {
+                return frame;
+            }
+            Gossip real = Codec.read(frame.payload(), Gossip.class);
+            List<Signed> joins = real.joins().stream()
+                    .map(join -> withNewField(join, real.proposal()))
+                    .toList();
+            var later = new Gossip(real.proposal(), joins, real.reaches(), real.probe(), real.missing());
+            return Bench.with(frame, withNewField(Codec.write(later)));
+        };
+        bench.train();
+
+        bench.members().forEach(OtherReleasesTest::assertSucceeded);
+    }
+
+    @Test
+    void aCauseThatALaterReleaseAddsStillEndsTheSession() {
+        bench.raise("a", new Event.Propose(Bench.TERMS));
+        bench.onTheWay = frame -> {
+            String json = new String(frame.payload(), Integer.BYTES, frame.payload().length - Integer.BYTES, UTF_8);
+            byte[] later = json.replace("DIVERGED", "NEW_CAUSE").getBytes(UTF_8);
+            return Bench.with(
+                    frame,
+                    ByteBuffer.allocate(Integer.BYTES + later.length)
+                            .putInt(later.length)
+                            .put(later)
+                            .array());
+        };
+        bench.raise("c", new Event.Stop(new SessionFailure(Cause.DIVERGED, "Why.")));
+
+        assertThat(bench.site("b").session.status().ending())
+                .isEqualTo(new Status.Ending("c", Cause.INTERNAL_ERROR, "Why."));
+    }
+
+    private Bench.Site replay(String member, Stream<Effect.Send> recorded) {
+        bench.lost = send -> true;
+        recorded.filter(send -> send.peer().equals(member)).forEach(send -> {
+            bench.raise(member, new Event.Receive(send.frame()));
+            bench.raise(member, new Event.Approve());
+        });
+        return bench.site(member);
+    }
+
+    private static void assertSucceeded(Bench.Site site) {
+        assertThat(site.all(Effect.Refuse.class)).isEmpty();
+        assertThat(site.session.status().state()).isEqualTo(State.SUCCEEDED);
+        assertThat(site.all(Effect.Publish.class).get(0).result())
+                .asString(UTF_8)
+                .isEqualTo("[6.0]");
+    }
+
+    private static List<String> steps(String sender, List<Effect.Send> sends) {
+        return sends.stream()
+                .filter(send -> send.frame().key().kind().stepped()
+                        && send.frame().key().sender().equals(sender))
+                .map(send -> send.peer() + " "
+                        + Base64.getEncoder().encodeToString(send.frame().encode()))
+                .toList();
+    }
+
+    /** A line has the recipient, and the frame in Base64. */
+    private static List<Effect.Send> recording(String name) throws IOException, MalformedFrame {
+        List<Effect.Send> sends = new ArrayList<>();
+        try (InputStream in = OtherReleasesTest.class.getResourceAsStream(name + "-version-1.frames")) {
+            for (String line : new String(in.readAllBytes(), UTF_8).lines().toList()) {
+                String[] words = line.split(" ", 2);
+                sends.add(new Effect.Send(
+                        words[0],
+                        Frame.decode(ByteBuffer.wrap(Base64.getDecoder().decode(words[1])))));
+            }
+        }
+        return sends;
+    }
+
+    private Signed withNewField(Signed join, Signed proposal) {
+        String scope = "join/" + HexFormat.of().formatHex(Codec.sha256(proposal.content()));
+        return Signed.by(bench.site(join.author()), scope, Codec.read(withNewField(join.content()), Object.class));
+    }
+
+    private static byte[] withNewField(byte[] json) {
+        return new String(json, UTF_8)
+                .replaceFirst("\\{", "{\"versions\":[1,2],")
+                .getBytes(UTF_8);
+    }
+
+    private static <T> T read(String json, Class<T> type) {
+        return Codec.read(json.replace('\'', '"').getBytes(UTF_8), type);
+    }
+}
