@@ -27,6 +27,11 @@ final class Classifier {
     private static final double AVERAGING = 0.6;
 
     private static final double INNER_ACCURACY = 0.3;
+    /**
+     * Where between z and xⱼ a member centres its band. A row whose α still has far to go lies on the margin of xⱼ
+     * however badly z serves it, and its α moves only as fast as the penalty weighs it.
+     */
+    private static final double TOWARDS_OWN = 0.75;
 
     private static final int MOST_FEATURES = 2000;
     /** Of all classifiers' matrices together: their triangles then fill half of one message. */
@@ -42,7 +47,6 @@ final class Classifier {
     private final LocalStep local;
     private final Penalties penalties;
     private final Certificate certificate;
-    private final Restarts restarts = new Restarts();
     private final double[] z;
     private final double[] average;
     private double alpha;
@@ -93,7 +97,9 @@ final class Classifier {
         double accuracy = INNER_ACCURACY * bounds().gap() * alpha / c;
         LocalStep.Report report = local.take(z, keep, penalties.own(), penalties.stiffness(), accuracy);
         if (renew) {
-            penalties.renew(z);
+            double[] centre = z.clone();
+            Simd.add(centre, TOWARDS_OWN, report.departure());
+            penalties.renew(centre);
         }
         double[] scalars = {report.residual() / c, report.squares() / (c * c)};
         List<Term> terms = new ArrayList<>();
@@ -120,7 +126,6 @@ final class Classifier {
         Arrays.setAll(move, f -> RELAXATION * move[f]);
         local.follow(RELAXATION, penalties.own(), penalties.stiffness(), move);
         Simd.add(z, 1, move);
-        restarts.observe(round, z, local.y());
 
         penalties.balance(round, c * scalars[0] - movement, movement);
         double mass = classSums[n - 1] - classSums[2 * n - 1];

@@ -16,7 +16,7 @@ import org.entente.svm.linear.Penalty;
  *     less when the classes are separable
  */
 record Curvature(double[] summed, int[] kept, double alpha, Size size) {
-    private static final double SCALE = 0.6;
+    private static final double SCALE = 0.5;
     private static final double FULL_RIDGE = 0.7;
     private static final double RIDGE_A_MEMBER = 0.1;
     private static final double DIAGONAL_RIDGE = 2;

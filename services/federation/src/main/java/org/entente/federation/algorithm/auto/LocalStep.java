@@ -21,10 +21,11 @@ final class LocalStep {
      * A member's part in a round's sum.
      *
      * @param losses at multiples of z, then of its running average
+     * @param departure x − z, which stays at the member
      * @param residual ‖x − z‖² in the penalty's norm
      * @param squares Σα²/weight
      */
-    record Report(double[] classSums, double[] losses, double residual, double squares) {}
+    record Report(double[] classSums, double[] losses, double[] departure, double residual, double squares) {}
 
     private final Problem problem;
     private final double c;
@@ -70,7 +71,7 @@ final class LocalStep {
         u = Arrays.copyOf(sums, z.length);
         Simd.add(u, z.length, 1, sums, z.length);
         Simd.add(x, -1, z);
-        return new Report(sums, losses, Simd.dot(x, excess()), squares());
+        return new Report(sums, losses, x, Simd.dot(x, excess()), squares());
     }
 
     /** y += ρ(u − y) − σM·Δz. */

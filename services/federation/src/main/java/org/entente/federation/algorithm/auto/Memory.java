@@ -8,7 +8,7 @@ import org.entente.federation.flow.Snapshot;
 import org.entente.svm.linear.Band;
 
 /**
- * What one classifier keeps in a checkpoint. Only {@code y} and {@code alphas} differ between members.
+ * What one classifier keeps in a checkpoint. Only {@code y}, {@code alphas} and the bands' centres differ between members.
  *
  * @param alpha the typical α, as in {@link Curvature}
  * @param width that of the next band
@@ -26,10 +26,12 @@ record Memory(
     private static final int VERSION = 1;
     /** At z = 0 all rows weigh the same, and this width makes that 0.15. */
     private static final double FIRST_WIDTH = 0.8;
+    /** A penalty that starts too soft stiffens within rounds. One too stiff inflates w, which then shrinks slowly. */
+    private static final double FIRST_ALPHA = 1;
 
     static Memory blank(double c, int dimension) {
         double[] zero = new double[dimension];
-        return new Memory(c, c, FIRST_WIDTH, Bounds.NONE, zero, zero, zero, new double[0], List.of());
+        return new Memory(c, Math.min(c, FIRST_ALPHA), FIRST_WIDTH, Bounds.NONE, zero, zero, zero, new double[0], List.of());
     }
 
     /** As a start for other rows or another C, of which nothing is proven yet. */

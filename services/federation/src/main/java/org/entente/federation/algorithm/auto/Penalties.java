@@ -47,9 +47,10 @@ final class Penalties {
         this.width = width;
     }
 
-    /** Starts a new generation, from the band around z. */
-    void renew(double[] z) {
-        renewal = new Renewal(new Moments(problem, new Band(z.clone(), width, floor(), longest())), size, c, screen);
+    /** Starts a new generation, from the band around the margin of {@code centre}. */
+    void renew(double[] centre) {
+        Band band = new Band(centre.clone(), width, floor(), longest());
+        renewal = new Renewal(new Moments(problem, band), size, c, screen);
     }
 
     /** What rides with the next sum: the lines of a penalty that is new, then the survey for the one after it. */

@@ -1,0 +1,67 @@
+package org.entente.svm.linear;
+
+import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+
+/**
+ * The rows that a descent visits, and a new random order of them for each pass. Many rows are shuffled as short runs of
+ * neighbours, which memory and a mapped file deliver several times faster than single rows from anywhere. There are
+ * always thousands of runs, so that rows sorted by class are still well mixed.
+ */
+final class Sweep {
+    private static final int FEWEST_RUNS = 1 << 12;
+    private static final int LONGEST_RUN = 1 << 8;
+    private static final int DROPPED = -1;
+
+    private final SplittableRandom random = new SplittableRandom(0);
+    private final byte[] signs;
+    /** The first {@code size} are in use, and ascend. */
+    private final int[] rows;
+
+    private final int[] runs;
+    private int size;
+
+    Sweep(Problem problem) {
+        signs = problem.signs();
+        rows = new int[problem.size()];
+        runs = new int[Math.min(rows.length, Math.max(2 * FEWEST_RUNS, rows.length / LONGEST_RUN + 1))];
+    }
+
+    /** Starts over, with those of the problem's rows that are {@code wanted}. */
+    void select(IntPredicate wanted) {
+        size = 0;
+        for (int i = 0; i < signs.length; i++) {
+            if (signs[i] != 0 && wanted.test(i)) {
+                rows[size++] = i;
+            }
+        }
+    }
+
+    int size() {
+        return size;
+    }
+
+    /** Visits each row once. Those for which {@code visit} is false stay out of later passes. */
+    void pass(IntPredicate visit) {
+        int length = Math.max(1, Math.min(LONGEST_RUN, size / FEWEST_RUNS));
+        int count = (size + length - 1) / length;
+        for (int run = 0; run < count; run++) {
+            int other = random.nextInt(run + 1);
+            runs[run] = runs[other];
+            runs[other] = run * length;
+        }
+        for (int run = 0; run < count; run++) {
+            for (int at = runs[run], end = Math.min(size, at + length); at < end; at++) {
+                if (!visit.test(rows[at])) {
+                    rows[at] = DROPPED;
+                }
+            }
+        }
+        int kept = 0;
+        for (int at = 0; at < size; at++) {
+            rows[kept] = rows[at];
+            kept += rows[at] == DROPPED ? 0 : 1;
+        }
+        size = kept;
+    }
+}
