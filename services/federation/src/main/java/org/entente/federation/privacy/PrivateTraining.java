@@ -1,4 +1,5 @@
 package org.entente.federation.privacy;
+import org.entente.svm.table.Tables;
 
 import java.security.SecureRandom;
 import java.util.Objects;
@@ -50,7 +51,7 @@ public final class PrivateTraining {
         this.spec = spec;
         this.privacy = Objects.requireNonNull(spec.privacy());
         this.seat = seat;
-        this.table = new UntypedTable(table);
+        this.table = Tables.untyped(table);
         this.policy = policy;
         this.meter = meter;
         this.noise = noise;

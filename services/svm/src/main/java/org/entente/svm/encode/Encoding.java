@@ -43,14 +43,17 @@ public record Encoding(
      * @throws TableMismatch if a column is absent or of the wrong type
      */
     public Rows encode(Table table, IntFunction<RowsBuilder> builders) {
-        Function<Cursor, EncodedRow> encode = new Encoder(this).bind(table);
-        RowsBuilder builder = builders.apply(width());
-        for (Cursor cursor = table.cursor(); cursor.next(); builder.endRow()) {
-            EncodedRow row = encode.apply(cursor);
-            for (int entry = 0; entry < row.entries(); entry++) {
-                builder.set(row.index(entry), row.value(entry));
+        Encoder encoder = new Encoder(this);
+        return builders.apply(width()).build(table.rows(), (from, to, builder) -> {
+            Function<Cursor, EncodedRow> encode = encoder.bind(table);
+            Cursor cursor = table.cursor(from);
+            for (int at = from; at < to && cursor.next(); at++) {
+                EncodedRow row = encode.apply(cursor);
+                for (int entry = 0; entry < row.entries(); entry++) {
+                    builder.set(row.index(entry), row.value(entry));
+                }
+                builder.endRow();
             }
-        }
-        return builder.build();
+        });
     }
 }

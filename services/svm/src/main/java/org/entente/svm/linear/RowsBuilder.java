@@ -15,8 +15,15 @@ public final class RowsBuilder {
     private static final int HEAP_SHARE = 8;
     private static final int FEWEST_BLOCK_BITS = 7;
     private static final int BLOCK_CELL_BITS = 16;
+    private static final int FEWEST_BLOCKS_A_PART = 8;
+
+    /** Gives a builder the rows from {@code from} up to {@code to}. */
+    public interface Source {
+        void fill(int from, int to, RowsBuilder builder);
+    }
 
     private final int features;
+    private final @Nullable Path scratch;
     private final int blockBits;
     private final List<Block> blocks = new ArrayList<>();
     private final @Nullable Spill spill;
@@ -43,6 +50,7 @@ public final class RowsBuilder {
 
     RowsBuilder(int features, @Nullable Path scratch, long heapBytes) {
         this.features = features;
+        this.scratch = scratch;
         this.blockBits = Math.max(FEWEST_BLOCK_BITS, BLOCK_CELL_BITS - Math.getExponent(features + 1.0) - 1);
         this.starts = new int[(1 << blockBits) + 1];
         this.spill = scratch == null ? null : new Spill(scratch);
@@ -86,13 +94,37 @@ public final class RowsBuilder {
 
     /** Ends the builder's use. */
     public Rows build() {
+        finish();
+        return new Rows(blocks, blockBits, count, features, entries);
+    }
+
+    /** Builds {@code rows} rows on all cores, in place of giving them one by one. */
+    public Rows build(int rows, Source source) {
+        int blockCount = (rows >>> blockBits) + 1;
+        int cores = Runtime.getRuntime().availableProcessors();
+        int parts = Math.max(1, Math.min(cores, blockCount / FEWEST_BLOCKS_A_PART));
+        List<RowsBuilder> builders = Parallel.map(parts, p -> {
+            RowsBuilder part = new RowsBuilder(features, scratch, heapLeft / parts);
+            long end = (long) Parallel.start(blockCount, p + 1, parts) << blockBits;
+            source.fill(Parallel.start(blockCount, p, parts) << blockBits, (int) Math.min(rows, end), part);
+            part.finish();
+            return part;
+        });
+        for (RowsBuilder part : builders) {
+            blocks.addAll(part.blocks);
+            count += part.count;
+            entries += part.entries;
+        }
+        return build();
+    }
+
+    private void finish() {
         if (staged > 0) {
             endBlock();
         }
         if (spill != null) {
             blocks.addAll(spill.map());
         }
-        return new Rows(blocks, blockBits, count, features, entries);
     }
 
     private void sortRow(int start) {

@@ -1,4 +1,5 @@
 package org.entente.svm.model;
+import org.entente.svm.linear.Parallel;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -94,12 +95,14 @@ public record Target(String column, List<String> classes, List<String> positiveL
 
     /** Each row's class, or {@link #NONE}. */
     public int[] classesOf(Table table) {
-        ToIntFunction<Cursor> classOf = bind(table);
         int[] types = new int[table.rows()];
-        Cursor cursor = table.cursor();
-        for (int row = 0; cursor.next(); row++) {
-            types[row] = classOf.applyAsInt(cursor);
-        }
+        Parallel.over(table, (from, to) -> {
+            ToIntFunction<Cursor> classOf = bind(table);
+            Cursor cursor = table.cursor(from);
+            for (int row = from; row < to && cursor.next(); row++) {
+                types[row] = classOf.applyAsInt(cursor);
+            }
+        });
         return types;
     }
 

@@ -1,11 +1,16 @@
 package org.entente.svm.table;
+import java.lang.invoke.VarHandle;
+import java.lang.invoke.MethodHandles;
+import java.nio.ByteOrder;
 
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.zip.CRC32C;
 
 /** Reads back what a {@link BlockWriter} wrote, one checked block at a time. */
 final class BlockReader {
+    private static final VarHandle WORD = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final VarHandle DOUBLE = MethodHandles.byteArrayViewVarHandle(double[].class, ByteOrder.BIG_ENDIAN);
+
     private final Segments file;
     private final long end;
     private long position;
@@ -33,8 +38,8 @@ final class BlockReader {
         if (length <= 0 || length > end - position) {
             throw new DamagedTable("a block has an impossible length");
         }
-        if (length > bytes.length) {
-            bytes = new byte[length + length / 8];
+        if (length + Integer.BYTES > bytes.length) {
+            bytes = new byte[length + length / 8 + Integer.BYTES];
         }
         file.copy(position, bytes, length);
         CRC32C crc = new CRC32C();
@@ -47,7 +52,19 @@ final class BlockReader {
         return true;
     }
 
+    /** Lengths vary from cell to cell and a branch on them is often guessed wrong, so short ones take none. */
     long varint() {
+        int word = (int) WORD.get(bytes, at);
+        int ends = ~word & 0x80808080;
+        if (ends == 0) {
+            return longVarint();
+        }
+        at += (Integer.numberOfTrailingZeros(ends) + 1) >>> 3;
+        word &= ends ^ (ends - 1);
+        return (word & 0x7F) | ((word >>> 1) & 0x3F80) | ((word >>> 2) & 0x1FC000) | ((word >>> 3) & 0xFE00000);
+    }
+
+    private long longVarint() {
         long value = 0;
         for (int shift = 0; ; shift += 7) {
             byte next = bytes[at++];
@@ -62,22 +79,31 @@ final class BlockReader {
         return (int) varint();
     }
 
-    /** The value of a cell whose tag is a scale or {@link Format#DOUBLE}. */
-    double number(long cell) {
+    /** Moves past the bytes that follow a cell, if any do. Returns their place, which holds until the next block. */
+    int skipBytes(long cell) {
+        int place = at;
         int tag = tag(cell);
         if (tag == Format.DOUBLE) {
             at += Double.BYTES;
-            return ByteBuffer.wrap(bytes).getDouble(at - Double.BYTES);
+        } else if (tag == Format.TEXT) {
+            at += payload(cell);
+        }
+        return place;
+    }
+
+    /** The value of a cell whose tag is a scale or {@link Format#DOUBLE}. */
+    double number(long cell, int place) {
+        int tag = tag(cell);
+        if (tag == Format.DOUBLE) {
+            return (double) DOUBLE.get(bytes, place);
         }
         long zigzag = cell >>> Format.TAG_BITS;
         return (double) ((zigzag >>> 1) ^ -(zigzag & 1)) / Format.POWERS_OF_TEN[tag];
     }
 
     /** The value of a cell whose tag is {@link Format#TEXT}. */
-    String text(long cell) {
-        int size = payload(cell);
-        at += size;
-        return new String(bytes, at - size, size, StandardCharsets.UTF_8);
+    String text(long cell, int place) {
+        return new String(bytes, place, payload(cell), StandardCharsets.UTF_8);
     }
 
     static int tag(long cell) {

@@ -3,9 +3,14 @@ package org.entente.svm.table;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What is known only after the last row, and so ends a table file. {@code levels} has a dictionary a column. */
+/**
+ * What is known only after the last row, and so ends a table file.
+ *
+ * @param levels a dictionary for each column
+ * @param bookmarks of the first block and of some later ones, in order
+ */
 record Footer(
-        boolean indexed, int rows, int lowestIndex, int highestIndex, List<Column> columns, List<List<String>> levels) {
+        boolean indexed, int rows, int lowestIndex, int highestIndex, List<Column> columns, List<List<String>> levels, List<Bookmark> bookmarks) {
 
     void write(BlockWriter out) {
         out.varint(indexed ? 1 : 0);
@@ -21,6 +26,11 @@ record Footer(
             out.text(column.content().name());
             out.varint(levels.get(c).size());
             levels.get(c).forEach(out::text);
+        }
+        out.varint(bookmarks.size());
+        for (Bookmark bookmark : bookmarks) {
+            out.varint(bookmark.position());
+            out.varint(bookmark.row());
         }
     }
 
@@ -43,10 +53,15 @@ record Footer(
             }
             levels.add(dictionary);
         }
-        return new Footer(indexed, rows, lowestIndex, highestIndex, List.copyOf(columns), levels);
+        List<Bookmark> bookmarks = new ArrayList<>();
+        for (int b = in.count(); b > 0; b--) {
+            bookmarks.add(new Bookmark(in.varint(), in.count()));
+        }
+        return new Footer(indexed, rows, lowestIndex, highestIndex, List.copyOf(columns), levels, bookmarks);
     }
 
     private static String text(BlockReader in) {
-        return in.text(in.varint());
+        long cell = in.varint();
+        return in.text(cell, in.skipBytes(cell));
     }
 }

@@ -87,16 +87,23 @@ final class JoinedTable implements Table {
     }
 
     @Override
-    public Cursor cursor() {
-        return new JoinedCursor();
+    public Cursor cursor(int firstRow) {
+        int part = 0;
+        int row = firstRow;
+        while (part + 1 < parts.size() && row >= parts.get(part).rows()) {
+            row -= parts.get(part++).rows();
+        }
+        return new JoinedCursor(part, row);
     }
 
     private final class JoinedCursor extends CursorView {
         private int part;
-        private int[] position = positions.get(0);
+        private int[] position;
 
-        JoinedCursor() {
-            super(parts.get(0).cursor());
+        JoinedCursor(int part, int firstRow) {
+            super(parts.get(part).cursor(firstRow));
+            this.part = part;
+            this.position = positions.get(part);
         }
 
         @Override

@@ -9,13 +9,13 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A table whose columns and labels go by the federation's names. */
-final class RenamedTable implements Table {
-    private final Table table;
+final class RenamedTable extends TableView {
     private final List<Column> columns;
     private final int labelColumn;
     private final Map<String, String> labelsByKey = new HashMap<>();
 
     RenamedTable(Table table, Map<String, String> names, String label, Map<String, String> labels) {
+        super(table);
         List<Column> renamed = new ArrayList<>(table.columns());
         names.forEach((from, to) -> {
             int c = table.find(from);
@@ -25,7 +25,6 @@ final class RenamedTable implements Table {
             renamed.set(c, renamed.get(c).named(to.strip()));
         });
         List<String> keys = distinctKeys(renamed);
-        this.table = table;
         this.labelColumn = labels.isEmpty() ? -1 : table.indexed() ? 0 : keys.indexOf(Names.key(label));
         if (!labels.isEmpty()) {
             if (labelColumn < 0) {
@@ -52,33 +51,13 @@ final class RenamedTable implements Table {
     }
 
     @Override
-    public boolean indexed() {
-        return table.indexed();
-    }
-
-    @Override
-    public int rows() {
-        return table.rows();
-    }
-
-    @Override
     public List<Column> columns() {
         return columns;
     }
 
     @Override
-    public int lowestIndex() {
-        return table.lowestIndex();
-    }
-
-    @Override
-    public int highestIndex() {
-        return table.highestIndex();
-    }
-
-    @Override
-    public Cursor cursor() {
-        return new CursorView(table.cursor()) {
+    public Cursor cursor(int firstRow) {
+        return new CursorView(table.cursor(firstRow)) {
             @Override
             public double number(int column) {
                 String label = column == labelColumn ? text(column) : null;

@@ -5,15 +5,15 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Decodes one row at a time. */
+/** Finds the cells of one row at a time, and decodes those that are asked for. */
 final class StoredCursor implements Cursor {
     private static final int SPELLING_BITS = 10;
     private static final int MAX_TRUTHS = 1000;
 
     private final BlockReader in;
     private final Footer footer;
-    private final double[] numbers;
-    private final @Nullable String[] texts;
+    private final long[] cells;
+    private final int[] places;
     private final double[] spelledNumbers = new double[1 << SPELLING_BITS];
     private final @Nullable String[] spellings = new String[1 << SPELLING_BITS];
     private final Map<String, Double> truths = new HashMap<>();
@@ -24,8 +24,8 @@ final class StoredCursor implements Cursor {
     StoredCursor(BlockReader in, Footer footer) {
         this.in = in;
         this.footer = footer;
-        this.numbers = new double[footer.columns().size()];
-        this.texts = new String[numbers.length];
+        this.cells = new long[footer.columns().size()];
+        this.places = new int[cells.length];
     }
 
     @Override
@@ -33,17 +33,12 @@ final class StoredCursor implements Cursor {
         if (!in.hasMore()) {
             return false;
         }
-        Arrays.fill(numbers, Double.NaN);
-        Arrays.fill(texts, null);
         int column = 0;
-        for (long cell = in.varint(); cell != Format.END_OF_CELLS; cell = in.varint(), column++) {
-            switch (BlockReader.tag(cell)) {
-                case Format.MISSING -> {}
-                case Format.LEVEL -> texts[column] = footer.levels().get(column).get(BlockReader.payload(cell));
-                case Format.TEXT -> texts[column] = in.text(cell);
-                default -> numbers[column] = in.number(cell);
-            }
+        for (long cell = in.varint(); cell != Format.END_OF_CELLS; cell = in.varint()) {
+            cells[column] = cell;
+            places[column++] = in.skipBytes(cell);
         }
+        Arrays.fill(cells, column, cells.length, Format.MISSING);
         if (footer.indexed()) {
             readEntries();
         }
@@ -60,15 +55,19 @@ final class StoredCursor implements Cursor {
             }
             index += step;
             indexes[entries] = index;
-            values[entries++] = in.number(in.varint());
+            long cell = in.varint();
+            values[entries++] = in.number(cell, in.skipBytes(cell));
         }
     }
 
     @Override
     public double number(int column) {
-        String text = texts[column];
+        if (isNumber(column)) {
+            return in.number(cells[column], places[column]);
+        }
+        String text = written(column);
         if (text == null) {
-            return numbers[column];
+            return Double.NaN;
         }
         return truths.size() < MAX_TRUTHS ? truths.computeIfAbsent(text, Names::truth) : Names.truth(text);
     }
@@ -76,17 +75,27 @@ final class StoredCursor implements Cursor {
     /** The only text in a column of numbers is a placeholder such as a dash, which stands for a missing value. */
     @Override
     public @Nullable String text(int column) {
-        return texts[column] != null && footer.columns().get(column).type() == Column.Type.NUMBER
+        return !isNumber(column) && footer.columns().get(column).type() == Column.Type.NUMBER
                 ? null
                 : written(column);
     }
 
     @Override
     public @Nullable String written(int column) {
-        double number = numbers[column];
-        if (Double.isNaN(number)) {
-            return texts[column];
-        }
+        long cell = cells[column];
+        return switch (BlockReader.tag(cell)) {
+            case Format.MISSING -> null;
+            case Format.LEVEL -> footer.levels().get(column).get(BlockReader.payload(cell));
+            case Format.TEXT -> in.text(cell, places[column]);
+            default -> spelled(in.number(cell, places[column]));
+        };
+    }
+
+    private boolean isNumber(int column) {
+        return BlockReader.tag(cells[column]) <= Format.DOUBLE;
+    }
+
+    private @Nullable String spelled(double number) {
         int slot = (int) ((Double.doubleToRawLongBits(number) * 0x9E3779B97F4A7C15L) >>> (64 - SPELLING_BITS));
         if (spellings[slot] == null || spelledNumbers[slot] != number) {
             spelledNumbers[slot] = number;

@@ -1,4 +1,6 @@
 package org.entente.svm.table;
+import java.util.Collections;
+import java.util.Comparator;
 
 import java.util.List;
 
@@ -49,7 +51,14 @@ final class StoredTable implements Table {
     }
 
     @Override
-    public Cursor cursor() {
-        return new StoredCursor(new BlockReader(file, Format.HEADER_BYTES, footerPosition), footer);
+    public Cursor cursor(int firstRow) {
+        int found = Collections.binarySearch(
+                footer.bookmarks(), new Bookmark(0, firstRow), Comparator.comparingInt(Bookmark::row));
+        Bookmark start = footer.bookmarks().get(found < 0 ? -found - 2 : found);
+        Cursor cursor = new StoredCursor(new BlockReader(file, start.position(), footerPosition), footer);
+        for (int row = start.row(); row < firstRow; row++) {
+            cursor.next();
+        }
+        return cursor;
     }
 }

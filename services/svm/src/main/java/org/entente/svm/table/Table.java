@@ -20,8 +20,12 @@ public interface Table {
     /** The highest index of any entry; -1 if there is no entry. */
     int highestIndex();
 
-    /** A new cursor, placed before the first row. */
-    Cursor cursor();
+    /** A new cursor, placed before that row. */
+    Cursor cursor(int firstRow);
+
+    default Cursor cursor() {
+        return cursor(0);
+    }
 
     /** The position of the column whose name has the same {@link Names#key}, or -1. */
     default int find(String name) {

@@ -13,6 +13,7 @@ import java.util.Map;
  */
 public final class TableWriter {
     private static final int BLOCK_BYTES = 1 << 16;
+    private static final int BYTES_A_BOOKMARK = 1 << 18;
     private static final int MAX_LEVELS_A_COLUMN = 4096;
     private static final int MAX_DICTIONARY_BYTES = 8 << 20;
     private static final int BYTES_A_LEVEL = 100;
@@ -26,6 +27,7 @@ public final class TableWriter {
     private final BlockWriter out;
     private final boolean indexed;
     private final List<ColumnState> states = new ArrayList<>();
+    private final List<Bookmark> bookmarks = new ArrayList<>(List.of(new Bookmark(Format.HEADER_BYTES, 0)));
     private int dictionaryBytes;
     private int rows;
     private int column;
@@ -92,6 +94,9 @@ public final class TableWriter {
         lastIndex = -1;
         if (out.size() >= BLOCK_BYTES) {
             out.endBlock();
+            if (out.position() - bookmarks.get(bookmarks.size() - 1).position() >= BYTES_A_BOOKMARK) {
+                bookmarks.add(new Bookmark(out.position(), rows));
+            }
         }
     }
 
@@ -107,7 +112,7 @@ public final class TableWriter {
         for (int c = 0; c < columns.size(); c++) {
             levels.add(state(c).levels);
         }
-        new Footer(indexed, rows, highestIndex < 0 ? 0 : lowestIndex, highestIndex, columns, levels).write(out);
+        new Footer(indexed, rows, highestIndex < 0 ? 0 : lowestIndex, highestIndex, columns, levels, bookmarks).write(out);
         out.endBlock();
         out.unframed(footerPosition);
     }

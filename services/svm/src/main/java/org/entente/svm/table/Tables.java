@@ -29,6 +29,14 @@ public final class Tables {
     }
 
     /**
+     * The table with no column's type and no range of indexes, since one cell can change those. Each cell is then read
+     * for itself, and text is a missing number where it would otherwise be an error.
+     */
+    public static Table untyped(Table table) {
+        return new UntypedTable(table);
+    }
+
+    /**
      * The table under other names. Each map leads from this table's spelling to the new one.
      *
      * @param label the new name of the column whose values {@code labels} renames; unused if that map is empty

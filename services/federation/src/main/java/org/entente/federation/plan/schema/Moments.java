@@ -1,7 +1,6 @@
 package org.entente.federation.plan.schema;
 
 import java.util.Arrays;
-import java.util.function.Consumer;
 import org.entente.federation.flow.Flow;
 import org.entente.federation.flow.Precision;
 import org.entente.federation.flow.SessionFailure;
@@ -19,9 +18,14 @@ record Moments(double[] means, double[] variances) {
 
     private static final int MAX_COLUMNS = 100_000;
 
-    /** Takes one cell, with the weight of its row. */
+    /** Adds one cell, with the weight of its row, to some sums. */
     interface Sink {
-        void accept(int column, double value, double weight);
+        void add(int column, double value, double weight, double[] sums);
+    }
+
+    /** Reads a site's cells into {@code length} sums. */
+    interface Pass {
+        double[] sum(int length, Sink sink);
     }
 
     /**
@@ -29,9 +33,10 @@ record Moments(double[] means, double[] variances) {
      *
      * @param pass reads the cells; those of {@code own} that it skips are zeros
      * @param own the weight of this site's cells in each column
+     * @param sums their weighted sums
      * @param total that of the federation's
      */
-    record Cells(String site, Consumer<Sink> pass, double[] own, double[] total) {
+    record Cells(String site, Pass pass, double[] own, double[] sums, double[] total) {
         Cells {
             if (own.length > MAX_COLUMNS) {
                 throw new SessionFailure(
@@ -41,10 +46,7 @@ record Moments(double[] means, double[] variances) {
             }
         }
 
-        /** The means alone, in one pass. */
         Flow<double[]> means() {
-            double[] sums = new double[own.length];
-            pass.accept((column, value, weight) -> sums[column] += weight * value);
             return Flow.sum(Topic.STATISTICS, exact(sums)).map(totals -> average(totals[0]));
         }
 
@@ -53,20 +55,18 @@ record Moments(double[] means, double[] variances) {
         }
 
         private Flow<Moments> around(double[] centre) {
-            double[] sums = new double[own.length];
-            double[] squares = new double[own.length];
-            double[] zeros = own.clone();
-            Sink deviations = (column, value, weight) -> {
+            int n = own.length;
+            Sink deviations = (column, value, weight, into) -> {
                 double deviation = value - centre[column];
-                sums[column] += weight * deviation;
-                squares[column] += weight * deviation * deviation;
-                zeros[column] -= weight;
+                into[column] += weight * deviation;
+                into[n + column] += weight * deviation * deviation;
+                into[2 * n + column] += weight;
             };
-            pass.accept(deviations);
-            for (int column = 0; column < own.length; column++) {
-                deviations.accept(column, 0, zeros[column]);
+            double[] all = pass.sum(3 * n, deviations);
+            for (int column = 0; column < n; column++) {
+                deviations.add(column, 0, own[column] - all[2 * n + column], all);
             }
-            return Flow.sum(Topic.STATISTICS, exact(sums), exact(squares))
+            return Flow.sum(Topic.STATISTICS, exact(Arrays.copyOf(all, n)), exact(Arrays.copyOfRange(all, n, 2 * n)))
                     .map(totals -> corrected(centre, average(totals[0]), average(totals[1])));
         }
 
@@ -80,9 +80,9 @@ record Moments(double[] means, double[] variances) {
             return new Term(Precision.EXACT, values);
         }
 
-        private double[] average(double[] sums) {
-            double[] averages = new double[sums.length];
-            Arrays.setAll(averages, column -> sums[column] / total[column]);
+        private double[] average(double[] totals) {
+            double[] averages = new double[totals.length];
+            Arrays.setAll(averages, column -> totals[column] / total[column]);
             return averages;
         }
     }

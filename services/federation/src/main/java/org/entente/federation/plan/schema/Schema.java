@@ -44,9 +44,10 @@ public record Schema(Outline outline, Vocabulary vocabulary, Target target, int[
     private static BitSet labelled(Seat seat, Table table, int label, IntPredicate held) {
         BitSet labelled = new BitSet(table.rows());
         int unlabelled = 0;
+        boolean complete = table.columns().get(label).missing() == 0;
         Cursor cursor = table.cursor();
-        for (int row = 0; cursor.next(); row++) {
-            boolean present = cursor.text(label) != null;
+        for (int row = 0; row < table.rows(); row++) {
+            boolean present = complete || (cursor.next() && cursor.text(label) != null);
             labelled.set(row, present && !held.test(row));
             unlabelled += present ? 0 : 1;
         }

@@ -1,4 +1,5 @@
 package org.entente.federation.plan.schema;
+import org.entente.svm.linear.Parallel;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +13,7 @@ import java.util.stream.IntStream;
 import org.entente.federation.flow.Flow;
 import org.entente.federation.flow.Topic;
 import org.entente.federation.plan.schema.Moments.Cells;
-import org.entente.federation.plan.schema.Moments.Sink;
+import org.entente.federation.plan.schema.Moments.Pass;
 import org.entente.federation.plan.schema.Outline.Field;
 import org.entente.federation.spec.SessionSpec.Scaling;
 import org.entente.svm.encode.EncodedRow;
@@ -53,34 +54,43 @@ public record Statistics(String site, Table table, Schema schema, Sample sample,
     }
 
     private Cells encoded(Encoding encoding) {
-        Function<Cursor, EncodedRow> encode = new Encoder(encoding).bind(table);
+        Encoder encoder = new Encoder(encoding);
         double[] own = new double[encoding.width()];
         double[] total = new double[own.length];
         Arrays.fill(own, sample.own());
         Arrays.fill(total, sample.total());
-        Consumer<Sink> pass = sink -> forEachRow((cursor, share) -> {
-            EncodedRow row = encode.apply(cursor);
-            for (int entry = 0; entry < row.entries(); entry++) {
-                sink.accept(row.index(entry), row.value(entry), share);
-            }
+        Pass pass = (length, sink) -> Parallel.sum(table, length, (from, to, sums) -> {
+            Function<Cursor, EncodedRow> encode = encoder.bind(table);
+            forEachRow(from, to, (cursor, share) -> {
+                EncodedRow row = encode.apply(cursor);
+                for (int entry = 0; entry < row.entries(); entry++) {
+                    sink.add(row.index(entry), row.value(entry), share, sums);
+                }
+            });
         });
-        return new Cells(site, pass, own, total);
+        double[] sums = pass.sum(own.length, (column, value, weight, into) -> into[column] += weight * value);
+        return new Cells(site, pass, own, sums, total);
     }
 
-    /** Cells are counted before they are summed, since the mean of one cell is that cell. */
+    /** Cells are counted before their sums are sent, since the mean of one cell is that cell. */
     private Flow<List<Feature>> named(boolean standard) {
         List<Field> numeric = schema.outline().fields().stream()
                 .filter(field -> !field.text())
                 .toList();
-        double[] own = new double[numeric.size()];
-        numbers(numeric).accept((column, value, weight) -> own[column] += weight);
+        int n = numeric.size();
+        double[] both = numbers(numeric).sum(2 * n, (column, value, weight, into) -> {
+            into[column] += weight;
+            into[n + column] += weight * value;
+        });
+        double[] own = Arrays.copyOf(both, n);
+        double[] sums = Arrays.copyOfRange(both, n, 2 * n);
         return Flow.sum(Topic.STATISTICS, own).then(total -> {
-            int[] kept = IntStream.range(0, own.length)
+            int[] kept = IntStream.range(0, n)
                     .filter(column ->
                             Math.rint(total[column]) >= schema.outline().fewestCells())
                     .toArray();
             List<Field> fields = Arrays.stream(kept).mapToObj(numeric::get).toList();
-            Cells cells = new Cells(site, numbers(fields), pick(own, kept), pick(total, kept));
+            Cells cells = new Cells(site, numbers(fields), pick(own, kept), pick(sums, kept), pick(total, kept));
             return scaled(fields, cells, standard).map(this::withLevels);
         });
     }
@@ -123,21 +133,21 @@ public record Statistics(String site, Table table, Schema schema, Sample sample,
         return features;
     }
 
-    private Consumer<Sink> numbers(List<Field> fields) {
+    private Pass numbers(List<Field> fields) {
         int[] columns = Outline.positions(table, fields);
-        return sink -> forEachRow((cursor, share) -> {
+        return (length, sink) -> Parallel.sum(table, length, (from, to, sums) -> forEachRow(from, to, (cursor, share) -> {
             for (int at = 0; at < columns.length; at++) {
                 double value = cursor.number(columns[at]);
                 if (!Double.isNaN(value)) {
-                    sink.accept(at, value, share);
+                    sink.add(at, value, share, sums);
                 }
             }
-        });
+        }));
     }
 
-    private void forEachRow(ObjDoubleConsumer<Cursor> action) {
-        Cursor cursor = table.cursor();
-        for (int row = 0; cursor.next(); row++) {
+    private void forEachRow(int from, int to, ObjDoubleConsumer<Cursor> action) {
+        Cursor cursor = table.cursor(from);
+        for (int row = from; row < to && cursor.next(); row++) {
             if (sample.shares()[row] > 0) {
                 action.accept(cursor, sample.shares()[row]);
             }
