@@ -14,11 +14,13 @@ public record Band(double[] centre, double width, double floor, double longest) 
     double weight(int i, Row row, int sign) {
         double m = (sign * row.dot(centre) - 1) / width;
         double spread = 1 + m * m;
-        double weight = 1 / (spread * Math.sqrt(spread) * 2 * width * Math.max(1, row.squaredNorm() / longest));
-        if (weight >= floor) {
-            return weight;
+        double weight = 1 / (spread * Math.sqrt(spread) * 2 * width);
+        double turns = (i + 1) * GOLDEN_RATIO;
+        double least = (turns - (long) turns) * floor;
+        if (weight <= least) {
+            return 0;
         }
-        double lot = (i + 1) * GOLDEN_RATIO;
-        return (lot - Math.floor(lot)) * floor < weight ? floor : 0;
+        weight /= Math.max(1, row.squaredNorm() / longest);
+        return weight <= least ? 0 : Math.max(weight, floor);
     }
 }

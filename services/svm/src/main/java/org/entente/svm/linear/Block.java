@@ -47,8 +47,7 @@ sealed interface Block {
 
         @Override
         public void show(int r, Row row) {
-            int start = starts.get(r);
-            row.copy(values, indexes, start, starts.get(r + 1) - start);
+            row.window().show(this, starts.get(r), starts.get(r + 1), row);
         }
     }
 }

@@ -14,10 +14,17 @@ public final class DualBound {
     /** One site's part: u₊ = Σαa over the positive rows, followed by u₋ over the negative ones. */
     public static double[] sums(Problem problem, double[] alpha) {
         int n = problem.dimension();
-        double[] sums = new double[2 * n];
-        System.arraycopy(problem.combination(alpha, -1), 0, sums, 0, n);
-        System.arraycopy(problem.combination(alpha, 1), 0, sums, n, n);
-        return sums;
+        return Parallel.sum(problem.rows(), 2 * n, (from, to, sums) -> {
+            double[] negative = new double[n];
+            Row row = problem.rows().view();
+            for (int i = from; i < to; i++) {
+                int sign = problem.signs()[i];
+                if (alpha[i] != 0 && sign != 0) {
+                    row.at(i).addTo(sign * alpha[i], sign > 0 ? sums : negative);
+                }
+            }
+            System.arraycopy(negative, 0, sums, n, n);
+        });
     }
 
     /** The bound from the {@link #sums} of all sites, added up. */

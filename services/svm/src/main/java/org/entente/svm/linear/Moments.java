@@ -1,4 +1,5 @@
 package org.entente.svm.linear;
+import org.entente.svm.simd.Simd;
 
 import java.util.Arrays;
 import java.util.List;
@@ -33,24 +34,20 @@ public record Moments(Problem problem, Band band) {
         int half = depth * problem.dimension();
         double[] both = Parallel.sum(problem.rows(), 2 * half, (from, to, sums) -> {
             Row row = problem.rows().view();
-            double[] change = new double[depth];
             for (int i = from; i < to; i++) {
-                change[0] = weight(band, i, row.at(i));
-                boolean counts = change[0] > 0;
+                double weight = weight(band, i, row.at(i));
+                spread(weight, row, 0, depth, sums);
                 for (int t = 1; t < depth; t++) {
-                    change[t] = Math.abs(change[0] - weight(earlier.get(t - 1), i, row));
-                    counts |= change[t] > 0;
+                    spread(Math.abs(weight - weight(earlier.get(t - 1), i, row)), row, t, depth, sums);
                 }
-                if (!counts) {
-                    continue;
-                }
-                for (int k = 0; k < row.entries(); k++) {
-                    spread(change, row.value(k) * row.value(k), sums, row.index(k) * depth);
-                }
-                spread(change, 1, sums, half - depth);
             }
         });
-        return new double[][] {Arrays.copyOf(both, half), Arrays.copyOfRange(both, half, 2 * half)};
+        double[][] sums = new double[2][half];
+        for (int at = 0; at < half; at++) {
+            sums[0][at] = both[2 * at];
+            sums[1][at] = both[2 * at + 1];
+        }
+        return sums;
     }
 
     /** The entries below the diagonal among the features {@code kept}, which ascend: line p has p of them. */
@@ -58,22 +55,34 @@ public record Moments(Problem problem, Band band) {
         int[] place = new int[problem.dimension()];
         Arrays.fill(place, kept.length);
         IntStream.range(0, kept.length).forEach(p -> place[kept[p]] = p);
-        double[][] lines = new double[kept.length][];
+        int count = problem.rows().count();
+        int parts = Parallel.parts(problem.rows().entries(), kept.length * kept.length);
+        List<double[][]> partial = Parallel.map(
+                parts,
+                p -> offDiagonal(place, kept.length, Parallel.start(count, p, parts), Parallel.start(count, p + 1, parts)));
+        double[][] lines = partial.get(0);
+        for (double[][] more : partial.subList(1, parts)) {
+            IntStream.range(0, kept.length).forEach(p -> Simd.add(lines[p], 1, more[p]));
+        }
+        return lines;
+    }
+
+    private double[][] offDiagonal(int[] place, int size, int from, int to) {
+        double[][] lines = new double[size][];
         Arrays.setAll(lines, double[]::new);
         // The last cell of a batch's row takes the features that are not kept.
-        double[][] batch = new double[BATCH][kept.length + 1];
+        double[][] batch = new double[BATCH][size + 1];
         Combination terms = new Combination(BATCH);
         Row row = problem.rows().view();
-        int count = problem.rows().count();
-        for (int i = 0; i < count; ) {
+        for (int i = from; i < to; ) {
             int filled = 0;
-            for (; i < count && filled < BATCH; i++) {
-                double root = Math.sqrt(weight(band, i, row.at(i)));
-                if (root > 0) {
-                    spell(row, root, place, batch[filled++]);
+            for (; i < to && filled < BATCH; i++) {
+                double weight = weight(band, i, row.at(i));
+                if (weight > 0) {
+                    spell(row, Math.sqrt(weight), place, batch[filled++]);
                 }
             }
-            for (int p = 1; p < kept.length; p++) {
+            for (int p = 1; p < size; p++) {
                 for (int b = 0; b < filled; b++) {
                     terms.include(batch[b][p], batch[b]);
                 }
@@ -88,12 +97,20 @@ public record Moments(Problem problem, Band band) {
         return sign == 0 ? 0 : problem.weights()[i] * of.weight(i, row, sign);
     }
 
-    private static void spread(double[] change, double square, double[] sums, int at) {
-        for (int t = 0; t < change.length; t++) {
-            double d = change[t] * square;
-            sums[at + t] += d;
-            sums[sums.length / 2 + at + t] += d * d;
+    /** Adds d and d², side by side, to each of the row's features in comparison {@code t}. */
+    private static void spread(double change, Row row, int t, int depth, double[] sums) {
+        if (change == 0) {
+            return;
         }
+        for (int k = 0; k < row.entries(); k++) {
+            double d = change * row.value(k) * row.value(k);
+            int at = 2 * (row.index(k) * depth + t);
+            sums[at] += d;
+            sums[at + 1] += d * d;
+        }
+        int bias = sums.length - 2 * (depth - t);
+        sums[bias] += change;
+        sums[bias + 1] += change * change;
     }
 
     private static void spell(Row row, double scale, int[] place, double[] cells) {

@@ -51,15 +51,10 @@ public record Problem(Rows rows, byte[] signs, double[] weights) {
 
     /** Σ αᵢaᵢ. */
     public double[] combination(double[] alpha) {
-        return combination(alpha, 0);
-    }
-
-    /** Σ αᵢaᵢ over the rows whose sign is not {@code except}. */
-    double[] combination(double[] alpha, int except) {
         return Parallel.sum(rows, dimension(), (from, to, sum) -> {
             Row row = rows.view();
             for (int i = from; i < to; i++) {
-                if (alpha[i] != 0 && signs[i] != except) {
+                if (alpha[i] != 0 && signs[i] != 0) {
                     row.at(i).addTo(signs[i] * alpha[i], sum);
                 }
             }

@@ -1,14 +1,11 @@
 package org.entente.svm.linear;
 
-import java.nio.DoubleBuffer;
-import java.nio.IntBuffer;
 import org.entente.svm.simd.Simd;
 import org.jspecify.annotations.Nullable;
 
 /** A movable view of one of the {@link Rows}, for one thread. Moving it allocates nothing. */
 public final class Row {
     private static final double[] NO_VALUES = {};
-    private static final int[] NO_INDEXES = {};
 
     private final Rows rows;
     private final int bias;
@@ -16,8 +13,7 @@ public final class Row {
     private int @Nullable [] indexes;
     private int start;
     private int entries;
-    private double[] valueCopy = NO_VALUES;
-    private int[] indexCopy = NO_INDEXES;
+    private @Nullable Window window;
 
     Row(Rows rows) {
         this.rows = rows;
@@ -101,15 +97,10 @@ public final class Row {
         this.entries = entries;
     }
 
-    void copy(DoubleBuffer values, @Nullable IntBuffer indexes, int start, int entries) {
-        if (valueCopy.length < entries) {
-            valueCopy = new double[Math.min(bias, 2 * entries)];
-            indexCopy = new int[valueCopy.length];
+    Window window() {
+        if (window == null) {
+            window = new Window();
         }
-        values.get(start, valueCopy, 0, entries);
-        if (indexes != null) {
-            indexes.get(start, indexCopy, 0, entries);
-        }
-        point(valueCopy, indexes == null ? null : indexCopy, 0, entries);
+        return window;
     }
 }

@@ -1,4 +1,5 @@
 package org.entente.federation.algorithm.auto;
+import org.entente.svm.linear.Row;
 
 import java.util.Arrays;
 import org.entente.svm.linear.DualBound;
@@ -12,8 +13,10 @@ import org.entente.svm.simd.Simd;
 final class LocalStep {
     private static final int PASSES = 10;
 
-    /** A row at a bound sits a round out if z leaves it this far on that bound's side of the margin. */
-    private static final double REACH = 1;
+    private static final double LONGEST_REACH = 1;
+    /** The next reach, against the largest shift of a margin that this round's x showed. */
+    private static final double REACH_A_SHIFT = 3;
+    private static final int PROBES = 256;
     /** In a warm start, the rows this near the margin keep their α. */
     private static final double NEAR = 0.02;
 
@@ -33,6 +36,8 @@ final class LocalStep {
     private final Margins margins;
     private final double[] y;
     private double[] u;
+    /** A row at a bound sits a round out if z leaves it this far on that bound's side of the margin. */
+    private double reach = LONGEST_REACH;
 
     LocalStep(Problem problem, double c, double[] y, double[] alphas) {
         this.problem = problem;
@@ -71,6 +76,7 @@ final class LocalStep {
         u = Arrays.copyOf(sums, z.length);
         Simd.add(u, z.length, 1, sums, z.length);
         Simd.add(x, -1, z);
+        reach = Math.min(LONGEST_REACH, REACH_A_SHIFT * largestShift(x));
         return new Report(sums, losses, x, Simd.dot(x, excess()), squares());
     }
 
@@ -91,7 +97,18 @@ final class LocalStep {
     private boolean mayMove(int i) {
         double alpha = solver.alpha()[i];
         double beyond = margins.of(i) - 1;
-        return beyond > REACH ? alpha > 0 : beyond >= -REACH || alpha < c * problem.weights()[i];
+        return beyond > reach ? alpha > 0 : beyond >= -reach || alpha < c * problem.weights()[i];
+    }
+
+    /** The most by which that change of classifier moves the margins of some evenly spaced rows. */
+    private double largestShift(double[] change) {
+        Row row = problem.rows().view();
+        int count = problem.rows().count();
+        double largest = 0;
+        for (int i = 0; i < count; i += count / PROBES + 1) {
+            largest = Math.max(largest, Math.abs(row.at(i).dot(change)));
+        }
+        return largest;
     }
 
     private double[] excess() {
