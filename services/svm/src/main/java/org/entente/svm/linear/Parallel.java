@@ -10,6 +10,7 @@ import org.entente.svm.simd.Simd;
 /** Work on all cores. The data alone decides how it is divided, so no result depends on the number of threads. */
 public final class Parallel {
     private static final int MOST_PARTS = 64;
+    private static final int MOST_PARTIAL_SUMS = 1 << 23;
     private static final long ENTRIES_A_PART = 1 << 19;
     private static final int USUAL_ENTRIES = 32;
 
@@ -55,7 +56,8 @@ public final class Parallel {
 
     /** A part reads many more entries than its own copy of the sums holds. */
     static int parts(long entries, int length) {
-        return (int) Math.max(1, Math.min(MOST_PARTS, entries / Math.max(ENTRIES_A_PART, 64L * length)));
+        long worthwhile = entries / Math.max(ENTRIES_A_PART, 64L * length);
+        return (int) Math.max(1, Math.min(worthwhile, Math.min(MOST_PARTS, MOST_PARTIAL_SUMS / (length + 1))));
     }
 
     static int start(int count, int part, int parts) {
