@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * as U stays the same: what is derived from it is kept.
  */
 public final class LocalSolver {
+    /** A step costs far more than a gradient, so none is taken for one under this share of the last pass's span. */
+    private static final double NEGLIGIBLE = 0.1;
+
     private final Problem problem;
     private final Row row;
     private final double[] alpha;
@@ -78,6 +81,7 @@ public final class LocalSolver {
         private int freeRows;
         private double shrinkAbove;
         private double shrinkBelow;
+        private double negligible;
         private double highest;
         private double lowest;
 
@@ -110,6 +114,7 @@ public final class LocalSolver {
             sweep.pass(this::visit);
             shrinkAbove = highest > 0 ? highest : Double.POSITIVE_INFINITY;
             shrinkBelow = lowest < 0 ? lowest : Double.NEGATIVE_INFINITY;
+            negligible = NEGLIGIBLE * (highest - lowest);
             return highest - lowest;
         }
 
@@ -122,13 +127,19 @@ public final class LocalSolver {
             }
             highest = Math.max(highest, gradient);
             lowest = Math.min(lowest, gradient);
+            if (Math.abs(gradient) >= negligible) {
+                step(i, gradient, limit);
+            }
+            return true;
+        }
+
+        private void step(int i, double gradient, double limit) {
             double next = Math.max(0, Math.min(limit, alpha[i] - gradient * stiffness / mover.aim(i, row)));
             mover.move(row, (next - alpha[i]) * problem.signs()[i] / stiffness, v);
             alpha[i] = next;
             if (next > 0 && next < limit) {
                 mover.remember(i);
             }
-            return true;
         }
 
         /** Brings back the rows that were shrunk away. */

@@ -27,6 +27,10 @@ final class Classifier {
     private static final double AVERAGING = 0.6;
 
     private static final double INNER_ACCURACY = 0.3;
+    /** A full matrix makes each step of the local search both longer and dearer. */
+    private static final int PASSES_WITH_MATRIX = 4;
+
+    private static final int PASSES_WITH_DIAGONAL = 10;
     /**
      * Where between z and xⱼ a member centres its band. A row whose α still has far to go lies on the margin of xⱼ
      * however badly z serves it, and its α moves only as fast as the penalty weighs it.
@@ -62,12 +66,13 @@ final class Classifier {
         // α at its bound grows with C, and α inside it does not.
         double growth = StrictMath.pow(c / memory.c(), memory.alpha() / memory.c());
         this.alpha = Math.min(c, growth * memory.alpha());
-        this.local = new LocalStep(problem, c, memory.y(), memory.alphas());
+        boolean full = fullMatrices(task, size);
+        this.local = new LocalStep(problem, c, full ? PASSES_WITH_MATRIX : PASSES_WITH_DIAGONAL, memory.y(), memory.alphas());
         if (memory.needsFitting()) {
             local.adapt(z, growth, size.members());
         }
         Screen screen =
-                fullMatrices(task, size) ? new Screen(size, task.limits().effectiveRows(), memory.shown()) : null;
+                full ? new Screen(size, task.limits().effectiveRows(), memory.shown()) : null;
         this.penalties = new Penalties(problem, size, c, screen, memory.width());
         this.certificate = new Certificate(
                 c,

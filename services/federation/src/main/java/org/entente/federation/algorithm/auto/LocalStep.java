@@ -11,8 +11,6 @@ import org.entente.svm.simd.Simd;
 
 /** What one member alone knows of a classifier: its α, u = Σαa, and the multiplier y that u approaches. */
 final class LocalStep {
-    private static final int PASSES = 10;
-
     private static final double LONGEST_REACH = 1;
     /** The next reach, against the largest shift of a margin that this round's x showed. */
     private static final double REACH_A_SHIFT = 3;
@@ -32,6 +30,7 @@ final class LocalStep {
 
     private final Problem problem;
     private final double c;
+    private final int passes;
     private final LocalSolver solver;
     private final Margins margins;
     private final double[] y;
@@ -39,9 +38,10 @@ final class LocalStep {
     /** A row at a bound sits a round out if z leaves it this far on that bound's side of the margin. */
     private double reach = LONGEST_REACH;
 
-    LocalStep(Problem problem, double c, double[] y, double[] alphas) {
+    LocalStep(Problem problem, double c, int passes, double[] y, double[] alphas) {
         this.problem = problem;
         this.c = c;
+        this.passes = passes;
         this.solver = new LocalSolver(problem);
         this.margins = new Margins(problem);
         this.y = y.clone();
@@ -71,7 +71,7 @@ final class LocalStep {
         double[] losses = margins.losses(z, keep);
         double[] x = z.clone();
         Simd.add(x, 1 / stiffness, penalty.solve(excess()));
-        solver.from(x, penalty, stiffness, c, this::mayMove).run(PASSES, accuracy);
+        solver.from(x, penalty, stiffness, c, this::mayMove).run(passes, accuracy);
         double[] sums = DualBound.sums(problem, solver.alpha());
         u = Arrays.copyOf(sums, z.length);
         Simd.add(u, z.length, 1, sums, z.length);
