@@ -6,6 +6,8 @@ server:
   max-http-request-header-size: 16KB
   tomcat:
     connection-timeout: 60s
+    # At Tomcat's 100, one prediction in a hundred would wait for a new connection.
+    max-keep-alive-requests: 10000
     # Lets a client that is still sending a refused file read why it was refused.
     max-swallow-size: 64MB
     threads:
@@ -31,6 +33,10 @@ spring:
         fail-on-numbers-for-enums: true
 
 management:
+  observations:
+    enable:
+      # It would time every security filter of every request.
+      spring.security: false
   endpoints:
     web:
       exposure:

@@ -89,7 +89,7 @@ public final class PredictBenchmark implements Benchmark, Callable<Integer> {
     }
 
     private void batch(OperatorClient site, String id, Path file) throws IOException {
-        HttpURLConnection request = open(site, id, "text/csv");
+        HttpURLConnection request = open(site, id);
         request.setFixedLengthStreamingMode(Files.size(file));
         Files.copy(file, request.getOutputStream());
         try (var answer = new BufferedReader(new InputStreamReader(request.getInputStream(), StandardCharsets.UTF_8))) {
@@ -100,15 +100,12 @@ public final class PredictBenchmark implements Benchmark, Callable<Integer> {
     }
 
     private void oneRow(OperatorClient site, String id) throws IOException {
-        byte[] body = COLUMNS.stream()
+        String body = COLUMNS.stream()
                 .map(column -> "\"" + column + "\": " + cell())
-                .collect(Collectors.joining(", ", "{\"rows\": [{", "}]}"))
-                .getBytes(StandardCharsets.UTF_8);
+                .collect(Collectors.joining(", ", "{\"rows\": [{", "}]}"));
         double[] seconds = sortedSeconds(requests, requests, () -> {
-            HttpURLConnection request = open(site, id, "application/json");
-            request.getOutputStream().write(body);
-            try (InputStream answer = request.getInputStream()) {
-                answer.transferTo(OutputStream.nullOutputStream());
+            if (site.post("/models/" + id + "/predict", body).path("predictions").size() != 1) {
+                throw new IllegalStateException("The answer does not have one prediction");
             }
         });
         System.out.printf(
@@ -116,11 +113,11 @@ public final class PredictBenchmark implements Benchmark, Callable<Integer> {
                 1000 * seconds[requests / 2], 1000 * seconds[(int) (0.99 * requests)]);
     }
 
-    private static HttpURLConnection open(OperatorClient site, String id, String accept) throws IOException {
+    private static HttpURLConnection open(OperatorClient site, String id) throws IOException {
         URI route = URI.create(site.url() + "/api/v1/models/" + id + "/predict");
         var request = (HttpURLConnection) route.toURL().openConnection(Proxy.NO_PROXY);
         request.setRequestProperty("Authorization", "Bearer " + site.token());
-        request.setRequestProperty("Accept", accept);
+        request.setRequestProperty("Accept", "text/csv");
         request.setDoOutput(true);
         return request;
     }

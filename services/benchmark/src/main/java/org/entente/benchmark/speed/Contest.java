@@ -25,7 +25,6 @@ final class Contest {
     private final SessionSpec spec;
     private final double optimum;
 
-    /** The reference run also warms the JVM. */
     Contest(Rig rig, Workload work, int runs) throws IOException, InterruptedException {
         this.rig = rig;
         this.work = work;
@@ -46,20 +45,23 @@ final class Contest {
                 .at("/result/objective")
                 .asDouble();
         System.out.printf(
-                "%n| %s | gap | test accuracy | rounds | seconds | with 50 ms round trips | MB a member | heap MB |%n"
+                "%n| %s | gap | test accuracy | rounds | seconds | with 50 ms round trips | MB moved | heap MB |%n"
                         + "|---|---|---|---|---|---|---|---|%n",
                 work.name());
     }
 
     void auto() throws Exception {
-        rig.train(spec);
+        Timed.warm(() -> rig.train(spec));
         Timed<JsonNode> near = Timed.median(runs, () -> rig.train(spec));
         rig.roundTrip(FAR);
         Timed<JsonNode> far = Timed.median(runs, () -> rig.train(spec));
         rig.roundTrip(Duration.ZERO);
         JsonNode session = near.value();
-        long bytes = session.at("/traffic/bytesSent").asLong()
-                + session.at("/traffic/bytesReceived").asLong();
+        double bytes = rig.clients().stream()
+                .map(site -> site.get("/sessions/" + session.path("id").asString()).path("traffic"))
+                .mapToLong(traffic -> traffic.path("bytesSent").asLong() + traffic.path("bytesReceived").asLong())
+                .max()
+                .orElseThrow();
         JsonNode model = rig.clients()
                 .get(0)
                 .get("/models/" + session.at("/result/model").asString());
@@ -116,6 +118,7 @@ final class Contest {
     }
 
     private List<double[]> pooled(String name, Callable<List<double[]>> solver, List<double[]> found) throws Exception {
+        Timed.warm(solver);
         Timed<List<double[]>> timed = Timed.median(runs, solver);
         print(name, found, NONE, figure(timed.seconds()), NONE, NONE, heap(timed));
         return found;

@@ -29,6 +29,9 @@ final class Scale implements Benchmark, Callable<Integer> {
     @Option(names = "--features", description = "Default: ${DEFAULT-VALUE}.")
     int features = 1_000_000;
 
+    @Option(names = "--runs", description = "Each time is the median of so many. Default: ${DEFAULT-VALUE}.")
+    int runs = 3;
+
     private final SplittableRandom random = new SplittableRandom(1);
 
     @Override
@@ -51,10 +54,10 @@ final class Scale implements Benchmark, Callable<Integer> {
         try (Rig rig = member("-Xmx1g")) {
             SessionSpec spec = SessionSpec.of("data", rig.names()).with("label", "y");
             rig.upload("data", List.of(writeTable(file, rows / 10)));
-            rig.train(spec);
-            double few = report(rows / 10 + " rows", Timed.once(() -> rig.train(spec)));
+            Timed.warm(() -> rig.train(spec));
+            double few = report(rows / 10 + " rows", Timed.median(runs, () -> rig.train(spec)));
             rig.upload("data", List.of(writeTable(file, rows)));
-            double many = report(rows + " rows", Timed.once(() -> rig.train(spec)));
+            double many = report(rows + " rows", Timed.median(runs, () -> rig.train(spec)));
             System.out.printf(Locale.ROOT, "Ten times the rows took %.1f times as long.%n", many / few);
         }
     }
@@ -62,7 +65,7 @@ final class Scale implements Benchmark, Callable<Integer> {
     private void wide(Path file) throws Exception {
         try (Rig rig = member("-Xmx512m")) {
             rig.upload("data", List.of(writeSparse(file)));
-            report(features + " features", Timed.once(() -> rig.train(SessionSpec.of("data", rig.names()))));
+            report(features + " features", Timed.median(runs, () -> rig.train(SessionSpec.of("data", rig.names()))));
         }
     }
 

@@ -17,7 +17,7 @@ final class Speed implements Benchmark, Callable<Integer> {
     List<String> workloads = List.of("a9a", "mnist-2v9", "mnist");
 
     @Option(names = "--runs", description = "Each time is the median of so many. Default: ${DEFAULT-VALUE}.")
-    int runs = 3;
+    int runs = 5;
 
     @Option(names = "--averaging-rounds", description = "When averaging gives up. Default: ${DEFAULT-VALUE}.")
     int averagingRounds = 100;

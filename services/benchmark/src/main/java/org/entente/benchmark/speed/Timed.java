@@ -1,4 +1,5 @@
 package org.entente.benchmark.speed;
+import java.time.Duration;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
@@ -14,6 +15,15 @@ import java.util.concurrent.Callable;
  * @param heapBytes how far this JVM's heap rose over its level before, garbage included
  */
 record Timed<T>(T value, double seconds, long heapBytes) {
+
+    private static final Duration WARM_UP = Duration.ofSeconds(10);
+
+    /** Repeats the job until the compiler has had time for it. */
+    static void warm(Callable<?> job) throws Exception {
+        for (long start = System.nanoTime(); System.nanoTime() - start < WARM_UP.toNanos(); ) {
+            job.call();
+        }
+    }
 
     /** The run of median length. */
     static <T> Timed<T> median(int runs, Callable<T> job) throws Exception {

@@ -15,7 +15,8 @@ final class CsvRows implements RowSource {
     private final char otherSeparator;
     private final char quote;
     private final int maxColumns;
-    private final char[] buffer = new char[1 << 11];
+    private final char[] buffer = new char[1 << 12];
+    private final int[] cellEnds = new int[buffer.length];
     private int at;
     private int limit;
     private long line = 1;
@@ -45,7 +46,9 @@ final class CsvRows implements RowSource {
         while (peek() != END) {
             row.clear(line);
             boolean quoted = peek() == quote;
-            readRow(row);
+            if (separator == ' ' || !readSimpleRow(row)) {
+                readRow(row);
+            }
             if (row.firstFilled(0) >= 0) {
                 gaps += belowTitle ? bare : 0;
                 belowTitle = rows++ > 0 || row.firstFilled(1) > 0;
@@ -59,6 +62,32 @@ final class CsvRows implements RowSource {
     /** How many rows of bare separators or empty quotes stood between other rows, below any title. */
     long gaps() {
         return gaps;
+    }
+
+    /** Reads a row that has no quote and lies whole in the buffer, or else nothing. No branch waits for a cell's end. */
+    private boolean readSimpleRow(Row row) throws IOException {
+        int separators = 0;
+        int end = at;
+        for (; end < limit; end++) {
+            char c = buffer[end];
+            if (c == '\n' || c == '\r' || c == quote) {
+                break;
+            }
+            cellEnds[separators] = end - at;
+            separators += ((c ^ separator) - 1) >>> 31;
+        }
+        if (end == limit || buffer[end] == quote || separators >= maxColumns) {
+            return false;
+        }
+        cellEnds[separators] = end - at;
+        row.reserve(end - at);
+        System.arraycopy(buffer, at, row.chars, 0, end - at);
+        for (int cell = 0; cell <= separators; cell++) {
+            row.length = cellEnds[cell];
+            row.endCell(cell == 0 ? 0 : cellEnds[cell - 1] + 1);
+        }
+        at = end;
+        return takeLineEnd();
     }
 
     private void readRow(Row row) throws IOException {

@@ -1,16 +1,10 @@
 package org.entente.svm.table;
-import java.lang.invoke.VarHandle;
-import java.lang.invoke.MethodHandles;
-import java.nio.ByteOrder;
 
 import java.nio.charset.StandardCharsets;
 import java.util.zip.CRC32C;
 
 /** Reads back what a {@link BlockWriter} wrote, one checked block at a time. */
 final class BlockReader {
-    private static final VarHandle WORD = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
-    private static final VarHandle DOUBLE = MethodHandles.byteArrayViewVarHandle(double[].class, ByteOrder.BIG_ENDIAN);
-
     private final Segments file;
     private final long end;
     private long position;
@@ -54,7 +48,7 @@ final class BlockReader {
 
     /** Lengths vary from cell to cell and a branch on them is often guessed wrong, so short ones take none. */
     long varint() {
-        int word = (int) WORD.get(bytes, at);
+        int word = (int) Format.WORD.get(bytes, at);
         int ends = ~word & 0x80808080;
         if (ends == 0) {
             return longVarint();
@@ -95,7 +89,7 @@ final class BlockReader {
     double number(long cell, int place) {
         int tag = tag(cell);
         if (tag == Format.DOUBLE) {
-            return (double) DOUBLE.get(bytes, place);
+            return (double) Format.EIGHT_BYTES.get(bytes, place);
         }
         long zigzag = cell >>> Format.TAG_BITS;
         return (double) ((zigzag >>> 1) ^ -(zigzag & 1)) / Format.POWERS_OF_TEN[tag];

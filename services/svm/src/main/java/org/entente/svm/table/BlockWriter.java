@@ -49,7 +49,7 @@ final class BlockWriter {
         }
         cell(Format.DOUBLE, 0);
         reserve(Double.BYTES);
-        ByteBuffer.wrap(bytes).putDouble(size, value);
+        Format.EIGHT_BYTES.set(bytes, size, value);
         size += Double.BYTES;
         return likelyScale;
     }
@@ -74,12 +74,24 @@ final class BlockWriter {
 
     void varint(long value) {
         reserve(10);
+        if (value >>> 28 == 0) {
+            shortVarint((int) value);
+            return;
+        }
         long rest = value;
         while (rest >>> 7 != 0) {
             bytes[size++] = (byte) (rest | 0x80);
             rest >>>= 7;
         }
         bytes[size++] = (byte) rest;
+    }
+
+    /** With no branch on the length, which varies from cell to cell. */
+    private void shortVarint(int value) {
+        int more = (Integer.SIZE - 1 - Integer.numberOfLeadingZeros(value | 1)) / 7;
+        int word = (value & 0x7F) | ((value << 1) & 0x7F00) | ((value << 2) & 0x7F0000) | ((value << 3) & 0x7F000000);
+        Format.WORD.set(bytes, size, word | (0x80808080 & ((1 << (Byte.SIZE * more)) - 1)));
+        size += more + 1;
     }
 
     void endBlock() throws IOException {

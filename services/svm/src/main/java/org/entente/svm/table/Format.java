@@ -1,4 +1,7 @@
 package org.entente.svm.table;
+import java.nio.ByteOrder;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 
 /**
  * The layout of a table file, big-endian.
@@ -32,6 +35,11 @@ final class Format {
     static final int END_OF_CELLS = 15;
 
     static final double[] POWERS_OF_TEN = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10};
+
+    /** Up to four bytes of a varint at once. */
+    static final VarHandle WORD = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+
+    static final VarHandle EIGHT_BYTES = MethodHandles.byteArrayViewVarHandle(double[].class, ByteOrder.BIG_ENDIAN);
 
     private Format() {}
 }

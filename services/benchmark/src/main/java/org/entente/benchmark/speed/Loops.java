@@ -8,8 +8,8 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "kernels", description = "Time the inner loops with JMH, on the vector path and then the scalar one.")
-final class Kernels implements Benchmark, Callable<Integer> {
+@Command(name = "loops", description = "Time the inner loops with JMH, on the vector path and then the scalar one.")
+final class Loops implements Benchmark, Callable<Integer> {
 
     @Parameters(arity = "0..1", description = "How the loops' names begin. Default: all.")
     String only = "";
