@@ -48,7 +48,7 @@ public final class PredictBenchmark implements Benchmark, Callable<Integer> {
     @Option(
             names = "--requests",
             description = "One-row requests timed, after as many again. Default: ${DEFAULT-VALUE}.")
-    int requests = 10_000;
+    int requests = 20_000;
 
     private final Random random = new Random(1);
 

@@ -1,12 +1,12 @@
 package org.entente.svm.export;
+import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
+import org.entente.svm.linear.Parallel;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.util.List;
 import org.entente.svm.model.Contrast;
 import org.entente.svm.model.Predictor;
@@ -19,7 +19,7 @@ import tools.jackson.core.StreamWriteFeature;
 import tools.jackson.core.io.NumberOutput;
 import tools.jackson.core.json.JsonFactory;
 
-/** Streams a table's predictions once, in row order and in constant memory. It leaves the stream open. */
+/** Streams a table's predictions in row order and in constant memory. It leaves the stream open. */
 public final class PredictionWriter {
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
@@ -29,22 +29,70 @@ public final class PredictionWriter {
     /** What starts a formula in a spreadsheet, in full-width forms too. */
     private static final String FORMULA = "=+-@\t\r\n＝＋－＠";
 
-    private final Predictor.Predictions rows;
+    private static final int NUMBERS_A_STRETCH = 1 << 16;
+    private static final int STRETCHES_AT_ONCE = 4;
+
+    private final Predictor predictor;
+    private final Table table;
     private final Target target;
     private final boolean calibrated;
 
+    /** Spells out the next {@code count} rows. */
+    private interface Format {
+        byte[] spell(Predictor.Predictions rows, int count);
+    }
+
     /** Throws {@link org.entente.svm.encode.TableMismatch} now, before anything is written, if the table is unfit. */
     public PredictionWriter(Predictor predictor, Table table) {
-        rows = predictor.predict(table);
+        var unused = predictor.predict(table);
+        this.predictor = predictor;
+        this.table = table;
         target = predictor.model().target();
         calibrated = predictor.model().calibration() != null;
     }
 
     /** Writes {@code {predictions: [{label, scores, probabilities}]}}, and the warnings if there are any. */
-    public void json(OutputStream stream, List<String> warnings) {
+    public void json(OutputStream stream, List<String> warnings) throws IOException {
         try (JsonGenerator out = JSON.createGenerator(ObjectWriteContext.empty(), stream)) {
-            out.writeStartObject().writeArrayPropertyStart("predictions");
-            while (rows.next()) {
+            out.writeStartObject().writeArrayPropertyStart("predictions").flush();
+            writeRows(stream, this::jsonRows, new byte[] {','});
+            out.writeEndArray();
+            if (!warnings.isEmpty()) {
+                out.writeName("warnings").writeArray(warnings.toArray(String[]::new), 0, warnings.size());
+            }
+            out.writeEndObject();
+        }
+    }
+
+    public void csv(OutputStream stream) throws IOException {
+        stream.write(header().getBytes(UTF_8));
+        List<String> labels =
+                target.classes().stream().map(PredictionWriter::cell).toList();
+        writeRows(stream, (rows, count) -> csvRows(rows, count, labels), new byte[0]);
+    }
+
+    /** A few cores each spell out a stretch of rows, and the stretches are written in order. */
+    private void writeRows(OutputStream stream, Format format, byte[] between) throws IOException {
+        int length = NUMBERS_A_STRETCH / (target.classes().size() + predictor.model().classifiers().size()) + 1;
+        int stretches = (int) ((table.rows() + length - 1L) / length);
+        for (int next = 0; next < stretches; ) {
+            int first = next;
+            List<byte[]> spelled = Parallel.map(Math.min(STRETCHES_AT_ONCE, stretches - first), k -> {
+                int from = (first + k) * length;
+                return format.spell(predictor.predict(table, from), Math.min(length, table.rows() - from));
+            });
+            for (byte[] stretch : spelled) {
+                stream.write(between, 0, next++ == 0 ? 0 : between.length);
+                stream.write(stretch);
+            }
+        }
+    }
+
+    private byte[] jsonRows(Predictor.Predictions rows, int count) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (JsonGenerator out = JSON.createGenerator(ObjectWriteContext.empty(), bytes)) {
+            out.writeStartArray();
+            for (int row = 0; row < count && rows.next(); row++) {
                 out.writeStartObject()
                         .writeStringProperty("label", target.classes().get(rows.label()));
                 out.writeName("scores").writeArray(rows.scores(), 0, rows.scores().length);
@@ -55,47 +103,41 @@ public final class PredictionWriter {
                 }
                 out.writeEndObject();
             }
-            out.writeEndArray();
-            if (!warnings.isEmpty()) {
-                out.writeName("warnings").writeArray(warnings.toArray(String[]::new), 0, warnings.size());
-            }
-            out.writeEndObject();
         }
+        // Without the bracket, which was there only to have the commas written.
+        return Arrays.copyOfRange(bytes.toByteArray(), 1, bytes.size());
     }
 
-    public void csv(OutputStream stream) throws IOException {
-        Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
-        List<String> labels =
-                target.classes().stream().map(PredictionWriter::cell).toList();
-        header(out);
-        while (rows.next()) {
-            out.write(labels.get(rows.label()));
+    private byte[] csvRows(Predictor.Predictions rows, int count, List<String> labels) {
+        StringBuilder out = new StringBuilder();
+        for (int row = 0; row < count && rows.next(); row++) {
+            out.append(labels.get(rows.label()));
             numbers(out, rows.scores());
             if (calibrated) {
                 numbers(out, rows.probabilities());
             }
-            out.write("\r\n");
+            out.append("\r\n");
         }
-        out.flush();
+        return out.toString().getBytes(UTF_8);
     }
 
-    private void header(Writer out) throws IOException {
+    private String header() {
         List<String> classes = target.classes();
-        out.write("label");
+        StringBuilder out = new StringBuilder("label");
         for (Contrast contrast : target.contrasts()) {
             String against = target.pairwise() ? " vs " + classes.get(contrast.negative()) : "";
-            out.write(target.binary() ? ",score" : "," + cell("score " + classes.get(contrast.positive()) + against));
+            out.append(target.binary() ? ",score" : "," + cell("score " + classes.get(contrast.positive()) + against));
         }
         for (String type : calibrated ? classes : List.<String>of()) {
-            out.write("," + cell("probability " + type));
+            out.append("," + cell("probability " + type));
         }
-        out.write("\r\n");
+        return out + "\r\n";
     }
 
-    private static void numbers(Writer out, double[] numbers) throws IOException {
+    private static void numbers(StringBuilder out, double[] numbers) {
         for (double number : numbers) {
-            out.write(',');
-            out.write(NumberOutput.toString(number, true));
+            out.append(',');
+            out.append(NumberOutput.toString(number, true));
         }
     }
 

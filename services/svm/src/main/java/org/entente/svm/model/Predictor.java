@@ -27,7 +27,11 @@ public final class Predictor {
 
     /** Starts a pass, or throws {@link org.entente.svm.encode.TableMismatch} if the table does not fit the model. */
     public Predictions predict(Table table) {
-        return new Predictions(table);
+        return predict(table, 0);
+    }
+
+    public Predictions predict(Table table, int firstRow) {
+        return new Predictions(table, firstRow);
     }
 
     /** A pass over a table's rows, for one thread. Its arrays are overwritten at the next row. */
@@ -40,14 +44,14 @@ public final class Predictor {
                 new double[model.target().classes().size()];
         private boolean scored;
 
-        private Predictions(Table table) {
+        private Predictions(Table table, int firstRow) {
             // An empty list of JSON rows names no column, and lacks none.
             encode = table.rows() == 0 && table.columns().isEmpty()
                     ? none -> {
                         throw new NoSuchElementException();
                     }
                     : encoder.bind(table);
-            cursor = table.cursor();
+            cursor = table.cursor(firstRow);
         }
 
         /** Moves to the next row, which costs nothing until it is asked about. */

@@ -66,11 +66,12 @@ final class CsvRows implements RowSource {
 
     /** Reads a row that has no quote and lies whole in the buffer, or else nothing. No branch waits for a cell's end. */
     private boolean readSimpleRow(Row row) throws IOException {
+        int highestStop = Math.max(quote, '\r');
         int separators = 0;
         int end = at;
         for (; end < limit; end++) {
             char c = buffer[end];
-            if (c == '\n' || c == '\r' || c == quote) {
+            if (c <= highestStop && (c == '\n' || c == '\r' || c == quote)) {
                 break;
             }
             cellEnds[separators] = end - at;

@@ -101,11 +101,8 @@ final class TextInput extends Reader {
     /** Keeps the place for messages, and watches whether a guessed code page still fits. */
     private void follow(char[] text, int length) {
         int lineStart = 0;
-        for (int i = 0; i < length; i++) {
+        for (int i = nextUnusual(text, 0, length); i < length; i = nextUnusual(text, i + 1, length)) {
             char c = text[i];
-            if (c >= ' ' && c < 0x80) {
-                continue;
-            }
             char before = i == 0 ? previous : text[i - 1];
             if (c == '\r' || c == '\n') {
                 line += c == '\n' && before == '\r' ? 0 : 1;
@@ -123,6 +120,15 @@ final class TextInput extends Reader {
         }
         column += length - lineStart;
         previous = length == 0 ? previous : text[length - 1];
+    }
+
+    /** The place of the next character that is a control or beyond ASCII, or else {@code length}. */
+    private static int nextUnusual(char[] text, int from, int length) {
+        int i = from;
+        while (i < length && (char) (text[i] - ' ') < 0x80 - ' ') {
+            i++;
+        }
+        return i;
     }
 
     private UnreadableFile fault(String cause) {

@@ -88,7 +88,7 @@ final class BlockWriter {
 
     /** With no branch on the length, which varies from cell to cell. */
     private void shortVarint(int value) {
-        int more = (Integer.SIZE - 1 - Integer.numberOfLeadingZeros(value | 1)) / 7;
+        int more = ((0x7F - value) >>> 31) + ((0x3FFF - value) >>> 31) + ((0x1FFFFF - value) >>> 31);
         int word = (value & 0x7F) | ((value << 1) & 0x7F00) | ((value << 2) & 0x7F0000) | ((value << 3) & 0x7F000000);
         Format.WORD.set(bytes, size, word | (0x80808080 & ((1 << (Byte.SIZE * more)) - 1)));
         size += more + 1;
