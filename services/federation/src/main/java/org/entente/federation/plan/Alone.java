@@ -32,18 +32,22 @@ final class Alone {
                 .map(contrast -> new Problem(rows, contrast.signs(classes), weights))
                 .toList();
         Iterator<double[]> solved =
-                solve(spec, problems.stream().filter(Alone::twoSided).toList(), own.held(), c);
+                solve(spec, problems.stream().filter(Alone::twoSided).toList(), own, c);
         List<double[]> classifiers = new ArrayList<>();
         problems.forEach(problem -> classifiers.add(twoSided(problem) ? solved.next() : constant(problem)));
         return new Model(encoding, prepared.target(), classifiers, null);
     }
 
-    private static Iterator<double[]> solve(SessionSpec spec, List<Problem> problems, long rows, double c) {
+    private static Iterator<double[]> solve(SessionSpec spec, List<Problem> problems, Sample own, double c) {
         if (problems.isEmpty()) {
             return List.<double[]>of().iterator();
         }
-        SessionSpec plain = SessionSpec.of(spec.dataset(), List.of("alone")).with("C", c);
-        return run(seat -> Algorithms.named("auto").train(Task.of(seat, plain, problems, rows)))
+        SessionSpec plain =
+                SessionSpec.of(spec.dataset(), List.of("alone")).with("C", c).with("classWeight", spec.classWeight());
+        return run(seat -> {
+                    Task task = Task.of(seat, plain, problems, own.held());
+                    return Algorithms.named("auto").train(task).then(solution -> OpenBias.settle(task, own, solution));
+                })
                 .classifiers()
                 .iterator();
     }

@@ -80,16 +80,9 @@ record Training(SessionSpec spec, Seat seat, Site site, Prepared prepared, Warni
         List<Problem> problems = prepared.target().contrasts().stream()
                 .map(contrast -> new Problem(prepared.rows(), contrast.signs(sample.classes()), weights))
                 .toList();
-        return Algorithms.named(spec.algorithm())
-                .train(new Task(
-                        place,
-                        spec,
-                        c,
-                        problems,
-                        sample.held(),
-                        prepared.limits(),
-                        prepared.overlap(),
-                        prepared.kernelGamma()));
+        Task task = new Task(
+                place, spec, c, problems, sample.held(), prepared.limits(), prepared.overlap(), prepared.kernelGamma());
+        return Algorithms.named(spec.algorithm()).train(task).then(solution -> OpenBias.settle(task, sample, solution));
     }
 
     private Model model(List<double[]> classifiers, @Nullable Expansion kernel) {

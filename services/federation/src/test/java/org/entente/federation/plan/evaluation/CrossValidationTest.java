@@ -28,8 +28,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CrossValidationTest {
-    /** Under a far smaller C every balanced row is inside the margin, and the optimum leaves the bias open. */
-    private static final List<Double> COSTS = List.of(0.005, 0.05, 0.5);
+    /** At the smallest, every balanced row is inside the margin. */
+    private static final List<Double> COSTS = List.of(0.0003, 0.03, 3.0);
 
     private static final Holdout HOLDOUT = new Holdout(0.2);
     private static final int FOLDS = 3;
@@ -54,14 +54,14 @@ class CrossValidationTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, false", "3, true"})
+    @CsvSource({"1, false", "2, false", "3, true"})
     void picksWhatLibsvmPicksOnThePooledRowsWithTheSameFolds(long seed, boolean balanced) {
         List<Example> all = examples(new Random(seed));
         SessionSpec spec = SessionSpec.of("d", List.of("site-1", "site-2", "site-3"))
                 .with("C", COSTS)
                 .with("folds", FOLDS)
                 .with("holdout", HOLDOUT.share())
-                .with("tolerance", 1e-4)
+                .with("tolerance", 1e-5)
                 .with("classWeight", balanced ? "balanced" : null);
 
         Trained trained = MemorySite.train(
@@ -147,6 +147,27 @@ class CrossValidationTest {
         parameter.weight_label = new int[] {1, -1};
         parameter.weight = new double[] {weight(examples, 1), weight(examples, -1)};
         svm.svm_set_print_string_function(text -> {});
-        return svm.svm_train(problem, parameter);
+        svm_model model = svm.svm_train(problem, parameter);
+        if (balanced) {
+            centreOpenBias(model, examples);
+        }
+        return model;
+    }
+
+    /** Where any bias in an interval is optimal, LIBSVM takes its middle or, by the luck of rounding, one of its ends. */
+    private static void centreOpenBias(svm_model model, List<Example> examples) {
+        double middle = examples.stream()
+                .mapToDouble(one -> weight(examples, one.y) * score(model, one))
+                .average()
+                .orElseThrow();
+        if (examples.stream().allMatch(one -> one.y * (score(model, one) - middle) < 1)) {
+            model.rho[0] += middle;
+        }
+    }
+
+    private static double score(svm_model model, Example example) {
+        double[] score = new double[1];
+        svm.svm_predict_values(model, example.nodes(), score);
+        return score[0];
     }
 }
