@@ -37,7 +37,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(name = "predict", description = "Rows a second in a batch of 30 features, and the latency of one row.")
-public final class PredictBenchmark implements Benchmark, Callable<Integer> {
+final class PredictBenchmark implements Benchmark, Callable<Integer> {
     private static final List<String> COLUMNS =
             IntStream.rangeClosed(1, 30).mapToObj(number -> "x" + number).toList();
     private static final int RUNS = 5;
@@ -104,7 +104,10 @@ public final class PredictBenchmark implements Benchmark, Callable<Integer> {
                 .map(column -> "\"" + column + "\": " + cell())
                 .collect(Collectors.joining(", ", "{\"rows\": [{", "}]}"));
         double[] seconds = sortedSeconds(requests, requests, () -> {
-            if (site.post("/models/" + id + "/predict", body).path("predictions").size() != 1) {
+            if (site.post("/models/" + id + "/predict", body)
+                            .path("predictions")
+                            .size()
+                    != 1) {
                 throw new IllegalStateException("The answer does not have one prediction");
             }
         });

@@ -58,8 +58,10 @@ final class Contest {
         rig.roundTrip(Duration.ZERO);
         JsonNode session = near.value();
         double bytes = rig.clients().stream()
-                .map(site -> site.get("/sessions/" + session.path("id").asString()).path("traffic"))
-                .mapToLong(traffic -> traffic.path("bytesSent").asLong() + traffic.path("bytesReceived").asLong())
+                .map(site ->
+                        site.get("/sessions/" + session.path("id").asString()).path("traffic"))
+                .mapToLong(traffic -> traffic.path("bytesSent").asLong()
+                        + traffic.path("bytesReceived").asLong())
                 .max()
                 .orElseThrow();
         JsonNode model = rig.clients()

@@ -1,11 +1,11 @@
 package org.entente.benchmark.speed;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.entente.benchmark.Benchmark;
+import org.entente.benchmark.Benchmarks;
 import org.entente.federation.plan.MemorySite;
 import org.entente.federation.plan.Trained;
 import org.entente.federation.spec.SessionSpec;
@@ -45,11 +45,11 @@ final class RoundCounts implements Benchmark, Callable<Integer> {
     List<String> only = new ArrayList<>();
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() {
         System.out.println("| case | C = 0.01 | 0.1 | 0.2 | 1 | 10 | 100 |\n|---|---|---|---|---|---|---|");
         for (Line line : LINES) {
             if (only.isEmpty() || only.contains(line.folder)) {
-                List<Table> sites = regrouped(Cases.sites(line.folder), line.members);
+                List<Table> sites = regrouped(Benchmarks.sites(line.folder), line.members);
                 System.out.print("| " + line.title + " |");
                 for (double c : COSTS) {
                     Trained trained = MemorySite.train(spec(line, sites.size()).with("C", c), sites);

@@ -21,7 +21,8 @@ record Workload(String name, Examples train, Examples test, double c) {
         };
     }
 
-    private static Workload ofCase(String name, String folder, double c) throws IOException {
-        return new Workload(name, Examples.of(Tables.concat(Cases.sites(folder))), Examples.of(Cases.test(folder)), c);
+    private static Workload ofCase(String name, String folder, double c) {
+        return new Workload(
+                name, Examples.of(Tables.concat(Benchmarks.sites(folder))), Examples.of(Benchmarks.test(folder)), c);
     }
 }

@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "upload",
         description = "Megabytes a second of CSV into a participant with -Xmx256m, and its refusals. Needs curl.")
-public final class UploadBenchmark implements Benchmark, Callable<Integer> {
+final class UploadBenchmark implements Benchmark, Callable<Integer> {
     private static final int MB = 1_000_000;
     private static final int WARM_UP_MB = 20;
 

@@ -1,10 +1,9 @@
 package org.entente.federation.plan;
 
-import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.entente.federation.algorithm.Solution;
 import org.entente.federation.algorithm.Task;
 import org.entente.federation.catalog.Algorithms;
 import org.entente.federation.flow.Flow;
@@ -31,43 +30,16 @@ final class Alone {
         List<Problem> problems = prepared.target().contrasts().stream()
                 .map(contrast -> new Problem(rows, contrast.signs(classes), weights))
                 .toList();
-        Iterator<double[]> solved =
-                solve(spec, problems.stream().filter(Alone::twoSided).toList(), own, c);
-        List<double[]> classifiers = new ArrayList<>();
-        problems.forEach(problem -> classifiers.add(twoSided(problem) ? solved.next() : constant(problem)));
-        return new Model(encoding, prepared.target(), classifiers, null);
-    }
-
-    private static Iterator<double[]> solve(SessionSpec spec, List<Problem> problems, Sample own, double c) {
-        if (problems.isEmpty()) {
-            return List.<double[]>of().iterator();
-        }
         SessionSpec plain =
                 SessionSpec.of(spec.dataset(), List.of("alone")).with("C", c).with("classWeight", spec.classWeight());
-        return run(seat -> {
-                    Task task = Task.of(seat, plain, problems, own.held());
-                    return Algorithms.named("auto").train(task).then(solution -> OpenBias.settle(task, own, solution));
-                })
-                .classifiers()
-                .iterator();
+        Solution solution = run(seat -> {
+            Task task = Task.of(seat, plain, problems, own.held());
+            return Algorithms.named("auto").train(task).then(found -> OpenBias.settle(task, own, found));
+        });
+        return new Model(encoding, prepared.target(), solution.classifiers(), null);
     }
 
     private static <T> T run(Function<Seat, Flow<T>> flow) {
         return new Lockstep(Graph.complete(1), 0).run(flow).get(0);
-    }
-
-    /** With rows on one side only, the optimum is w = 0 and a bias of that side's sign. */
-    private static double[] constant(Problem problem) {
-        double[] classifier = new double[problem.dimension()];
-        classifier[classifier.length - 1] = has(problem, 1) ? 1 : has(problem, -1) ? -1 : 0;
-        return classifier;
-    }
-
-    private static boolean twoSided(Problem problem) {
-        return has(problem, 1) && has(problem, -1);
-    }
-
-    private static boolean has(Problem problem, int sign) {
-        return IntStream.range(0, problem.signs().length).anyMatch(row -> problem.signs()[row] == sign);
     }
 }

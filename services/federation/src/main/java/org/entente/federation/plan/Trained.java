@@ -37,6 +37,7 @@ public record Trained(
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .build();
 
+    /** The stored form of all but the model. Members compare its bytes, so it never changes. */
     private record Figures(
             List<String> members,
             StopReason stopReason,

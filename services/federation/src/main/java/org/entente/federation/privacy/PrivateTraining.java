@@ -1,5 +1,4 @@
 package org.entente.federation.privacy;
-import org.entente.svm.table.Tables;
 
 import java.security.SecureRandom;
 import java.util.Objects;
@@ -18,6 +17,7 @@ import org.entente.svm.linear.Rows;
 import org.entente.svm.linear.RowsBuilder;
 import org.entente.svm.model.Model;
 import org.entente.svm.table.Table;
+import org.entente.svm.table.Tables;
 
 /**
  * A whole session under differential privacy. Whatever it sends is a {@link Release}, or a function of earlier ones,

@@ -62,7 +62,7 @@ final class Vetting {
         try {
             SessionSpec spec = SessionSpec.fromJson(terms.spec());
             Algorithms.check(spec);
-            if (!spec.terms().equals(terms)) {
+            if (!spec.agreesWith(terms)) {
                 throw new SessionFailure(
                         Cause.INVALID_SPEC,
                         "Its terms differ from its spec. Check that the sites run the same release.");

@@ -1,13 +1,13 @@
 package org.entente.svm.export;
-import java.io.ByteArrayOutputStream;
-import java.util.Arrays;
-import org.entente.svm.linear.Parallel;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.List;
+import org.entente.svm.linear.Parallel;
 import org.entente.svm.model.Contrast;
 import org.entente.svm.model.Predictor;
 import org.entente.svm.model.Target;
@@ -73,7 +73,10 @@ public final class PredictionWriter {
 
     /** A few cores each spell out a stretch of rows, and the stretches are written in order. */
     private void writeRows(OutputStream stream, Format format, byte[] between) throws IOException {
-        int length = NUMBERS_A_STRETCH / (target.classes().size() + predictor.model().classifiers().size()) + 1;
+        int length = NUMBERS_A_STRETCH
+                        / (target.classes().size()
+                                + predictor.model().classifiers().size())
+                + 1;
         int stretches = (int) ((table.rows() + length - 1L) / length);
         for (int next = 0; next < stretches; ) {
             int first = next;

@@ -1,9 +1,9 @@
 package org.entente.svm.linear;
-import org.entente.svm.simd.Simd;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.entente.svm.simd.Simd;
 
 /** One site's second moments Σ ω·aaᵀ, where ω is a row's weight in the problem times its weight in the band. */
 public record Moments(Problem problem, Band band) {
@@ -59,7 +59,8 @@ public record Moments(Problem problem, Band band) {
         int parts = Parallel.parts(problem.rows().entries(), kept.length * kept.length);
         List<double[][]> partial = Parallel.map(
                 parts,
-                p -> offDiagonal(place, kept.length, Parallel.start(count, p, parts), Parallel.start(count, p + 1, parts)));
+                p -> offDiagonal(
+                        place, kept.length, Parallel.start(count, p, parts), Parallel.start(count, p + 1, parts)));
         double[][] lines = partial.get(0);
         for (double[][] more : partial.subList(1, parts)) {
             IntStream.range(0, kept.length).forEach(p -> Simd.add(lines[p], 1, more[p]));

@@ -1,11 +1,11 @@
 package org.entente.svm.linear;
-import org.entente.svm.table.Table;
 
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.entente.svm.simd.Simd;
+import org.entente.svm.table.Table;
 
 /** Work on all cores. The data alone decides how it is divided, so no result depends on the number of threads. */
 public final class Parallel {
@@ -51,7 +51,10 @@ public final class Parallel {
 
     /** An indexed table does not tell how full its rows are, so they are taken to be like short texts. */
     private static int parts(Table table, int length) {
-        return parts((long) table.rows() * (table.indexed() ? USUAL_ENTRIES : table.columns().size()), length);
+        return parts(
+                (long) table.rows()
+                        * (table.indexed() ? USUAL_ENTRIES : table.columns().size()),
+                length);
     }
 
     /** A part reads many more entries than its own copy of the sums holds. */

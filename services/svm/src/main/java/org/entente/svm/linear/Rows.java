@@ -39,7 +39,7 @@ public final class Rows {
     }
 
     /** The number of values that are not zero. */
-    public long entries() {
+    long entries() {
         return entries;
     }
 

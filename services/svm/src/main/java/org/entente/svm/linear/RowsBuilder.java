@@ -58,7 +58,7 @@ public final class RowsBuilder {
     }
 
     /** Adds the row whose features are the first entries of {@code row}. */
-    public void add(double[] row) {
+    void add(double[] row) {
         for (int feature = 0; feature < features; feature++) {
             set(feature, row[feature]);
         }

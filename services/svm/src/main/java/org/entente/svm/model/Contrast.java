@@ -2,7 +2,7 @@ package org.entente.svm.model;
 
 /** What one classifier tells apart: a class from another, or from the {@link #REST}. */
 public record Contrast(int positive, int negative) {
-    public static final int REST = -1;
+    static final int REST = -1;
 
     /** +1 or −1 for a row of this class, or 0 if it takes no part, as a row of class {@link Target#NONE} never does. */
     public int sign(int type) {

@@ -45,7 +45,7 @@ public final class Decision {
     }
 
     /** Writes a probability a class. They sum to 1, and that of {@link #label} is the highest. */
-    public void probabilities(Calibration calibration, double[] scores, double[] out) {
+    void probabilities(Calibration calibration, double[] scores, double[] out) {
         // Pairs are coupled as by Price et al. (1994): 1/pᵢ = 1 + Σⱼ (odds of j against i).
         Arrays.fill(out, 1);
         for (int k = 0; k < contrasts.length; k++) {

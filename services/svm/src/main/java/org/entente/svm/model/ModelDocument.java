@@ -48,7 +48,7 @@ public record ModelDocument(
 
         @JsonPropertyDescription("One for two classes; else one a class, or one a pair.") @Nullable
         List<ModelClassifier> classifiers) {
-    public static final int VERSION = 1;
+    static final int VERSION = 1;
 
     @JsonClassDescription("An indicator of a level, or a number as (cell - mean) / scale.")
     @JsonInclude(JsonInclude.Include.NON_NULL)

@@ -1,5 +1,4 @@
 package org.entente.svm.model;
-import org.entente.svm.linear.Parallel;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -7,6 +6,7 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 import org.entente.svm.encode.Lookup;
 import org.entente.svm.encode.TableMismatch;
+import org.entente.svm.linear.Parallel;
 import org.entente.svm.table.Cursor;
 import org.entente.svm.table.Levels;
 import org.entente.svm.table.Table;

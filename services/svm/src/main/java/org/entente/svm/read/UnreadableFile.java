@@ -6,7 +6,6 @@ public final class UnreadableFile extends RuntimeException {
 
     private final long line;
     private final int column;
-    private final String reason;
     private final boolean tooLarge;
 
     UnreadableFile(long line, int column, String reason) {
@@ -21,7 +20,6 @@ public final class UnreadableFile extends RuntimeException {
         super(line == 0 ? reason : "At line " + line + ", column " + column + ": " + reason);
         this.line = line;
         this.column = column;
-        this.reason = reason;
         this.tooLarge = tooLarge;
     }
 
@@ -43,11 +41,6 @@ public final class UnreadableFile extends RuntimeException {
     /** Counted from 1: the cell, or the character where there are no cells. */
     public int column() {
         return column;
-    }
-
-    /** The cause and the remedy, without the place. */
-    public String reason() {
-        return reason;
     }
 
     /** Whether the file as a whole is over a limit on size. */

@@ -10,7 +10,13 @@ import java.util.List;
  * @param bookmarks of the first block and of some later ones, in order
  */
 record Footer(
-        boolean indexed, int rows, int lowestIndex, int highestIndex, List<Column> columns, List<List<String>> levels, List<Bookmark> bookmarks) {
+        boolean indexed,
+        int rows,
+        int lowestIndex,
+        int highestIndex,
+        List<Column> columns,
+        List<List<String>> levels,
+        List<Bookmark> bookmarks) {
 
     void write(BlockWriter out) {
         out.varint(indexed ? 1 : 0);

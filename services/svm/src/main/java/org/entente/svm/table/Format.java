@@ -1,7 +1,8 @@
 package org.entente.svm.table;
-import java.nio.ByteOrder;
+
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 
 /**
  * The layout of a table file, big-endian.

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 /** How column names, levels and labels are matched between files that different people saved. */
 public final class Names {
     /** Numbers first, by value, then the rest by key. Two names are equal in this order when their keys are. */
-    public static final Comparator<String> ORDER = Comparator.comparing(
+    static final Comparator<String> ORDER = Comparator.comparing(
             Names::key, Comparator.comparingDouble(Names::number).thenComparing(Comparator.naturalOrder()));
 
     /** Missing values among numbers, in lower case. Among text they may be levels: a sign, a complication of "none". */
@@ -75,7 +75,7 @@ public final class Names {
      * 1 or 0 if the text can mean true or false, else NaN. This takes spellings such as {@code Y} and {@code F} that
      * {@link #key} cannot, since they mean so only where the rest of their column does.
      */
-    public static double truth(String text) {
+    static double truth(String text) {
         return switch (key(text)) {
             case "1", "y", "t", "ja", "oui", "si", "sí", "sì", "on" -> 1;
             case "0", "n", "f", "nein", "nee", "non", "off" -> 0;

@@ -75,9 +75,7 @@ final class StoredCursor implements Cursor {
     /** The only text in a column of numbers is a placeholder such as a dash, which stands for a missing value. */
     @Override
     public @Nullable String text(int column) {
-        return !isNumber(column) && footer.columns().get(column).type() == Column.Type.NUMBER
-                ? null
-                : written(column);
+        return !isNumber(column) && footer.columns().get(column).type() == Column.Type.NUMBER ? null : written(column);
     }
 
     @Override

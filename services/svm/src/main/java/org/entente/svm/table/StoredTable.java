@@ -1,7 +1,7 @@
 package org.entente.svm.table;
+
 import java.util.Collections;
 import java.util.Comparator;
-
 import java.util.List;
 
 /** A table in the layout of {@link Format}. */

@@ -112,7 +112,8 @@ public final class TableWriter {
         for (int c = 0; c < columns.size(); c++) {
             levels.add(state(c).levels);
         }
-        new Footer(indexed, rows, highestIndex < 0 ? 0 : lowestIndex, highestIndex, columns, levels, bookmarks).write(out);
+        new Footer(indexed, rows, highestIndex < 0 ? 0 : lowestIndex, highestIndex, columns, levels, bookmarks)
+                .write(out);
         out.endBlock();
         out.unframed(footerPosition);
     }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.ForkJoinPool;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,6 +45,40 @@ class RowsTest {
             assertThat(read).startsWith(given[i]).endsWith(1);
             assertThat(row.dot(ones)).isEqualTo(Arrays.stream(given[i]).sum() + 1);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 4096, 4097, 9000})
+    void rowsBuiltOnAllCoresReadTheSameInAnyOrder(int count) {
+        Rows rows = new RowsBuilder(FEATURES, scratch, 100_000).build(count, (from, to, builder) -> {
+            for (int i = from; i < to; i++) {
+                builder.set(i % FEATURES, i + 1);
+                builder.endRow();
+            }
+        });
+        assertThat(rows.count()).isEqualTo(count);
+        Row row = rows.view();
+        Random random = new Random(count);
+        for (int step = 0, i = 0; step < count; step++) {
+            i = random.nextInt(20) == 0 ? random.nextInt(count) : Math.floorMod(i + random.nextInt(-1, 5), count);
+            assertThat(new double[] {row.at(i).entries(), row.index(0), row.value(0)})
+                    .containsExactly(1, i % FEATURES, i + 1);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 8191, 8192, 50_001})
+    void aPassVisitsEachRowThatIsLeftOnce(int count) {
+        byte[] signs = new byte[count];
+        Arrays.fill(signs, (byte) 1);
+        Sweep sweep = new Sweep(Problem.of(Rows.of(new double[count][1]), signs));
+        int[] visits = new int[count];
+        sweep.select(i -> true);
+        for (int pass = 0; pass < 3; pass++) {
+            sweep.pass(i -> ++visits[i] <= i % 3);
+        }
+        assertThat(visits)
+                .isEqualTo(IntStream.range(0, count).map(i -> i % 3 + 1).toArray());
     }
 
     @Test

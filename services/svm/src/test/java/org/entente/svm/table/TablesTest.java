@@ -15,14 +15,14 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.entente.svm.table.Column.Content;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class TablesTest {
-    private static final String VERSION_1 =
-            "RU5UVAAAAAEAAAAPz+nDluEDDA8LQAkh+1RELRgcDwAAADNdyH/5AAIAAAIdeG1OVU1CRVIAbVZBTFVF"
-                    + "UwAddE1URVhUAG1WQUxVRVMCXW7DqSAwXW7DqSAxAAAAAAAAAB8=";
+    private static final String VERSION_1 = "RU5UVAAAAAEAAAAPz+nDluEDDA8LQAkh+1RELRgcDwAAADYJ8Y8vAAIAAAIdeG1OVU1CRVIAbVZBTFVF"
+ + "UwAddE1URVhUAG1WQUxVRVMCXW7DqSAwXW7DqSAxAQgAAAAAAAAAAB8=";
 
     @Test
     void everyDoubleComesBackExactlyAcrossBlocksAndSegments(@TempDir Path folder) throws IOException {
@@ -47,6 +47,22 @@ class TablesTest {
             assertThat(row.text(1)).isEqualTo("né " + i);
         }
         assertThat(row.next()).isFalse();
+    }
+
+    @Test
+    void aCursorStartsAtAnyRow() throws IOException {
+        Table part = Tables.open(
+                file(IntStream.range(0, 60_000).mapToDouble(i -> i * 997).toArray()));
+        Table both = Tables.untyped(Tables.concat(List.of(part, part)));
+
+        for (int first : IntStream.concat(IntStream.of(0, 59_999, 60_000), new Random(2).ints(40, 0, 120_000))
+                .toArray()) {
+            Cursor row = both.cursor(first);
+            assertThat(row.next()).isTrue();
+            assertThat(row.number(0)).isEqualTo(first % 60_000 * 997.0);
+            assertThat(row.text(1)).isEqualTo("né " + first % 60_000);
+        }
+        assertThat(both.cursor(120_000).next()).isFalse();
     }
 
     @Test

@@ -37,6 +37,8 @@ final class Classifier {
      */
     private static final double TOWARDS_OWN = 0.75;
 
+    private static final int TRIES_TO_LEAVE_ZERO = 10;
+
     private static final int MOST_FEATURES = 2000;
     /** Of all classifiers' matrices together: their triangles then fill half of one message. */
     private static final long MOST_CELLS = 1 << 24;
@@ -67,12 +69,12 @@ final class Classifier {
         double growth = StrictMath.pow(c / memory.c(), memory.alpha() / memory.c());
         this.alpha = Math.min(c, growth * memory.alpha());
         boolean full = fullMatrices(task, size);
-        this.local = new LocalStep(problem, c, full ? PASSES_WITH_MATRIX : PASSES_WITH_DIAGONAL, memory.y(), memory.alphas());
+        this.local = new LocalStep(
+                problem, c, full ? PASSES_WITH_MATRIX : PASSES_WITH_DIAGONAL, memory.y(), memory.alphas());
         if (memory.needsFitting()) {
             local.adapt(z, growth, size.members());
         }
-        Screen screen =
-                full ? new Screen(size, task.limits().effectiveRows(), memory.shown()) : null;
+        Screen screen = full ? new Screen(size, task.limits().effectiveRows(), memory.shown()) : null;
         this.penalties = new Penalties(problem, size, c, screen, memory.width());
         this.certificate = new Certificate(
                 c,
@@ -144,8 +146,12 @@ final class Classifier {
         penalties.advance(totals, alpha);
     }
 
+    /** Under a tiny C even the start, v = 0, is within tolerance. It names no class, so a few rounds try to beat it. */
     boolean done() {
-        return goal.enough().test(bounds());
+        return goal.enough().test(bounds())
+                && (bounds().upper() == 0
+                        || steps >= TRIES_TO_LEAVE_ZERO
+                        || Arrays.stream(best()).anyMatch(entry -> entry != 0));
     }
 
     Bounds bounds() {

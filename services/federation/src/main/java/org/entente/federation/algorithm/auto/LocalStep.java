@@ -1,5 +1,4 @@
 package org.entente.federation.algorithm.auto;
-import org.entente.svm.linear.Row;
 
 import java.util.Arrays;
 import org.entente.svm.linear.DualBound;
@@ -7,6 +6,7 @@ import org.entente.svm.linear.LocalSolver;
 import org.entente.svm.linear.Margins;
 import org.entente.svm.linear.Penalty;
 import org.entente.svm.linear.Problem;
+import org.entente.svm.linear.Row;
 import org.entente.svm.simd.Simd;
 
 /** What one member alone knows of a classifier: its α, u = Σαa, and the multiplier y that u approaches. */
@@ -14,6 +14,7 @@ final class LocalStep {
     private static final double LONGEST_REACH = 1;
     /** The next reach, against the largest shift of a margin that this round's x showed. */
     private static final double REACH_A_SHIFT = 3;
+
     private static final int PROBES = 256;
     /** In a warm start, the rows this near the margin keep their α. */
     private static final double NEAR = 0.02;

@@ -31,7 +31,16 @@ record Memory(
 
     static Memory blank(double c, int dimension) {
         double[] zero = new double[dimension];
-        return new Memory(c, Math.min(c, FIRST_ALPHA), FIRST_WIDTH, Bounds.NONE, zero, zero, zero, new double[0], List.of());
+        return new Memory(
+                c, Math.min(c, FIRST_ALPHA), FIRST_WIDTH, Bounds.NONE, zero, zero, zero, new double[0], List.of());
+    }
+
+    /** With rows on one side at most, the optimum is w = 0 and a bias of that side's sign, at no cost. */
+    static Memory oneSided(double c, int dimension, Size size) {
+        double[] best = new double[dimension];
+        best[dimension - 1] = Math.signum(size.positive() - size.negative());
+        double[] zero = new double[dimension];
+        return new Memory(c, c, FIRST_WIDTH, new Bounds(0, 0, 0), best, best, zero, new double[0], List.of());
     }
 
     /** As a start for other rows or another C, of which nothing is proven yet. */

@@ -38,9 +38,14 @@ final class Rounds {
         List<Memory> saved = resume == null ? List.of() : Memory.read(resume.state());
         this.journal = task.seat().journal();
         this.round = resume == null || warm ? 0 : resume.state().round();
+        int dimension = task.features() + 1;
         this.classifiers = Parallel.map(sizes.size(), k -> {
-            Memory memory = saved.isEmpty() ? Memory.blank(task.c(), task.features() + 1) : saved.get(k);
-            return new Classifier(task, k, sizes.get(k), goals.get(k), warm ? memory.unproven() : memory);
+            Size size = sizes.get(k);
+            if (size.positive() == 0 || size.negative() == 0) {
+                return new Classifier(task, k, size, goals.get(k), Memory.oneSided(task.c(), dimension, size));
+            }
+            Memory memory = saved.isEmpty() ? Memory.blank(task.c(), dimension) : saved.get(k);
+            return new Classifier(task, k, size, goals.get(k), warm ? memory.unproven() : memory);
         });
         long state = (task.federationRows() / task.seat().size() + 3L * task.features()) * sizes.size();
         this.checkpointEvery = state > LARGE_STATE ? 4 * CHECKPOINT_EVERY : CHECKPOINT_EVERY;

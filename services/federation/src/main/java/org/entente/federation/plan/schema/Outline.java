@@ -28,7 +28,7 @@ public record Outline(
         Disclosure limits,
         int fewestCells,
         List<String> warnings) {
-    public static final int MAX_FEATURES = 1_000_000;
+    static final int MAX_FEATURES = 1_000_000;
 
     /** A column, and whether its values are levels. */
     public record Field(String name, boolean text) {}

@@ -1,5 +1,4 @@
 package org.entente.federation.plan.schema;
-import org.entente.svm.linear.Parallel;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,6 +19,7 @@ import org.entente.svm.encode.EncodedRow;
 import org.entente.svm.encode.Encoder;
 import org.entente.svm.encode.Encoding;
 import org.entente.svm.encode.Feature;
+import org.entente.svm.linear.Parallel;
 import org.entente.svm.table.Cursor;
 import org.entente.svm.table.Table;
 import org.jspecify.annotations.Nullable;
@@ -135,14 +135,17 @@ public record Statistics(String site, Table table, Schema schema, Sample sample,
 
     private Pass numbers(List<Field> fields) {
         int[] columns = Outline.positions(table, fields);
-        return (length, sink) -> Parallel.sum(table, length, (from, to, sums) -> forEachRow(from, to, (cursor, share) -> {
-            for (int at = 0; at < columns.length; at++) {
-                double value = cursor.number(columns[at]);
-                if (!Double.isNaN(value)) {
-                    sink.add(at, value, share, sums);
-                }
-            }
-        }));
+        return (length, sink) -> Parallel.sum(
+                table,
+                length,
+                (from, to, sums) -> forEachRow(from, to, (cursor, share) -> {
+                    for (int at = 0; at < columns.length; at++) {
+                        double value = cursor.number(columns[at]);
+                        if (!Double.isNaN(value)) {
+                            sink.add(at, value, share, sums);
+                        }
+                    }
+                }));
     }
 
     private void forEachRow(int from, int to, ObjDoubleConsumer<Cursor> action) {

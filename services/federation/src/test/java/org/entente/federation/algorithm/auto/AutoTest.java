@@ -8,10 +8,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.entente.federation.algorithm.Solution;
+import org.entente.federation.algorithm.Task;
 import org.entente.federation.flow.SessionFailure;
+import org.entente.federation.memory.Lockstep;
 import org.entente.federation.plan.Generated;
 import org.entente.federation.plan.Rehearsal;
 import org.entente.federation.plan.Trained;
+import org.entente.federation.spec.SessionSpec;
+import org.entente.federation.topology.Graph;
+import org.entente.svm.linear.Problem;
+import org.entente.svm.linear.Rows;
 import org.entente.svm.table.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -112,6 +119,27 @@ class AutoTest {
         assertThat(together.rounds())
                 .isLessThanOrEqualTo(
                         apart.stream().mapToInt(Trained::rounds).max().orElseThrow());
+    }
+
+    @Test
+    void aFoldThatLacksAClassStopsAsSoonAsTheOthers() {
+        Problem positives = Problem.of(Rows.of(new double[] {1}, new double[] {2}), new byte[] {1, 1});
+        SessionSpec spec = Rehearsal.spec("'C': 1", 1);
+        Solution solution = new Lockstep(Graph.complete(1), 0)
+                .run(seat -> new Auto().train(Task.of(seat, spec, List.of(positives), 2)))
+                .get(0);
+        assertThat(solution.rounds()).isZero();
+        assertThat(solution.stopReason().converged()).isTrue();
+        assertThat(solution.classifiers().get(0)).containsExactly(0, 1);
+    }
+
+    @Test
+    void aTinyCStillTellsEvenClassesApart() {
+        List<Table> sites = Generated.sites(2, 120, "x,y", (site, row, random) ->
+                new Object[] {row % 2 + random.nextDouble() / 2, row % 2});
+        double[] v = session("'C': 1e-6", sites).run().model().classifiers().get(0);
+        assertThat(0.5 * v[0] + v[1]).isNegative();
+        assertThat(v[0] + v[1]).isPositive();
     }
 
     /** The penalised optimum at any C is the constrained optimum for its own loss. */
