@@ -36,7 +36,7 @@ final class Alone {
             Task task = Task.of(seat, plain, problems, own.held());
             return Algorithms.named("auto").train(task).then(found -> OpenBias.settle(task, own, found));
         });
-        return new Model(encoding, prepared.target(), solution.classifiers(), null);
+        return new Model(encoding, prepared.target(), prepared.centring().undo(solution.classifiers()), null);
     }
 
     private static <T> T run(Function<Seat, Flow<T>> flow) {

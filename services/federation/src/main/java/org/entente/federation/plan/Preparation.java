@@ -75,10 +75,12 @@ record Preparation(SessionSpec spec, Seat seat, Site site, Warnings warnings) {
         int usual = Encodings.randomFeatures(linear.width(), sample.held());
         Encoding encoding = random ? Encodings.mapped(spec, seat, linear, gamma, usual) : linear;
         Encodings.requireTrainable(encoding, schema.target());
+        Centring centring = Centring.of(spec, encoding);
         return new Prepared(
                 encoding,
+                centring,
                 schema.target(),
-                encoding.encode(site.table(), site::rows),
+                centring.apply(encoding).encode(site.table(), site::rows),
                 sample,
                 sharing.overlap(),
                 schema.outline().limits(),

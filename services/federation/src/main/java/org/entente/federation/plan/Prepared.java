@@ -11,11 +11,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * A site's rows, ready to train on.
  *
- * @param rows all of the table's, also those that {@code sample} leaves out
+ * @param rows all of the table's, also those that {@code sample} leaves out, with the centring applied
  * @param kernelGamma 0 when the kernel is linear
  */
 record Prepared(
         Encoding encoding,
+        Centring centring,
         Target target,
         Rows rows,
         Sample sample,

@@ -94,7 +94,7 @@ record Training(SessionSpec spec, Seat seat, Site site, Prepared prepared, Warni
             var landmarks = new Landmarks(kernel.gamma(), List.of(kernel.points()));
             encoding = new Encoding(encoding.features(), encoding.indexed(), landmarks);
         }
-        return new Model(encoding, prepared.target(), classifiers, null);
+        return new Model(encoding, prepared.target(), prepared.centring().undo(classifiers), null);
     }
 
     private Flow<Model> calibrated(Model model) {

@@ -58,6 +58,19 @@ class AutoTest {
         assertHonest(trained, CLOUD, 1);
     }
 
+    /** Moving a column changes the optimum's bias and nothing else. */
+    @ParameterizedTest
+    @CsvSource({"45, 2020", "600, 1e7"})
+    void anUnscaledColumnFarFromZeroDoesNoHarm(int rows, double offset) {
+        Cloud near = Cloud.draw(3, rows, 5, 0.5);
+        Cloud far = Cloud.draw(3, rows, 5, 0.5);
+        far.rows().forEach(row -> row[0] += offset);
+        Trained trained = session("'maxRounds': 60", far.split(3)).run();
+        assertThat(trained.converged()).isTrue();
+        assertThat(far.objective(trained.model().classifiers().get(0), 1))
+                .isCloseTo(near.objective(near.pooled(1), 1), withinPercentage(0.1));
+    }
+
     @Test
     void provesATightTolerance() {
         Trained trained = session("'tolerance': 1e-7", CLOUD.split(3)).run();
