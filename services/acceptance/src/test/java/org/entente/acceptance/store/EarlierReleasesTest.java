@@ -73,6 +73,13 @@ class EarlierReleasesTest {
                     .forEachEntry(
                             (path, then) -> assertKept(path, then, api.get(path).ok()));
             assertThat(api.get("/audit/verification").ok().path("findings")).isEmpty();
+            // Only a table file that was read can be evaluated on.
+            JsonNode model = api.get("/models").ok().at("/items/0");
+            JsonNode evaluation = api.post(
+                            "/models/" + model.path("id").asString() + "/evaluate",
+                            Map.of("dataset", model.path("dataset").asString()))
+                    .ok();
+            assertThat(evaluation.findValue("rows").asInt()).isEqualTo(48);
             // Only a session whose protocol record was read can be ended.
             JsonNode pending = api.get("/sessions?state=PROPOSED").ok().at("/items/0/id");
             api.post("/sessions/" + pending.asString() + "/reject").ok();

@@ -9,7 +9,7 @@ import org.entente.svm.encode.Feature;
 import org.entente.svm.simd.Simd;
 
 /**
- * Moves unscaled columns to their means while auto trains. A column of years is otherwise nearly the bias over again,
+ * Moves unscaled columns towards zero while auto trains. A column of years is otherwise nearly the bias over again,
  * which stalls it. The bias is free, so the optimum has the same weights either way.
  *
  * @param shifts what is taken off each feature; empty if nothing is
@@ -22,12 +22,20 @@ record Centring(double[] shifts) {
                 && !encoding.indexed()
                 && encoding.kernel() == null;
         return new Centring(
-                applies ? encoding.features().stream().mapToDouble(Centring::shift).toArray() : new double[0]);
+                applies
+                        ? encoding.features().stream()
+                                .mapToDouble(Centring::shift)
+                                .toArray()
+                        : new double[0]);
     }
 
-    /** A missing cell stands for the mean. A small mean does no harm, and its column keeps its zeros. */
+    /**
+     * Brings the mean, which is what a missing cell stands for, to within ±1. So a sparse column keeps its zeros, and a
+     * few new rows in an online session change no shift by much.
+     */
     private static double shift(Feature feature) {
-        return feature instanceof Feature.Numeric numeric && Math.abs(numeric.missing()) > 1 ? numeric.missing() : 0;
+        double mean = feature instanceof Feature.Numeric numeric ? numeric.missing() : 0;
+        return mean - Math.max(-1, Math.min(1, mean));
     }
 
     /** The encoding to train on. */

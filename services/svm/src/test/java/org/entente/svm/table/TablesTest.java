@@ -21,8 +21,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class TablesTest {
-    private static final String VERSION_1 = "RU5UVAAAAAEAAAAPz+nDluEDDA8LQAkh+1RELRgcDwAAADYJ8Y8vAAIAAAIdeG1OVU1CRVIAbVZBTFVF"
- + "UwAddE1URVhUAG1WQUxVRVMCXW7DqSAwXW7DqSAxAQgAAAAAAAAAAB8=";
+    private static final String VERSION_1 =
+            "RU5UVAAAAAEAAAAPz+nDluEDDA8LQAkh+1RELRgcDwAAADYJ8Y8vAAIAAAIdeG1OVU1CRVIAbVZBTFVF"
+                    + "UwAddE1URVhUAG1WQUxVRVMCXW7DqSAwXW7DqSAxAQgAAAAAAAAAAB8=";
 
     @Test
     void everyDoubleComesBackExactlyAcrossBlocksAndSegments(@TempDir Path folder) throws IOException {

@@ -20,8 +20,12 @@ record Curvature(double[] summed, int[] kept, double alpha, Size size) {
     private static final double FULL_RIDGE = 0.7;
     private static final double RIDGE_A_MEMBER = 0.1;
     private static final double DIAGONAL_RIDGE = 2;
+    /** Each of a kernel's features is in every row, so the diagonal misses most of the curvature. */
+    private static final double KERNEL_RIDGE = 12;
     /** A diagonal entry with no line to offset it is stiff against every direction that involves the feature. */
     private static final double ALONE = 0.5;
+
+    private static final double KERNEL_ALONE = 0.25;
 
     /** Whether there is anything off the diagonal. */
     boolean full() {
@@ -63,7 +67,8 @@ record Curvature(double[] summed, int[] kept, double alpha, Size size) {
     private double[] entries(double[] diagonal, double share) {
         double[] entries = new double[diagonal.length];
         double ridge = share * ridge();
-        Arrays.setAll(entries, f -> ALONE * scale() * diagonal[f] + ridge);
+        double alone = size.kernel() ? KERNEL_ALONE : ALONE;
+        Arrays.setAll(entries, f -> alone * scale() * diagonal[f] + ridge);
         // Outweighs the rounding of the summed entries, so that their matrix stays positive definite.
         double damping = Math.scalb(2 * Math.sqrt((double) size.members() * kept.length), -format().fractionBits());
         for (int f : kept) {
@@ -77,7 +82,7 @@ record Curvature(double[] summed, int[] kept, double alpha, Size size) {
     /** With a large C the moments dwarf a fixed ridge, and a member would stray wherever its own rows leave it free. */
     private double ridge() {
         if (!full()) {
-            return DIAGONAL_RIDGE;
+            return size.kernel() ? KERNEL_RIDGE : DIAGONAL_RIDGE;
         }
         double[] sorted =
                 Arrays.stream(kept).mapToDouble(f -> summed[f]).sorted().toArray();

@@ -17,8 +17,9 @@ import org.entente.svm.linear.Row;
  *
  * @param positive the weight of the positive rows
  * @param trace Σ weight·‖a‖²
+ * @param kernel whether the features are a kernel's
  */
-record Size(long rows, double positive, double negative, double trace, int members) {
+record Size(long rows, double positive, double negative, double trace, int members, boolean kernel) {
     /** The finest step needed, against the size of one row's part in a sum. */
     private static final double FINENESS = 0x1p-26;
 
@@ -32,7 +33,7 @@ record Size(long rows, double positive, double negative, double trace, int membe
         return Flow.sum(Topic.STATISTICS, terms)
                 .map(totals -> Arrays.stream(totals)
                         .map(t -> new Size(
-                                (long) t[0], t[1], t[2], t[3], task.seat().size()))
+                                (long) t[0], t[1], t[2], t[3], task.seat().size(), task.kernelGamma() > 0))
                         .toList());
     }
 

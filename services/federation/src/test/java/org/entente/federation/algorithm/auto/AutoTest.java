@@ -4,13 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.entente.federation.algorithm.Solution;
 import org.entente.federation.algorithm.Task;
+import org.entente.federation.flow.Seat;
 import org.entente.federation.flow.SessionFailure;
+import org.entente.federation.flow.Snapshot;
 import org.entente.federation.memory.Lockstep;
 import org.entente.federation.plan.Generated;
 import org.entente.federation.plan.Rehearsal;
@@ -88,6 +93,24 @@ class AutoTest {
         assertThat(second.notes.get(0).rounds).startsWith(interruptedIn);
         assertThat(trained.converged()).isTrue();
         assertHonest(trained, CLOUD, 1);
+    }
+
+    /** To record another release's: mvn test -Dtest=AutoTest -Dfreeze, under a new name. */
+    @Test
+    void resumesFromTheFirstReleasesCheckpoint() throws IOException {
+        Path file = Path.of("src/test/resources/recorded/auto-1.checkpoint");
+        List<Table> site = Cloud.draw(1, 60, 4, 0.4).split(1);
+        if (Boolean.getBoolean("freeze")) {
+            Rehearsal first = session("'tolerance': 1e-7, 'maxRounds': 6", site);
+            first.run();
+            Files.write(file, first.notes.get(0).newest.toBytes());
+        }
+        Rehearsal session = session("'tolerance': 1e-7", site);
+        session.notes.get(0).resume = new Seat.Resume(Snapshot.fromBytes(Files.readAllBytes(file)), true);
+        Trained trained = session.run();
+        assertThat(session.notes.get(0).rounds).startsWith(6);
+        assertThat(trained.converged()).isTrue();
+        assertHonest(trained, Cloud.draw(1, 60, 4, 0.4), 1);
     }
 
     @Test
