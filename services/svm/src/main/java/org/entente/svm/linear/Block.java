@@ -15,6 +15,11 @@ sealed interface Block {
     /** Points {@code row} at this block's row {@code r}. */
     void show(int r, Row row);
 
+    /** Has the system bring in the page on which row {@code r} begins. The value means nothing. */
+    default double touch(int r) {
+        return 0;
+    }
+
     record OnHeap(int[] starts, int @Nullable [] indexes, double[] values) implements Block {
         @Override
         public void show(int r, Row row) {
@@ -48,6 +53,11 @@ sealed interface Block {
         @Override
         public void show(int r, Row row) {
             row.window().show(this, starts.get(r), starts.get(r + 1), row);
+        }
+
+        @Override
+        public double touch(int r) {
+            return starts.get(r) < values.limit() ? values.get(starts.get(r)) : 0;
         }
     }
 }

@@ -45,7 +45,7 @@ public final class Parallel {
         return sum(table.rows(), parts(table, length), length, part);
     }
 
-    static double[] sum(Rows rows, int length, Part part) {
+    public static double[] sum(Rows rows, int length, Part part) {
         return sum(rows.count(), parts(rows.entries(), length), length, part);
     }
 

@@ -58,6 +58,15 @@ public final class Rows {
         view().at(row).addTo(scale, v);
     }
 
+    /** Whether some rows are in a mapped file. Those come last. */
+    boolean mapped() {
+        return blocks.length > 0 && blocks[blocks.length - 1] instanceof Block.Mapped;
+    }
+
+    double touch(int row) {
+        return blocks[row >>> blockBits].touch(row & ((1 << blockBits) - 1));
+    }
+
     void show(int row, Row view) {
         blocks[row >>> blockBits].show(row & ((1 << blockBits) - 1), view);
     }

@@ -1,6 +1,7 @@
 package org.entente.svm.linear;
 
 import java.util.SplittableRandom;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.IntPredicate;
 
 /**
@@ -11,10 +12,12 @@ import java.util.function.IntPredicate;
 final class Sweep {
     private static final int FEWEST_RUNS = 1 << 12;
     private static final int LONGEST_RUN = 1 << 8;
+    private static final int ROWS_AHEAD = 1 << 15;
+    private static final long VALUES_A_PAGE = 512;
     private static final int DROPPED = -1;
 
     private final SplittableRandom random = new SplittableRandom(0);
-    private final byte[] signs;
+    private final Problem problem;
     /** The first {@code size} are in use, and ascend. */
     private final int[] rows;
 
@@ -22,13 +25,14 @@ final class Sweep {
     private int size;
 
     Sweep(Problem problem) {
-        signs = problem.signs();
+        this.problem = problem;
         rows = new int[problem.size()];
         runs = new int[Math.min(rows.length, Math.max(2 * FEWEST_RUNS, rows.length / LONGEST_RUN + 1))];
     }
 
     /** Starts over, with those of the problem's rows that are {@code wanted}. */
     void select(IntPredicate wanted) {
+        byte[] signs = problem.signs();
         size = 0;
         for (int i = 0; i < signs.length; i++) {
             if (signs[i] != 0 && wanted.test(i)) {
@@ -50,11 +54,16 @@ final class Sweep {
             runs[run] = runs[other];
             runs[other] = run * length;
         }
-        for (int run = 0; run < count; run++) {
-            for (int at = runs[run], end = Math.min(size, at + length); at < end; at++) {
-                if (!visit.test(rows[at])) {
-                    rows[at] = DROPPED;
-                }
+        int group = problem.rows().mapped() ? ROWS_AHEAD / length : count;
+        for (int first = 0; first < count; first += group) {
+            int next = Math.min(count, first + group);
+            var ahead = ForkJoinTask.adapt(() -> touch(next, Math.min(count, next + group), length));
+            if (next < count) {
+                ahead.fork();
+            }
+            visit(first, next, length, visit);
+            if (next < count && !ahead.tryUnfork()) {
+                ahead.join();
             }
         }
         int kept = 0;
@@ -63,5 +72,32 @@ final class Sweep {
             kept += rows[at] == DROPPED ? 0 : 1;
         }
         size = kept;
+    }
+
+    private void visit(int fromRun, int toRun, int length, IntPredicate visit) {
+        for (int run = fromRun; run < toRun; run++) {
+            for (int at = runs[run], end = Math.min(size, at + length); at < end; at++) {
+                if (!visit.test(rows[at])) {
+                    rows[at] = DROPPED;
+                }
+            }
+        }
+    }
+
+    /** A descent has work for one core, so another takes the page faults of the runs that come next. */
+    private double touch(int fromRun, int toRun, int length) {
+        Rows all = problem.rows();
+        long rowsAPage = VALUES_A_PAGE * all.count() / (all.entries() + 1);
+        double sum = 0;
+        for (int run = fromRun; run < toRun; run++) {
+            long untouched = 0;
+            for (int at = runs[run], end = Math.min(size, at + length); at < end; at++) {
+                if (rows[at] >= untouched) {
+                    sum += all.touch(rows[at]);
+                    untouched = rows[at] + rowsAPage;
+                }
+            }
+        }
+        return sum;
     }
 }

@@ -44,15 +44,16 @@ record Size(long rows, double positive, double negative, double trace, int membe
     }
 
     private static double[] local(Problem problem) {
-        double[] sums = {problem.size(), 0, 0, 0};
-        Row row = problem.rows().view();
-        for (int i = 0; i < problem.signs().length; i++) {
-            if (problem.signs()[i] != 0) {
-                sums[problem.signs()[i] > 0 ? 1 : 2] += problem.weights()[i];
-                sums[3] += problem.weights()[i] * (row.at(i).squaredNorm() + 1);
+        return Parallel.sum(problem.rows(), 4, (from, to, sums) -> {
+            Row row = problem.rows().view();
+            for (int i = from; i < to; i++) {
+                if (problem.signs()[i] != 0) {
+                    sums[0]++;
+                    sums[problem.signs()[i] > 0 ? 1 : 2] += problem.weights()[i];
+                    sums[3] += problem.weights()[i] * (row.at(i).squaredNorm() + 1);
+                }
             }
-        }
-        return sums;
+        });
     }
 
     double weight() {
