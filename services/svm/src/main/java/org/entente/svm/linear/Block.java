@@ -47,7 +47,7 @@ sealed interface Block {
             return new Mapped(
                     integers.slice(2 * entries, rows + 1),
                     sparse ? integers.slice(2 * entries + rows + 1, entries) : null,
-                    bytes.asDoubleBuffer());
+                    bytes.asDoubleBuffer().slice(0, entries));
         }
 
         @Override
