@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.entente.svm.read.Convention.Way;
 import org.entente.svm.table.Column;
 import org.entente.svm.table.Column.Content;
+import org.entente.svm.table.Decimals;
 import org.entente.svm.table.TableWriter;
 import org.entente.svm.table.Tally;
 import org.jspecify.annotations.Nullable;
@@ -78,6 +79,15 @@ final class ColumnReader {
             out.missing();
             return;
         }
+        long digits = asText ? Decimals.NONE : Numbers.decimal(row.chars, row.start(cell), row.end(cell), mark);
+        if (digits == Decimals.NONE) {
+            readOther(row, out);
+        } else if (admit(Decimals.value(digits), row, out)) {
+            out.decimal(digits);
+        }
+    }
+
+    private void readOther(Row row, TableWriter out) {
         double number = asText ? Double.NaN : Numbers.plain(row.chars, row.start(cell), row.end(cell), mark);
         if (!Double.isNaN(number)) {
             writeNumber(number, row, out);
@@ -135,15 +145,22 @@ final class ColumnReader {
     }
 
     private void writeNumber(double number, Row row, TableWriter out) {
+        if (admit(number, row, out)) {
+            out.number(number);
+        }
+    }
+
+    /** Counts the number, unless it is a code for a missing value, which is then written in its place. */
+    private boolean admit(double number, Row row, TableWriter out) {
         if (habits.missing.isCode(number)) {
             out.missing();
-            return;
+            return false;
         }
         if (firstNumber == null) {
             firstNumber = Place.of(row, cell);
         }
         tally.number(number);
-        out.number(number);
+        return true;
     }
 
     private void writeDate(double day, TableWriter out) {

@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.entente.svm.table.Decimals;
 import tools.jackson.core.io.NumberInput;
 
 /** Numbers as programs and people write them. */
@@ -14,12 +15,6 @@ final class Numbers {
     }
 
     private static final int LONGEST = 400;
-    /** Up to here both the digits and the power of ten are exact doubles, so their quotient is rounded correctly. */
-    private static final int EXACT_DIGITS = 15;
-
-    private static final double[] POWERS_OF_TEN = {
-        1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
-    };
     private static final Pattern DRESSED = Pattern.compile(
             "(?<sign>[+(-]?)(?<before>\\p{Sc}?) ?(?<inner>-?)"
                     + "(?<digits>[.,]?\\d(?:[\\d.,' ]*\\d)?\\.?)(?<exponent>(?:[eE][+-]?\\d+)?) ?(?<after>[%\\p{Sc}]?)(?<end>[)-]?)");
@@ -36,41 +31,57 @@ final class Numbers {
 
     /** The value of digits with an optional sign, decimal mark and exponent; NaN for anything else. */
     static double plain(char[] chars, int from, int to, char mark) {
-        boolean negative = from < to && chars[from] == '-';
-        int start = negative || (from < to && chars[from] == '+') ? from + 1 : from;
+        long decimal = decimal(chars, from, to, mark);
+        if (decimal != Decimals.NONE) {
+            return Decimals.value(decimal);
+        }
+        int start = afterSign(chars, from, to);
+        int whole = afterDigits(chars, start, to);
+        int end = whole < to && chars[whole] == mark ? afterDigits(chars, whole + 1, to) : whole;
+        boolean digits = whole > start || end > whole + 1;
+        return digits && to - from <= LONGEST && (end == to || isExponent(chars, end, to))
+                ? longForm(chars, from, to, mark)
+                : Double.NaN;
+    }
+
+    /** The usual cell, a few digits with no exponent, as one of {@link Decimals}. */
+    static long decimal(char[] chars, int from, int to, char mark) {
+        int start = afterSign(chars, from, to);
+        if (to - start > Decimals.MOST_CHARS) {
+            return Decimals.NONE;
+        }
         int markAt = -1;
         long digits = 0;
-        int i = start;
-        for (; i < to; i++) {
+        for (int i = start; i < to; i++) {
             char c = chars[i];
             if (c >= '0' && c <= '9') {
                 digits = 10 * digits + (c - '0');
             } else if (c == mark && markAt < 0) {
                 markAt = i;
             } else {
-                break;
+                return Decimals.NONE;
             }
         }
-        int count = i - start - (markAt < 0 ? 0 : 1);
-        if (count == 0) {
-            return Double.NaN;
+        return to - start > (markAt < 0 ? 0 : 1)
+                ? Decimals.of(chars[from] == '-' ? -digits : digits, markAt < 0 ? 0 : to - markAt - 1)
+                : Decimals.NONE;
+    }
+
+    private static int afterSign(char[] chars, int from, int to) {
+        return from < to && (chars[from] == '-' || chars[from] == '+') ? from + 1 : from;
+    }
+
+    private static int afterDigits(char[] chars, int from, int to) {
+        int i = from;
+        while (i < to && chars[i] >= '0' && chars[i] <= '9') {
+            i++;
         }
-        if (i == to && count <= EXACT_DIGITS) {
-            double value = markAt < 0 ? (double) digits : (double) digits / POWERS_OF_TEN[to - markAt - 1];
-            return negative ? -value : value;
-        }
-        return to - from <= LONGEST && (i == to || isExponent(chars, i, to))
-                ? longForm(chars, from, to, mark)
-                : Double.NaN;
+        return i;
     }
 
     private static boolean isExponent(char[] chars, int from, int to) {
-        int i = from + 1 < to && (chars[from + 1] == '-' || chars[from + 1] == '+') ? from + 2 : from + 1;
-        boolean valid = (chars[from] == 'e' || chars[from] == 'E') && i < to;
-        for (; valid && i < to; i++) {
-            valid = chars[i] >= '0' && chars[i] <= '9';
-        }
-        return valid;
+        int start = afterSign(chars, from + 1, to);
+        return (chars[from] == 'e' || chars[from] == 'E') && start < to && afterDigits(chars, start, to) == to;
     }
 
     private static double longForm(char[] chars, int from, int to, char mark) {

@@ -87,12 +87,7 @@ final class BlockReader {
 
     /** The value of a cell whose tag is a scale or {@link Format#DOUBLE}. */
     double number(long cell, int place) {
-        int tag = tag(cell);
-        if (tag == Format.DOUBLE) {
-            return (double) Format.EIGHT_BYTES.get(bytes, place);
-        }
-        long zigzag = cell >>> Format.TAG_BITS;
-        return (double) ((zigzag >>> 1) ^ -(zigzag & 1)) / Format.POWERS_OF_TEN[tag];
+        return tag(cell) == Format.DOUBLE ? (double) Format.EIGHT_BYTES.get(bytes, place) : Decimals.value(cell);
     }
 
     /** The value of a cell whose tag is {@link Format#TEXT}. */

@@ -59,8 +59,7 @@ final class BlockWriter {
         if (Math.abs(scaled) > LARGEST_SCALED || scaled / Format.POWERS_OF_TEN[scale] != value) {
             return false;
         }
-        long whole = (long) scaled;
-        cell(whole == 0 ? 0 : scale, (whole << 1) ^ (whole >> 63));
+        varint(Decimals.of((long) scaled, scaled == 0 ? 0 : scale));
         return true;
     }
 

@@ -52,6 +52,12 @@ public final class TableWriter {
         state.scale = out.number(finite, state.scale);
     }
 
+    /** Takes one of {@link Decimals}. */
+    public void decimal(long decimal) {
+        column++;
+        out.varint(decimal);
+    }
+
     public void text(String text) {
         ColumnState state = state(column++);
         Integer position = state.positions.get(text);
