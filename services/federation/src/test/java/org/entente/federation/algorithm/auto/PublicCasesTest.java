@@ -50,8 +50,7 @@ class PublicCasesTest {
 
     @Test
     void readsTenDigitsWithAKernel() {
-        String fields =
-                "'label': 'digit', 'scaling': 'none', 'kernel': {'type': 'rbf'}, 'tolerance': 0.02";
+        String fields = "'label': 'digit', 'scaling': 'none', 'kernel': {'type': 'rbf'}, 'tolerance': 0.02";
         Trained trained = new Rehearsal(fields, SharedCases.sites("usps")).run();
         assertThat(trained.converged()).isTrue();
         assertThat(Rehearsal.accuracy(trained.model(), SharedCases.test("usps")))
