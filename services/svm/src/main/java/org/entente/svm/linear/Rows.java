@@ -1,5 +1,6 @@
 package org.entente.svm.linear;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -58,9 +59,9 @@ public final class Rows {
         view().at(row).addTo(scale, v);
     }
 
-    /** Whether some rows are in a mapped file. Those come last. */
+    /** Whether some rows are in a mapped file. */
     boolean mapped() {
-        return blocks.length > 0 && blocks[blocks.length - 1] instanceof Block.Mapped;
+        return Arrays.stream(blocks).anyMatch(Block.Mapped.class::isInstance);
     }
 
     double touch(int row) {
