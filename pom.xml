@@ -10,11 +10,12 @@
   </parent>
   <groupId>org.entente</groupId>
   <artifactId>entente</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Organizations train the SVM that pooling their data would have given, and no row moves.</description>
 
   <modules>
+    <module>services/data</module>
     <module>services/svm</module>
     <module>services/federation</module>
     <module>services/participant</module>
@@ -27,12 +28,19 @@
     <!-- Real data with known optima. The tests that need it are skipped where it is absent. -->
     <entente.data>${maven.multiModuleProjectDirectory}/../shared/data</entente.data>
     <test.jvm>--add-modules jdk.incubator.vector -XX:+UseParallelGC</test.jvm>
+    <!-- Tests tagged slow are left out of mvn verify. The profile slow runs them, and them alone. -->
+    <excludedGroups>slow</excludedGroups>
     <!-- Records hold arrays on purpose: vectors are passed without a copy, and never compared as records. -->
     <errorprone.flags>-XepExcludedPaths:.*/target/.* -Xep:ArrayRecordComponent:OFF</errorprone.flags>
   </properties>
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>org.entente</groupId>
+        <artifactId>data</artifactId>
+        <version>${project.version}</version>
+      </dependency>
       <dependency>
         <groupId>org.entente</groupId>
         <artifactId>svm</artifactId>
@@ -111,6 +119,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>slow</id>
+      <properties>
+        <groups>slow</groups>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <profile>
       <!-- The format check and Error Prone on all code, NullAway on the source alone. Any warning fails the build. -->
       <id>lint</id>

@@ -1,4 +1,4 @@
-# From the repository's root, once ./entente has built the jar:  docker build -f docker/Dockerfile -t entente:0.1.0 .
+# From the repository's root, once ./entente has built the jar:  docker build -f docker/Dockerfile -t entente:0.2.0 .
 # BASE needs a shell and Java 17 or newer on the PATH.
 ARG BASE=eclipse-temurin:17-jre
 

@@ -2,7 +2,7 @@
 # One token opens all of them, and is Grafana's admin password. From the repository's root:
 #
 #   ./entente --help    # builds the jar
-#   docker build -f docker/Dockerfile -t entente:0.1.0 .
+#   docker build -f docker/Dockerfile -t entente:0.2.0 .
 #   export ENTENTE_TOKEN=$(openssl rand -hex 24)
 #   docker compose -f docker/compose.yaml up -d && docker/introduce.sh
 #
@@ -10,7 +10,7 @@
 name: entente
 
 x-participant: &participant
-  image: entente:0.1.0
+  image: entente:0.2.0
   pull_policy: never
   read_only: true
   tmpfs: ["/tmp:exec,mode=1777"]

@@ -5,22 +5,21 @@
   <parent>
     <groupId>org.entente</groupId>
     <artifactId>entente</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>svm</artifactId>
-  <description>Tables and their readers, encoding, the local solver, models and metrics. No network.</description>
+  <description>Encoding, solvers, models, metrics and exports. No network.</description>
 
   <dependencies>
+    <dependency>
+      <groupId>org.entente</groupId>
+      <artifactId>data</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
       <version>0.46.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
     </dependency>
     <dependency>
       <groupId>tools.jackson.core</groupId>
@@ -39,12 +38,6 @@
     <dependency>
       <groupId>de.bwaldvogel</groupId>
       <artifactId>liblinear</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
-      <version>0.20.2</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
