@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.entente.federation.flow.Flow;
 import org.entente.federation.flow.Journal;
+import org.entente.federation.flow.ProtocolVersion;
 import org.entente.federation.flow.Seat;
 import org.entente.federation.flow.Topic;
 import org.entente.federation.sum.FixedPoint;
@@ -31,8 +32,14 @@ public final class Lockstep {
     private final Topology topology;
     private final long seed;
     private final Observer observer;
+    private final int protocol;
 
     public Lockstep(Topology topology, long seed, Observer observer) {
+        this(topology, seed, observer, ProtocolVersion.NEWEST);
+    }
+
+    private Lockstep(Topology topology, long seed, Observer observer, int protocol) {
+        this.protocol = protocol;
         this.topology = topology;
         this.seed = seed;
         this.observer = observer;
@@ -42,13 +49,18 @@ public final class Lockstep {
         this(Topology.fixed(graph), seed, new Observer() {});
     }
 
+    /** The same members, agreed on that protocol version in place of the newest. */
+    public Lockstep speaking(int version) {
+        return new Lockstep(topology, seed, observer, version);
+    }
+
     /** Each member's value. The members are named site-1, site-2 and so on. */
     public <T> List<T> run(Function<Seat, Flow<T>> start) {
         List<String> names = IntStream.rangeClosed(1, topology.union().size())
                 .mapToObj(number -> "site-" + number)
                 .toList();
         List<Flow<T>> flows = IntStream.range(0, names.size())
-                .mapToObj(self -> start.apply(new Seat(names, self, topology, seed, Journal.SILENT, null)))
+                .mapToObj(self -> start.apply(new Seat(names, self, topology, seed, Journal.SILENT, null, protocol)))
                 .toList();
         while (true) {
             Flow<T> first = flows.get(0);

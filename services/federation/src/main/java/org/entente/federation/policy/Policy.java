@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.entente.federation.algorithm.Disclosure;
 import org.entente.federation.catalog.Algorithms;
+import org.entente.federation.flow.ProtocolVersion;
 import org.entente.federation.spec.Privacy;
 import org.entente.federation.spec.SessionSpec;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param requirePrivacy whether a spec must ask for differential privacy
  * @param maxEpsilon the largest ε of one session, or null for any
  * @param algorithms the methods accepted, or null for all
+ * @param minProtocol the oldest protocol version in which the site takes part
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Policy(
@@ -34,7 +36,8 @@ public record Policy(
         boolean allowRowLevel,
         boolean requirePrivacy,
         @Nullable Double maxEpsilon,
-        @Nullable List<String> algorithms) {
+        @Nullable List<String> algorithms,
+        int minProtocol) {
     private static final int LEAST_ROWS = 10;
     private static final int LEAST_LEVEL_ROWS = 3;
     public static final Policy DEFAULT = standard(false);
@@ -49,10 +52,40 @@ public record Policy(
         atLeast("min-members", minMembers, 1);
         atLeast("min-rows-per-feature", minRowsPerFeature, Disclosure.DEFAULT.rowsPerFeature());
         atLeast("min-effective-rows", minEffectiveRows, Disclosure.DEFAULT.effectiveRows());
+        if (minProtocol < ProtocolVersion.FIRST || minProtocol > ProtocolVersion.NEWEST) {
+            throw new IllegalArgumentException("The rule min-protocol is " + minProtocol + ", but must be from "
+                    + ProtocolVersion.FIRST + " to " + ProtocolVersion.NEWEST + ".");
+        }
         if (maxEpsilon != null && !(maxEpsilon > 0)) {
             throw new IllegalArgumentException("The rule max-epsilon must be above 0.");
         }
         algorithms = algorithms == null ? null : List.copyOf(algorithms);
+    }
+
+    /** Rules that accept every protocol version. */
+    public Policy(
+            int minRows,
+            int minLevelRows,
+            int minMembers,
+            boolean fullMatrices,
+            int minRowsPerFeature,
+            int minEffectiveRows,
+            boolean allowRowLevel,
+            boolean requirePrivacy,
+            @Nullable Double maxEpsilon,
+            @Nullable List<String> algorithms) {
+        this(
+                minRows,
+                minLevelRows,
+                minMembers,
+                fullMatrices,
+                minRowsPerFeature,
+                minEffectiveRows,
+                allowRowLevel,
+                requirePrivacy,
+                maxEpsilon,
+                algorithms,
+                ProtocolVersion.FIRST);
     }
 
     private static Policy standard(boolean allowRowLevel) {
@@ -88,7 +121,8 @@ public record Policy(
                 allowRowLevel && other.allowRowLevel,
                 requirePrivacy || other.requirePrivacy,
                 smaller(maxEpsilon, other.maxEpsilon),
-                common(algorithms, other.algorithms));
+                common(algorithms, other.algorithms),
+                Math.max(minProtocol, other.minProtocol));
     }
 
     public Disclosure disclosure() {

@@ -2,6 +2,7 @@ package org.entente.federation.spec;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.swagger.v3.oas.annotations.media.ArraySchema;
@@ -9,7 +10,12 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.media.Schema.RequiredMode;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.entente.federation.flow.ProtocolVersion;
 import org.entente.federation.protocol.Terms;
 import org.entente.federation.topology.TopologySpec;
 import org.entente.svm.model.Multiclass;
@@ -148,7 +154,61 @@ public record SessionSpec(
         Integer batchSize,
 
         @Schema(description = "random-projection: allow no row inside the margin.") @Nullable
-        Boolean hardMargin) {
+        Boolean hardMargin,
+
+        @Schema(description = "A short name, for lists.") @Nullable
+        String name,
+
+        @Schema(description = "Why the session is proposed, for those who approve it.") @Nullable
+        String purpose,
+
+        @Schema(description = "What to compute. Default: svm.") @Nullable
+        AnalysisKind analysis,
+
+        @ArraySchema(
+                arraySchema =
+                        @Schema(
+                                description =
+                                        "Use only these columns. Others may differ between sites, and their names are not sent."))
+        @Nullable
+        List<String> columns,
+
+        @ArraySchema(arraySchema = @Schema(description = "Use only the rows for which all of these hold.")) @Nullable
+        List<Condition> where,
+
+        @Schema(description = "The column that says whose row it is. It is never a feature and never leaves its site.")
+        @Nullable
+        String group,
+
+        @Schema(description = "A column that says how much each row counts.") @Nullable
+        String sampleWeight,
+
+        @Schema(description = "How much a row of each label counts. Default: 1.") @Nullable
+        Map<String, Double> classWeights,
+
+        @Schema(description = "cox: the column with the time to the event, or to the end of follow-up.") @Nullable
+        String time,
+
+        @Schema(description = "poisson: the column with the time or population at risk.") @Nullable
+        String exposure,
+
+        @Schema(description = "Regressions: for a column of text, the level that the others are compared with.")
+        @Nullable
+        Map<String, String> reference,
+
+        @Schema(description = "Regressions: fit an intercept for each site.") @Nullable
+        Boolean siteEffects,
+
+        @Schema(description = "Regressions: give HC0 standard errors.") @Nullable
+        Boolean robust,
+
+        @Schema(description = "Regressions: leave out a row that lacks a value, or put the mean in its place.")
+        @Nullable
+        Missing missing,
+
+        @Schema(description = "leave-one-site-out: also judge each site's rows by a model of the other sites' rows.")
+        @Nullable
+        Validation validation) {
 
     /** How numbers are scaled. */
     public enum Scaling {
@@ -172,6 +232,42 @@ public record SessionSpec(
         CONTINUE
     }
 
+    /** What a session computes. */
+    public enum AnalysisKind {
+        @JsonProperty("svm")
+        SVM,
+        @JsonProperty("logistic")
+        LOGISTIC,
+        @JsonProperty("linear")
+        LINEAR,
+        @JsonProperty("poisson")
+        POISSON,
+        @JsonProperty("cox")
+        COX,
+        @JsonProperty("summary")
+        SUMMARY;
+
+        /** The name in JSON. */
+        public String spelling() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** What a regression does with a row that lacks a value. */
+    public enum Missing {
+        @JsonProperty("drop")
+        DROP,
+        @JsonProperty("mean")
+        MEAN
+    }
+
+    /** How a model is judged, beyond the holdout. */
+    public enum Validation {
+        @JsonProperty("leave-one-site-out")
+        LEAVE_ONE_SITE_OUT
+    }
+
+    @JsonCreator
     public SessionSpec {
         algorithm = requireNonNullElse(algorithm, "auto");
         tolerance = requireNonNullElse(tolerance, 1e-3);
@@ -180,6 +276,102 @@ public record SessionSpec(
         online = requireNonNullElse(online, false);
         onMemberLoss = requireNonNullElse(onMemberLoss, OnMemberLoss.WAIT);
         waitLimit = requireNonNullElse(waitLimit, Duration.ofHours(1));
+    }
+
+    /** A spec with the fields of release 1 alone. */
+    public SessionSpec(
+            String dataset,
+            List<String> members,
+            @Nullable String label,
+            String algorithm,
+            @Nullable Costs c,
+            @Nullable Double lossBudget,
+            @Nullable Double eta,
+            @Nullable Double gamma,
+            @Nullable Double rho,
+            @Nullable TopologySpec topology,
+            Double tolerance,
+            @Nullable Integer maxRounds,
+            @Nullable Scaling scaling,
+            @Nullable List<String> exclude,
+            @Nullable List<String> categorical,
+            @Nullable List<String> positiveLabels,
+            Multiclass multiclass,
+            @Nullable Kernel kernel,
+            @Nullable ClassWeight classWeight,
+            Double holdout,
+            @Nullable Integer folds,
+            @Nullable Boolean probability,
+            Boolean online,
+            OnMemberLoss onMemberLoss,
+            Duration waitLimit,
+            @Nullable Privacy privacy,
+            @Nullable Long seed,
+            @Nullable Double noise,
+            @Nullable Boolean noisyLinks,
+            @Nullable Integer quantizeBits,
+            @Nullable Double averaging,
+            @Nullable Boolean asynchronous,
+            @Nullable Double relaxation,
+            @Nullable Integer sharedPoints,
+            @Nullable String overlap,
+            @Nullable String copies,
+            @Nullable Integer batchSize,
+            @Nullable Boolean hardMargin) {
+        this(
+                dataset,
+                members,
+                label,
+                algorithm,
+                c,
+                lossBudget,
+                eta,
+                gamma,
+                rho,
+                topology,
+                tolerance,
+                maxRounds,
+                scaling,
+                exclude,
+                categorical,
+                positiveLabels,
+                multiclass,
+                kernel,
+                classWeight,
+                holdout,
+                folds,
+                probability,
+                online,
+                onMemberLoss,
+                waitLimit,
+                privacy,
+                seed,
+                noise,
+                noisyLinks,
+                quantizeBits,
+                averaging,
+                asynchronous,
+                relaxation,
+                sharedPoints,
+                overlap,
+                copies,
+                batchSize,
+                hardMargin,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null);
     }
 
     /** A spec of defaults, to build on with {@link #with}. */
@@ -213,6 +405,33 @@ public record SessionSpec(
     /** The values of C to try: one, unless cross-validation is to choose. */
     public List<Double> costs() {
         return c == null ? List.of(1.0) : c.values();
+    }
+
+    /** The analysis, which stays out of the JSON unless it was given, since release 1 refuses the field. */
+    public AnalysisKind analysisKind() {
+        return requireNonNullElse(analysis, AnalysisKind.SVM);
+    }
+
+    /** The oldest protocol version that can run this spec: the second, if it has any field that release 1 lacks. */
+    public int leastProtocol() {
+        boolean newer = Stream.of(
+                        name,
+                        purpose,
+                        analysis,
+                        columns,
+                        where,
+                        group,
+                        sampleWeight,
+                        classWeights,
+                        time,
+                        exposure,
+                        reference,
+                        siteEffects,
+                        robust,
+                        missing,
+                        validation)
+                .anyMatch(Objects::nonNull);
+        return newer ? ProtocolVersion.SECOND : ProtocolVersion.FIRST;
     }
 
     /** The kernel, unless it is linear. */
