@@ -96,6 +96,16 @@ class OidcTest {
         admin.as(signed(claims().claim("realm_access", null))).get("/audit").problem(ProblemType.FORBIDDEN);
     }
 
+    @Test
+    void aClaimThatIsOneStringNamesOneGroupEvenIfItHasSpaces() throws JOSEException {
+        admin.as(signed(claims().claim("realm_access", Map.of("roles", "former data-office"))))
+                .get("/audit")
+                .problem(ProblemType.FORBIDDEN);
+        admin.as(signed(claims().claim("realm_access", Map.of("roles", "data-office"))))
+                .get("/audit")
+                .ok();
+    }
+
     static Stream<Named<String>> badJwts() throws JOSEException {
         var stranger = new RSASSASigner(new RSAKeyGenerator(2048).generate());
         var publicKeyAsSecret = new MACSigner(key.toRSAPublicKey().getEncoded());

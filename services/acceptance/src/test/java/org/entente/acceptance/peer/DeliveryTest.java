@@ -13,7 +13,7 @@ import org.entente.federation.message.Frame;
 import org.entente.federation.message.Frame.Kind;
 import org.entente.federation.protocol.Link.Health;
 import org.entente.participant.peer.Refusal;
-import org.entente.participant.peer.link.Diagnosis;
+import org.entente.participant.peer.link.LinkDiagnosis;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -125,7 +125,7 @@ class DeliveryTest extends WithSites {
         a.send(b, 1, 10);
 
         eventually(() -> assertThat(b.sink.steps()).containsExactly(1L));
-        assertThat(a.check("b").outcome()).isEqualTo(Diagnosis.CONNECTION_REFUSED);
+        assertThat(a.check("b").outcome()).isEqualTo(LinkDiagnosis.CONNECTION_REFUSED);
         assertThat(a.check("b").detail()).contains("frames get through");
         assertThat(a.health("b")).isEqualTo(Health.UP);
     }

@@ -16,7 +16,7 @@ import java.util.Base64;
 import java.util.HexFormat;
 import java.util.stream.LongStream;
 import org.entente.participant.identity.Identity;
-import org.entente.participant.peer.link.Diagnosis;
+import org.entente.participant.peer.link.LinkDiagnosis;
 import org.entente.participant.peer.trust.Card;
 import org.junit.jupiter.api.Test;
 
@@ -102,7 +102,7 @@ class KeysTest extends WithSites {
         a.identity().rotate();
 
         try (Site b = startTrusting(original)) {
-            assertThat(b.check("a").outcome()).isEqualTo(Diagnosis.OK);
+            assertThat(b.check("a").outcome()).isEqualTo(LinkDiagnosis.OK);
             assertThatThrownBy(() -> b.peers().remove("a")).hasMessageContaining("entente.peers");
         }
         int port = a.port();
@@ -110,9 +110,9 @@ class KeysTest extends WithSites {
         Files.writeString(key, retired);
         Site thief = start("a", "entente.peer.port=" + port);
         try (Site b = startTrusting(original)) {
-            assertThat(b.check("a").outcome()).isEqualTo(Diagnosis.WRONG_KEY);
+            assertThat(b.check("a").outcome()).isEqualTo(LinkDiagnosis.WRONG_KEY);
             thief.identity().rotate();
-            assertThat(b.check("a").outcome()).isEqualTo(Diagnosis.WRONG_KEY);
+            assertThat(b.check("a").outcome()).isEqualTo(LinkDiagnosis.WRONG_KEY);
             assertThat(b.notary().verify("a", CONTENT, thief.notary().sign(CONTENT)))
                     .isFalse();
         }
@@ -137,7 +137,7 @@ class KeysTest extends WithSites {
         byte[] digest =
                 MessageDigest.getInstance("SHA-256").digest(given.getPublic().getEncoded());
         assertThat(a.card().fingerprint()).isEqualTo(HexFormat.of().formatHex(digest));
-        assertThat(a.check("b").outcome()).isEqualTo(Diagnosis.OK);
+        assertThat(a.check("b").outcome()).isEqualTo(LinkDiagnosis.OK);
     }
 
     /** The list names b itself too, as one that all sites share would. */

@@ -9,7 +9,7 @@ import java.net.Socket;
 import java.net.SocketTimeoutException;
 import java.util.UUID;
 import org.entente.federation.protocol.Link.Health;
-import org.entente.participant.peer.link.Diagnosis;
+import org.entente.participant.peer.link.LinkDiagnosis;
 import org.entente.participant.peer.trust.Card;
 import org.junit.jupiter.api.Test;
 
@@ -29,7 +29,7 @@ class LinkHealthTest extends WithSites {
         eventually(() -> assertThat(b.health("a")).isEqualTo(Health.DOWN));
         assertThat(b.network().link("a").error()).endsWith("Check it, and the network between.");
         assertThat(b.meters().get("entente.peer.up").gauge().value()).isZero();
-        assertThat(a.check("b").outcome()).isEqualTo(Diagnosis.NOT_DIALLED_IN);
+        assertThat(a.check("b").outcome()).isEqualTo(LinkDiagnosis.NOT_DIALLED_IN);
 
         relay.stalled = false;
         eventually(() -> assertThat(a.health("b")).isEqualTo(Health.UP));
@@ -86,16 +86,16 @@ class LinkHealthTest extends WithSites {
         Site b = start("b");
         String url = b.card().url();
 
-        assertThat(outcome(a, b.cardAt(urlOf(unusedPort())))).isEqualTo(Diagnosis.CONNECTION_REFUSED);
-        assertThat(outcome(a, new Card("b", url, "0".repeat(64)))).isEqualTo(Diagnosis.WRONG_KEY);
-        assertThat(outcome(a, b.card())).isEqualTo(Diagnosis.NOT_TRUSTED_BY_PEER);
-        assertThat(outcome(a, b.cardAt(null))).isEqualTo(Diagnosis.NOT_DIALLED_IN);
+        assertThat(outcome(a, b.cardAt(urlOf(unusedPort())))).isEqualTo(LinkDiagnosis.CONNECTION_REFUSED);
+        assertThat(outcome(a, new Card("b", url, "0".repeat(64)))).isEqualTo(LinkDiagnosis.WRONG_KEY);
+        assertThat(outcome(a, b.card())).isEqualTo(LinkDiagnosis.NOT_TRUSTED_BY_PEER);
+        assertThat(outcome(a, b.cardAt(null))).isEqualTo(LinkDiagnosis.NOT_DIALLED_IN);
         b.trust(new Card("not-a", null, a.card().fingerprint()));
-        assertThat(outcome(a, b.card())).isEqualTo(Diagnosis.WRONG_NAME);
+        assertThat(outcome(a, b.card())).isEqualTo(LinkDiagnosis.WRONG_NAME);
         b.peers().remove("not-a");
         b.trust(a.card());
-        assertThat(outcome(a, new Card("not-b", url, b.card().fingerprint()))).isEqualTo(Diagnosis.WRONG_NAME);
-        assertThat(outcome(a, b.card())).isEqualTo(Diagnosis.OK);
+        assertThat(outcome(a, new Card("not-b", url, b.card().fingerprint()))).isEqualTo(LinkDiagnosis.WRONG_NAME);
+        assertThat(outcome(a, b.card())).isEqualTo(LinkDiagnosis.OK);
     }
 
     @Test
@@ -106,9 +106,9 @@ class LinkHealthTest extends WithSites {
         fillBacklog(dropping);
 
         assertThat(outcome(a, new Card("b", urlOf(mute.getLocalPort()), "0".repeat(64))))
-                .isEqualTo(Diagnosis.NO_ANSWER);
+                .isEqualTo(LinkDiagnosis.NO_ANSWER);
         assertThat(outcome(a, new Card("b", urlOf(dropping.getLocalPort()), "0".repeat(64))))
-                .isEqualTo(Diagnosis.NO_ROUTE);
+                .isEqualTo(LinkDiagnosis.NO_ROUTE);
     }
 
     /** The kernel then drops every further attempt to connect without a word, as a firewall does. */
@@ -123,9 +123,9 @@ class LinkHealthTest extends WithSites {
         }
     }
 
-    private static Diagnosis outcome(Site site, Card card) {
+    private static LinkDiagnosis outcome(Site site, Card card) {
         site.trust(card);
-        Diagnosis outcome = site.check(card.name()).outcome();
+        LinkDiagnosis outcome = site.check(card.name()).outcome();
         site.peers().remove(card.name());
         return outcome;
     }

@@ -19,8 +19,8 @@ import javax.net.ssl.SSLException;
 import org.entente.acceptance.support.Reply;
 import org.entente.federation.message.Frame;
 import org.entente.participant.peer.Refusal;
-import org.entente.participant.peer.link.Diagnosis;
-import org.entente.participant.peer.wire.Route;
+import org.entente.participant.peer.link.LinkDiagnosis;
+import org.entente.participant.peer.wire.PeerRoute;
 import org.junit.jupiter.api.Test;
 
 /** The peer port, as a client that shares no code with it sees it. */
@@ -80,9 +80,9 @@ class PeerPortTest extends WithSites {
         exchange("GET", HELLO, NOTHING, "Entente-Protocol: 2").expect(400);
 
         assertThat(seen).containsExactlyInAnyOrderElementsOf(PeerDocument.answers());
-        assertThat(Route.values())
+        assertThat(PeerRoute.values())
                 .allMatch(route -> seen.stream().anyMatch(it -> it.startsWith(route.method() + " " + route.path())));
-        eventually(() -> assertThat(site.check("x").outcome()).isEqualTo(Diagnosis.OTHER_VERSION));
+        eventually(() -> assertThat(site.check("x").outcome()).isEqualTo(LinkDiagnosis.OTHER_VERSION));
     }
 
     @Test

@@ -14,8 +14,8 @@ import org.entente.participant.audit.Audit;
 import org.entente.participant.identity.Identity;
 import org.entente.participant.peer.FrameSink;
 import org.entente.participant.peer.PeerProperties;
-import org.entente.participant.peer.link.Check;
 import org.entente.participant.peer.link.HttpPeerNetwork;
+import org.entente.participant.peer.link.PeerCheck;
 import org.entente.participant.peer.trust.Card;
 import org.entente.participant.peer.trust.PeerDirectory;
 import org.entente.participant.store.DataDir;
@@ -121,12 +121,12 @@ final class Site implements AutoCloseable {
         return network().link(session, peer).health();
     }
 
-    Check check(String peer) {
+    PeerCheck check(String peer) {
         return network().check(peer).orElseThrow();
     }
 
     String lastRefusalOf(String peer) {
-        return network().lastOffence(peer).map(offence -> offence.detail()).orElse("");
+        return network().lastRefusal(peer).map(offence -> offence.detail()).orElse("");
     }
 
     @Override

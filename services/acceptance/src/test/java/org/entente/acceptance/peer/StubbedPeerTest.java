@@ -24,7 +24,7 @@ import org.entente.acceptance.support.Folders;
 import org.entente.acceptance.support.Reply;
 import org.entente.federation.message.Frame;
 import org.entente.federation.protocol.Link.Health;
-import org.entente.participant.peer.link.Diagnosis;
+import org.entente.participant.peer.link.LinkDiagnosis;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -107,7 +107,7 @@ class StubbedPeerTest extends WithSites {
     void aPeerOfAnotherVersionIsRefused() throws Exception {
         startAgainst("other-version");
 
-        assertThat(site.check("stub").outcome()).isEqualTo(Diagnosis.OTHER_VERSION);
+        assertThat(site.check("stub").outcome()).isEqualTo(LinkDiagnosis.OTHER_VERSION);
         assertThat(site.network().link("stub").error()).contains("protocol version 2");
         assertThat(site.health("stub")).isEqualTo(Health.REFUSED);
     }
@@ -123,7 +123,7 @@ class StubbedPeerTest extends WithSites {
         assertThat(site.sink.received).allMatch(frame -> frame.key().sender().equals("stub"));
 
         stub.stubFor(get("/peer/v1/hello").willReturn(answer(200).withBody("<html>")));
-        eventually(() -> assertThat(site.check("stub").outcome()).isEqualTo(Diagnosis.BAD_ANSWER));
+        eventually(() -> assertThat(site.check("stub").outcome()).isEqualTo(LinkDiagnosis.BAD_ANSWER));
     }
 
     private void answerPolls(ResponseDefinitionBuilder answer, String named) {

@@ -33,7 +33,7 @@ public final class AdminToken {
         Path file = data.root().resolve("admin-token");
         boolean configured = !properties.adminToken().isBlank();
         if (!configured && (Files.notExists(file) || Files.readString(file).isBlank())) {
-            data.write(file, Tokens.newSecret().getBytes(UTF_8));
+            data.write(file, TokenStore.newSecret().getBytes(UTF_8));
         }
         secret = (configured ? properties.adminToken() : Files.readString(file)).strip();
         origin = configured ? "entente.admin-token" : file.toString();

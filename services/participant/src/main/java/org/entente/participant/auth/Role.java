@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.springframework.security.core.GrantedAuthority;
 
-/** What a caller may do; {@link Access} says which routes each role opens. */
+/** What a caller may do; {@link AccessRules} says which routes each role opens. */
 enum Role implements GrantedAuthority {
     ADMIN,
     STEWARD,

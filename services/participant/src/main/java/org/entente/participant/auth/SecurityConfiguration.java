@@ -21,7 +21,7 @@ import org.springframework.security.web.firewall.RequestRejectedHandler;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter.ReferrerPolicy;
 import org.springframework.util.StringUtils;
 
-/** Bearer tokens only. With no cookie and no session, a page on another site has nothing to ride on. */
+/** Bearer tokens only. With no cookie and no session, a page on another site cannot forge a request. */
 @Configuration(proxyBeanMethods = false)
 @EnableWebSecurity
 class SecurityConfiguration {
@@ -32,19 +32,19 @@ class SecurityConfiguration {
             + " style-src 'self'";
 
     @Bean
-    SecurityFilterChain operatorPort(HttpSecurity http, SignIn signIn, Refusals refusals) {
-        var bearer = new BearerTokenAuthenticationFilter(signIn, SecurityConfiguration::tokenOf);
+    SecurityFilterChain operatorPort(HttpSecurity http, BearerAuthenticator authenticator, AccessRefusals refusals) {
+        var bearer = new BearerTokenAuthenticationFilter(authenticator, SecurityConfiguration::tokenOf);
         bearer.setAuthenticationFailureHandler(refusals::badToken);
         return http.csrf(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)
                 .requestCache(AbstractHttpConfigurer::disable)
                 .sessionManagement(AbstractHttpConfigurer::disable)
                 .addFilter(bearer)
-                .authorizeHttpRequests(routes -> routes.requestMatchers(Access::isOpen)
+                .authorizeHttpRequests(routes -> routes.requestMatchers(AccessRules::isOpen)
                         .permitAll()
                         .anyRequest()
                         .access((caller, route) -> new AuthorizationDecision(!Collections.disjoint(
-                                caller.get().getAuthorities(), Access.rolesFor(route.getRequest())))))
+                                caller.get().getAuthorities(), AccessRules.rolesFor(route.getRequest())))))
                 .exceptionHandling(errors -> errors.authenticationEntryPoint(
                                 (request, response, failure) -> refusals.noToken(response))
                         .accessDeniedHandler((request, response, failure) -> refusals.wrongRole(request, response)))
@@ -65,14 +65,14 @@ class SecurityConfiguration {
         headers.referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.NO_REFERRER));
         headers.addHeaderWriter((request, response) -> {
             boolean swagger = request.getRequestURI().startsWith(request.getContextPath() + "/swagger-ui/");
-            // Swagger UI sets styles inline. Its scripts get no such leave.
+            // Swagger UI sets styles inline. Inline scripts stay forbidden there too.
             response.setHeader("Content-Security-Policy", CONTENT_POLICY + (swagger ? " 'unsafe-inline'" : ""));
         });
     }
 
     private static @Nullable Authentication tokenOf(HttpServletRequest request) {
         String header = request.getHeader(HttpHeaders.AUTHORIZATION);
-        if (header == null || !StringUtils.startsWithIgnoreCase(header, BEARER) || Access.isOpen(request)) {
+        if (header == null || !StringUtils.startsWithIgnoreCase(header, BEARER) || AccessRules.isOpen(request)) {
             return null;
         }
         String token = header.substring(BEARER.length()).strip();

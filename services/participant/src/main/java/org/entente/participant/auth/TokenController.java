@@ -50,9 +50,9 @@ class TokenController {
             @Nullable
             Instant expiresAt) {}
 
-    private final Tokens tokens;
+    private final TokenStore tokens;
 
-    TokenController(Tokens tokens) {
+    TokenController(TokenStore tokens) {
         this.tokens = tokens;
     }
 

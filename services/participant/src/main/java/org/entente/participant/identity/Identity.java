@@ -77,7 +77,7 @@ public final class Identity {
         try {
             PrivateKey given = SiteKey.privateKeyIn(Files.readString(file));
             String fingerprint =
-                    Lineage.startingWith(Certificates.publicKeyOf(given)).fingerprint();
+                    KeyLineage.startingWith(SiteCertificates.publicKeyOf(given)).fingerprint();
             return stored != null && stored.lineage().fingerprints().contains(fingerprint)
                     ? stored
                     : adopt(given, stored);
@@ -100,11 +100,11 @@ public final class Identity {
 
     /** The key is in use from the moment it is on disk, even if the audit entry then fails. */
     private SiteKey adopt(PrivateKey next, @Nullable SiteKey before) throws IOException, GeneralSecurityException {
-        byte[] publicKey = Certificates.publicKeyOf(next);
-        Lineage lineage = before == null
-                ? Lineage.startingWith(publicKey)
+        byte[] publicKey = SiteCertificates.publicKeyOf(next);
+        KeyLineage lineage = before == null
+                ? KeyLineage.startingWith(publicKey)
                 : before.lineage().followedBy(publicKey, before.privateKey());
-        SiteKey adopted = Certificates.selfSigned(next, lineage);
+        SiteKey adopted = SiteCertificates.selfSigned(next, lineage);
         data.write(data.root().resolve(FILE), adopted.toPem().getBytes(US_ASCII));
         key = adopted;
         if (before != null) {

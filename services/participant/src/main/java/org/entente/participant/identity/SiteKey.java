@@ -9,7 +9,7 @@ import java.security.cert.X509Certificate;
 import java.util.Base64;
 
 /** A participant's private key, with the self-signed certificate that carries its lineage into a handshake. */
-public record SiteKey(PrivateKey privateKey, X509Certificate certificate, Lineage lineage) {
+public record SiteKey(PrivateKey privateKey, X509Certificate certificate, KeyLineage lineage) {
     private static final String KEY = "PRIVATE KEY";
     private static final String CERTIFICATE = "CERTIFICATE";
 
@@ -20,7 +20,7 @@ public record SiteKey(PrivateKey privateKey, X509Certificate certificate, Lineag
     static SiteKey of(PrivateKey key, byte[] certificateDer) throws GeneralSecurityException {
         var certificate = (X509Certificate)
                 CertificateFactory.getInstance("X.509").generateCertificate(new ByteArrayInputStream(certificateDer));
-        return new SiteKey(key, certificate, Lineage.of(certificate));
+        return new SiteKey(key, certificate, KeyLineage.of(certificate));
     }
 
     static PrivateKey privateKeyIn(String pem) throws GeneralSecurityException {

@@ -6,8 +6,8 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import org.entente.federation.protocol.Link;
-import org.entente.participant.peer.link.Check;
 import org.entente.participant.peer.link.HttpPeerNetwork;
+import org.entente.participant.peer.link.PeerCheck;
 import org.entente.participant.peer.trust.Card;
 import org.entente.participant.peer.trust.Peer;
 import org.entente.participant.peer.trust.PeerDirectory;
@@ -64,7 +64,7 @@ class PeerController {
             description = "Dials it now, and says whether it answers, and if not, why. A silent peer takes some"
                     + " seconds.")
     PeerView getPeer(@Parameter(description = NAME, example = "budapest") @PathVariable String name) {
-        Check check = network.check(name).orElse(null);
+        PeerCheck check = network.check(name).orElse(null);
         return view(directory.get(name), check);
     }
 
@@ -78,7 +78,7 @@ class PeerController {
         directory.remove(name);
     }
 
-    private PeerView view(Peer peer, @Nullable Check check) {
+    private PeerView view(Peer peer, @Nullable PeerCheck check) {
         Link link = network.link(peer.name());
         return new PeerView(
                 peer.name(),
@@ -87,7 +87,7 @@ class PeerController {
                 peer.source(),
                 link.health(),
                 link.up() ? null : link.error(),
-                network.lastOffence(peer.name()).orElse(null),
+                network.lastRefusal(peer.name()).orElse(null),
                 check);
     }
 }

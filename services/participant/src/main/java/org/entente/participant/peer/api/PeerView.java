@@ -3,8 +3,8 @@ package org.entente.participant.peer.api;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.swagger.v3.oas.annotations.media.Schema;
 import org.entente.federation.protocol.Link;
-import org.entente.participant.peer.link.Check;
-import org.entente.participant.peer.link.Offence;
+import org.entente.participant.peer.link.PeerCheck;
+import org.entente.participant.peer.link.RefusedMessage;
 import org.entente.participant.peer.trust.Card;
 import org.entente.participant.peer.trust.Peer;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +38,7 @@ record PeerView(
         @Schema(description = "The last thing from it that this site refused since its start.")
         @JsonInclude(JsonInclude.Include.NON_NULL)
         @Nullable
-        Offence lastRefusal,
+        RefusedMessage lastRefusal,
 
         @Schema(description = "Only when one peer is asked for.") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
-        Check check) {}
+        PeerCheck check) {}

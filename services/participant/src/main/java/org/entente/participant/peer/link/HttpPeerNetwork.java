@@ -26,11 +26,11 @@ import org.entente.participant.peer.PeerProperties;
 import org.entente.participant.peer.trust.Card;
 import org.entente.participant.peer.trust.Peer;
 import org.entente.participant.peer.trust.PeerDirectory;
-import org.entente.participant.peer.wire.Inbound;
+import org.entente.participant.peer.wire.InboundConnection;
+import org.entente.participant.peer.wire.OpenSockets;
 import org.entente.participant.peer.wire.PeerPort;
+import org.entente.participant.peer.wire.PeerTiming;
 import org.entente.participant.peer.wire.PinnedTls;
-import org.entente.participant.peer.wire.Timing;
-import org.entente.participant.peer.wire.Wires;
 import org.entente.participant.web.ApiException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
@@ -41,7 +41,7 @@ import org.springframework.stereotype.Component;
 /** Keeps a link for each trusted peer, and the port at which they dial in. Once stopped, it does not start again. */
 @Component
 public final class HttpPeerNetwork implements PeerNetwork, SmartLifecycle, AutoCloseable {
-    private final Station station;
+    private final LinkServices services;
     private final ExecutorService threads = newThreads();
     private final Map<String, PeerLink> links = new ConcurrentHashMap<>();
     private final CountDownLatch stopped = new CountDownLatch(1);
@@ -56,21 +56,29 @@ public final class HttpPeerNetwork implements PeerNetwork, SmartLifecycle, AutoC
             PeerDirectory directory,
             ObjectProvider<FrameSink> sink,
             MeterRegistry meters) {
-        var timing = new Timing(properties.timeout().toMillis());
+        var timing = new PeerTiming(properties.timeout().toMillis());
         String given = checkedUrl(identity, properties.url());
         port = properties.port() < 0 ? null : new PeerPort(properties.address(), properties.port());
         url = port == null ? null : given == null ? port.url() : given;
-        station = new Station(
-                identity, directory, new GuardedSink(sink), meters, timing, new Wires(timing), threads, port != null);
+        services = new LinkServices(
+                identity,
+                directory,
+                new GuardedSink(sink),
+                meters,
+                timing,
+                new OpenSockets(timing),
+                threads,
+                port != null);
         serverTls = newServerTls();
-        directory.all().forEach(peer -> links.put(peer.name(), new PeerLink(station, peer)));
+        directory.all().forEach(peer -> links.put(peer.name(), new PeerLink(services, peer)));
         directory.onChange(this::refresh);
         identity.onRotation(this::showNewKey);
     }
 
     /** This participant's own card. */
     public Card card() {
-        return new Card(station.identity().name(), url, station.identity().key().fingerprint());
+        return new Card(
+                services.identity().name(), url, services.identity().key().fingerprint());
     }
 
     @Override
@@ -78,7 +86,7 @@ public final class HttpPeerNetwork implements PeerNetwork, SmartLifecycle, AutoC
         PeerLink link = links.get(peer);
         if (link == null) {
             giveUp(peer, List.of(frame), distrust(peer));
-        } else if (!link.outbox().add(frame)) {
+        } else if (!link.queue().add(frame)) {
             giveUp(peer, List.of(frame), "The queue of frames for " + peer + " is full.");
         }
     }
@@ -86,7 +94,7 @@ public final class HttpPeerNetwork implements PeerNetwork, SmartLifecycle, AutoC
     @Override
     public void abandon(UUID session, int beforeEpoch) {
         for (PeerLink link : links.values()) {
-            link.outbox()
+            link.queue()
                     .drop(key -> key.session().equals(session) && key.kind().stepped() && key.epoch() < beforeEpoch);
         }
     }
@@ -94,8 +102,8 @@ public final class HttpPeerNetwork implements PeerNetwork, SmartLifecycle, AutoC
     @Override
     public void forget(UUID session) {
         for (PeerLink link : links.values()) {
-            link.outbox().drop(key -> key.session().equals(session));
-            link.inbox().forget(session);
+            link.queue().drop(key -> key.session().equals(session));
+            link.receiver().forget(session);
             link.state().forget(session);
         }
     }
@@ -113,30 +121,30 @@ public final class HttpPeerNetwork implements PeerNetwork, SmartLifecycle, AutoC
     }
 
     /** Reaches the peer now, which takes up to two timeouts if it is silent. */
-    public Optional<Check> check(String peer) {
+    public Optional<PeerCheck> check(String peer) {
         return find(peer).map(PeerLink::check);
     }
 
-    public Optional<Offence> lastOffence(String peer) {
-        return find(peer).map(link -> link.tally().lastOffence());
+    public Optional<RefusedMessage> lastRefusal(String peer) {
+        return find(peer).map(link -> link.metrics().lastRefusal());
     }
 
     @Override
     public boolean listens() {
-        return station.listens();
+        return services.listens();
     }
 
     @Override
     public synchronized void start() {
         running = true;
         if (port != null) {
-            threads.execute(() -> port.serve(station.wires(), threads, () -> serverTls, this::receive));
+            threads.execute(() -> port.serve(services.sockets(), threads, () -> serverTls, this::receive));
         }
         for (PeerLink link : links.values()) {
             link.state().heard();
             link.redial();
         }
-        threads.execute(Interruptible.task(this::watch));
+        threads.execute(InterruptibleTask.task(this::watchDeadlines));
     }
 
     @Override
@@ -145,7 +153,7 @@ public final class HttpPeerNetwork implements PeerNetwork, SmartLifecycle, AutoC
         stopped.countDown();
         threads.shutdown();
         links.values().forEach(PeerLink::close);
-        station.wires().close();
+        services.sockets().close();
         try {
             if (port != null) {
                 port.close();
@@ -176,43 +184,43 @@ public final class HttpPeerNetwork implements PeerNetwork, SmartLifecycle, AutoC
         return Optional.ofNullable(links.get(peer));
     }
 
-    /** Deadlines and silence are all that need a clock. No frame waits for it. */
-    private void watch() throws InterruptedException {
-        while (!stopped.await(station.timing().heartbeat() / 8, MILLISECONDS)) {
+    /** Closes sockets that are past their deadline, and reports links that have gone silent. */
+    private void watchDeadlines() throws InterruptedException {
+        while (!stopped.await(services.timing().heartbeat() / 8, MILLISECONDS)) {
             try {
-                station.wires().closeLate();
+                services.sockets().closeLate();
                 links.values().forEach(PeerLink::announce);
             } catch (OutOfMemoryError passing) {
-                // The session that took the heap fails, and the next turn makes up for this one.
+                // The session that exhausted the heap fails by itself. This loop must go on, and catches up next time.
             }
         }
     }
 
     /** The key is looked up again, since a resumed TLS session skips the check in the handshake. */
-    private void receive(Inbound connection) {
-        station.directory().ownerOf(connection.proved()).map(Peer::name).ifPresent(peer -> {
-            station.directory().follow(peer, connection.proved());
+    private void receive(InboundConnection connection) {
+        services.directory().ownerOf(connection.proved()).map(Peer::name).ifPresent(peer -> {
+            services.directory().follow(peer, connection.proved());
             find(peer)
-                    .map(link -> new Visit(station.identity().name(), link, connection))
-                    .ifPresent(visit -> Interruptible.task(visit::serve).run());
+                    .map(link -> new InboundHandler(services.identity().name(), link, connection))
+                    .ifPresent(visit -> InterruptibleTask.task(visit::serve).run());
         });
     }
 
     private synchronized void refresh(String name) {
-        Peer peer = station.directory().find(name).orElse(null);
+        Peer peer = services.directory().find(name).orElse(null);
         PeerLink link = links.get(name);
         if (peer == null) {
             Optional.ofNullable(links.remove(name)).ifPresent(gone -> giveUp(name, gone.close(), distrust(name)));
         } else if (link == null || link.update(peer)) {
-            PeerLink current = links.computeIfAbsent(name, unused -> new PeerLink(station, peer));
+            PeerLink current = links.computeIfAbsent(name, unused -> new PeerLink(services, peer));
             if (running) {
                 current.redial();
             }
         }
-        threads.execute(() -> station.sink().linkChanged(name));
+        threads.execute(() -> services.sink().linkChanged(name));
     }
 
-    /** Peers learn a new key in a handshake, so every connection is made again. Its frames are lent again too. */
+    /** Peers learn a new key in a handshake, so every connection is made again. Frames in flight are sent again. */
     private synchronized void showNewKey() {
         serverTls = newServerTls();
         for (PeerLink link : links.values()) {
@@ -223,17 +231,17 @@ public final class HttpPeerNetwork implements PeerNetwork, SmartLifecycle, AutoC
 
     private SSLContext newServerTls() {
         return PinnedTls.context(
-                station.identity().key(),
-                shown -> station.directory().ownerOf(shown).isPresent());
+                services.identity().key(),
+                shown -> services.directory().ownerOf(shown).isPresent());
     }
 
-    /** From another thread, since the caller may be the sink itself. */
+    /** Reports frames as undeliverable. That is done on another thread, since the caller may be the sink itself. */
     private void giveUp(String peer, List<Frame> frames, String why) {
-        threads.execute(() -> frames.forEach(frame -> station.sink().refused(peer, frame, why)));
+        threads.execute(() -> frames.forEach(frame -> services.sink().refused(peer, frame, why)));
     }
 
     private String distrust(String peer) {
-        return station.identity().name() + " does not trust " + peer + ". Post its card to /api/v1/peers there.";
+        return services.identity().name() + " does not trust " + peer + ". Post its card to /api/v1/peers there.";
     }
 
     private static @Nullable String checkedUrl(Identity identity, String url) {

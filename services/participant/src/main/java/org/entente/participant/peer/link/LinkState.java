@@ -7,40 +7,42 @@ import java.util.TreeSet;
 import java.util.UUID;
 import org.entente.federation.protocol.Link;
 import org.entente.federation.protocol.Link.Health;
-import org.entente.participant.peer.wire.Timing;
+import org.entente.participant.peer.wire.PeerTiming;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The evidence about one link, and the verdict that follows from it. A failed dial alone does not make a link down,
- * since the peer may be able to dial this site; it tries at least once a heartbeat, so only silence settles it.
+ * since the peer may be able to dial this site; it tries at least once a heartbeat, so the link is down only when
+ * nothing has been heard from it for a while.
  */
 final class LinkState {
-    private final Timing timing;
-    private final String silence;
-    private final Map<UUID, Long> firstAsked = new Recent<>(1024);
+    private final PeerTiming timing;
+    private final String silenceDetail;
+    private final Map<UUID, Long> firstAsked = new LruMap<>(1024);
 
-    /** When each session first asked that has since been told "up" against the general verdict. */
-    private final NavigableSet<Long> doubts = new TreeSet<>();
+    /** A session is not told of a failure from before it first asked, which may be stale: it is told "up" while a new
+     * attempt is made. This holds the times at which such sessions first asked, so that they get the outcome. */
+    private final NavigableSet<Long> awaitingFreshAttempt = new TreeSet<>();
 
     private Link announced = Link.UP;
-    private long quietSince = Timing.now();
-    private long visitedAt = Long.MIN_VALUE;
-    private int visitors;
+    private long quietSince = PeerTiming.now();
+    private long lastRequestAt = Long.MIN_VALUE;
+    private int inboundConnections;
     private boolean dialled;
-    private @Nullable Fault fault;
+    private @Nullable LinkFault fault;
     private long faultyAttemptBegan;
 
     /** What a session is told, and whether a new attempt is needed to tell it more. */
-    record Reply(Link link, boolean newDoubt) {}
+    record Reply(Link link, boolean needsAttempt) {}
 
-    LinkState(Timing timing, String silence) {
+    LinkState(PeerTiming timing, String silenceDetail) {
         this.timing = timing;
-        this.silence = silence;
+        this.silenceDetail = silenceDetail;
     }
 
     /** The peer accepts this site. That does not yet show that it takes frames. */
     synchronized void greeted() {
-        if (fault != null && fault.diagnosis().refusal()) {
+        if (fault != null && fault.diagnosis().needsOperator()) {
             fault = null;
         }
     }
@@ -53,32 +55,33 @@ final class LinkState {
     }
 
     synchronized void heard() {
-        quietSince = Timing.now();
+        quietSince = PeerTiming.now();
     }
 
     synchronized void hungUp() {
         dialled = false;
     }
 
-    synchronized void failed(Fault why, long attemptBegan) {
-        if (!why.diagnosis().disprovedByVisit() || visitedAt < attemptBegan) {
+    /** Records a failed attempt, unless a valid request that the peer has made since it began disproves it. */
+    synchronized void failed(LinkFault why, long attemptBegan) {
+        if (!why.diagnosis().disprovedByRequest() || lastRequestAt < attemptBegan) {
             fault = why;
             faultyAttemptBegan = attemptBegan;
         }
     }
 
-    /** The peer made a valid request, the first on its connection if {@code arrived}. */
-    synchronized void visited(boolean arrived) {
+    /** The peer made a valid request, the first on its connection if {@code firstOnConnection}. */
+    synchronized void requestReceived(boolean firstOnConnection) {
         heard();
-        visitedAt = quietSince;
-        visitors += arrived ? 1 : 0;
-        if (fault != null && fault.diagnosis().disprovedByVisit()) {
+        lastRequestAt = quietSince;
+        inboundConnections += firstOnConnection ? 1 : 0;
+        if (fault != null && fault.diagnosis().disprovedByRequest()) {
             fault = null;
         }
     }
 
-    synchronized void visitorLeft() {
-        visitors--;
+    synchronized void inboundClosed() {
+        inboundConnections--;
     }
 
     /** Whether this site's own connection works, so that the peer need not poll. */
@@ -86,11 +89,11 @@ final class LinkState {
         return dialled;
     }
 
-    synchronized boolean hasVisitor() {
-        return visitors > 0 && Timing.now() - visitedAt <= timing.timeout();
+    synchronized boolean hasDialledIn() {
+        return inboundConnections > 0 && PeerTiming.now() - lastRequestAt <= timing.timeout();
     }
 
-    synchronized Optional<Fault> fault() {
+    synchronized Optional<LinkFault> fault() {
         return Optional.ofNullable(fault);
     }
 
@@ -99,22 +102,23 @@ final class LinkState {
     }
 
     synchronized Reply link(UUID session) {
-        long asked = firstAsked.computeIfAbsent(session, unused -> Timing.now());
+        long asked = firstAsked.computeIfAbsent(session, unused -> PeerTiming.now());
         Link link = verdict(asked);
-        return new Reply(link, link.up() && !link().up() && doubts.add(asked));
+        return new Reply(link, link.up() && !link().up() && awaitingFreshAttempt.add(asked));
     }
 
     synchronized void forget(UUID session) {
         firstAsked.remove(session);
     }
 
-    /** Whether any session may now be told something new. It says so once. */
+    /** Whether the verdict has changed for any session since the last call. */
     synchronized boolean takeNews() {
         Link link = link();
-        boolean news = !link.equals(announced) || (link.up() && !doubts.isEmpty());
+        boolean news = !link.equals(announced) || (link.up() && !awaitingFreshAttempt.isEmpty());
         announced = link;
-        while (!doubts.isEmpty() && (link.up() || !verdict(doubts.first()).up())) {
-            doubts.pollFirst();
+        while (!awaitingFreshAttempt.isEmpty()
+                && (link.up() || !verdict(awaitingFreshAttempt.first()).up())) {
+            awaitingFreshAttempt.pollFirst();
             news = true;
         }
         return news;
@@ -124,15 +128,16 @@ final class LinkState {
     private Link verdict(long since) {
         // Another key at the peer's url does no harm while the peer itself dials in.
         if (fault != null
-                && fault.diagnosis().refusal()
+                && fault.diagnosis().needsOperator()
                 && faultyAttemptBegan >= since
-                && (fault.diagnosis() != Diagnosis.WRONG_KEY || visitors == 0)) {
+                && (fault.diagnosis() != LinkDiagnosis.WRONG_KEY || inboundConnections == 0)) {
             return new Link(Health.REFUSED, fault.detail());
         }
-        long patience = fault != null && visitors == 0 ? timing.timeout() / 2 : timing.timeout();
-        if (Timing.now() - Math.max(quietSince, since) <= patience) {
+        // After a failed dial, with no connection from the peer either, half the usual silence is evidence enough.
+        long patience = fault != null && inboundConnections == 0 ? timing.timeout() / 2 : timing.timeout();
+        if (PeerTiming.now() - Math.max(quietSince, since) <= patience) {
             return Link.UP;
         }
-        return new Link(Health.DOWN, fault == null ? silence : fault.detail());
+        return new Link(Health.DOWN, fault == null ? silenceDetail : fault.detail());
     }
 }

@@ -10,11 +10,11 @@ import java.util.function.BooleanSupplier;
 import org.entente.federation.message.Frame;
 import org.entente.federation.protocol.Link;
 import org.entente.participant.peer.FrameSink.Direction;
-import org.entente.participant.peer.link.Bodies.Declined;
-import org.entente.participant.peer.link.Outbox.Delivery;
+import org.entente.participant.peer.link.DeliveryQueue.Delivery;
+import org.entente.participant.peer.link.PeerBodies.Declined;
 import org.entente.participant.peer.trust.Peer;
-import org.entente.participant.peer.wire.Timing;
-import org.entente.participant.peer.wire.Wire;
+import org.entente.participant.peer.wire.DeadlineSocket;
+import org.entente.participant.peer.wire.PeerTiming;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -24,34 +24,34 @@ final class PeerLink {
     private static final Logger log = LoggerFactory.getLogger(PeerLink.class);
     private static final int MAX_CONNECTIONS = 8;
 
-    private final Station station;
+    private final LinkServices services;
     private final LinkState state;
-    private final Tally tally;
-    private final Outbox outbox;
-    private final Inbox inbox;
-    private final Deque<Wire> accepted = new ArrayDeque<>();
+    private final PeerMetrics metrics;
+    private final DeliveryQueue queue;
+    private final FrameReceiver receiver;
+    private final Deque<DeadlineSocket> accepted = new ArrayDeque<>();
     private volatile Peer peer;
     private volatile Link logged = Link.UP;
-    private @Nullable Dialer dialer;
-    private @Nullable Wire poller;
-    private long nextHurryByVisit;
+    private @Nullable PeerDialer dialer;
+    private @Nullable DeadlineSocket pollingSocket;
+    private long nextHurryByDialIn;
     private boolean closed;
 
-    PeerLink(Station station, Peer peer) {
-        this.station = station;
+    PeerLink(LinkServices services, Peer peer) {
+        this.services = services;
         this.peer = peer;
-        String silence = peer.url() == null
-                ? Fault.notDialledIn(peer.name(), station.listens()).detail()
-                : Fault.silent(peer.name()).detail();
-        var evidence = new LinkState(station.timing(), silence);
+        String silenceDetail = peer.url() == null
+                ? LinkFault.notDialledIn(peer.name(), services.listens()).detail()
+                : LinkFault.silent(peer.name()).detail();
+        var evidence = new LinkState(services.timing(), silenceDetail);
         state = evidence;
-        tally = new Tally(
+        metrics = new PeerMetrics(
                 peer.name(),
-                station.meters(),
-                station.sink(),
+                services.meters(),
+                services.sink(),
                 () -> evidence.link().up());
-        outbox = new Outbox(station.timing());
-        inbox = new Inbox(peer.name(), station.sink(), tally);
+        queue = new DeliveryQueue(services.timing());
+        receiver = new FrameReceiver(peer.name(), services.sink(), metrics);
     }
 
     Peer peer() {
@@ -66,16 +66,16 @@ final class PeerLink {
         return state;
     }
 
-    Tally tally() {
-        return tally;
+    PeerMetrics metrics() {
+        return metrics;
     }
 
-    Outbox outbox() {
-        return outbox;
+    DeliveryQueue queue() {
+        return queue;
     }
 
-    Inbox inbox() {
-        return inbox;
+    FrameReceiver receiver() {
+        return receiver;
     }
 
     /** True if the url or the key is another, so that the peer must be dialled anew. */
@@ -90,7 +90,7 @@ final class PeerLink {
         if (dialer != null) {
             dialer.close();
         }
-        dialer = closed || peer.url() == null ? null : new Dialer(station, this);
+        dialer = closed || peer.url() == null ? null : new PeerDialer(services, this);
         if (dialer != null) {
             dialer.start();
         }
@@ -102,38 +102,39 @@ final class PeerLink {
         }
     }
 
-    /** Once a heartbeat at most, or two sites that cannot agree would hurry each other for ever. */
-    synchronized void hurryAfterVisit() {
-        if (Timing.now() >= nextHurryByVisit) {
-            nextHurryByVisit = Timing.now() + station.timing().heartbeat();
+    /** A peer that dials in is running, so this site dials it at once. That happens once a heartbeat at most, or two
+     * sites that refuse each other would keep each other dialling without a pause. */
+    synchronized void hurryAfterDialIn() {
+        if (PeerTiming.now() >= nextHurryByDialIn) {
+            nextHurryByDialIn = PeerTiming.now() + services.timing().heartbeat();
             hurry();
         }
     }
 
     /** Makes room, if need be, by closing the peer's oldest connection. */
-    synchronized void accept(Wire wire) {
-        accepted.removeIf(Wire::closed);
-        accepted.add(wire);
+    synchronized void accept(DeadlineSocket socket) {
+        accepted.removeIf(DeadlineSocket::closed);
+        accepted.add(socket);
         if (closed || accepted.size() > MAX_CONNECTIONS) {
             accepted.remove().close();
-            outbox.wake();
+            queue.wake();
         }
     }
 
-    /** A peer polls on one connection. If it comes with another, the first is lost, with all that it had borrowed. */
-    synchronized void pollOn(Wire wire) {
-        if (poller != null && !poller.equals(wire)) {
-            poller.close();
-            outbox.takeBack(poller);
-            outbox.wake();
+    /** A peer polls on one connection. If it polls on another, the first is dead, and its frames are due again. */
+    synchronized void pollOn(DeadlineSocket socket) {
+        if (pollingSocket != null && !pollingSocket.equals(socket)) {
+            pollingSocket.close();
+            queue.takeBack(pollingSocket);
+            queue.wake();
         }
-        poller = wire;
+        pollingSocket = socket;
     }
 
     synchronized void closeAccepted() {
-        accepted.forEach(Wire::close);
+        accepted.forEach(DeadlineSocket::close);
         accepted.clear();
-        outbox.wake();
+        queue.wake();
     }
 
     /** Gives the frames that were never delivered. */
@@ -141,30 +142,30 @@ final class PeerLink {
         closed = true;
         redial();
         closeAccepted();
-        tally.close();
-        return outbox.drop(key -> true);
+        metrics.close();
+        return queue.drop(key -> true);
     }
 
     /** Frames for a connection to carry, counted as sent. */
-    Optional<Delivery> borrow(Wire wire, BooleanSupplier wanted) throws InterruptedException {
-        Optional<Delivery> lent = outbox.lend(wire, wanted);
+    Optional<Delivery> borrow(DeadlineSocket socket, BooleanSupplier wanted) throws InterruptedException {
+        Optional<Delivery> lent = queue.lend(socket, wanted);
         lent.ifPresent(delivery -> {
-            delivery.frames().forEach(frame -> tally.count(frame, Direction.SENT));
+            delivery.frames().forEach(frame -> metrics.count(frame, Direction.SENT));
             if (delivery.repeat()) {
-                tally.retried();
+                metrics.retried();
             }
         });
         return lent;
     }
 
     void settle(long delivery, List<Declined> declined) {
-        outbox.settle(delivery, declined)
-                .forEach(rejected -> station.sink().refused(name(), rejected.frame(), rejected.detail()));
+        queue.settle(delivery, declined)
+                .forEach(rejected -> services.sink().refused(name(), rejected.frame(), rejected.detail()));
     }
 
     Link link(UUID session) {
         LinkState.Reply reply = state.link(session);
-        if (reply.newDoubt()) {
+        if (reply.needsAttempt()) {
             hurry();
         }
         return reply.link();
@@ -178,27 +179,27 @@ final class PeerLink {
                 logged = link;
                 log.info("The link to {} is {}. {}", name(), link.health(), link.error());
             }
-            station.sink().linkChanged(name());
+            services.sink().linkChanged(name());
         }
     }
 
     /** Dials the peer on a connection of its own, so that the answer is never an old one. */
-    Check check() {
+    PeerCheck check() {
         if (peer.url() == null) {
-            return state.hasVisitor()
-                    ? Check.passed(name() + " has no url, and has dialled in.")
-                    : Check.failed(state.fault().orElse(Fault.notDialledIn(name(), station.listens())), false);
+            return state.hasDialledIn()
+                    ? PeerCheck.passed(name() + " has no url, and has dialled in.")
+                    : PeerCheck.failed(state.fault().orElse(LinkFault.notDialledIn(name(), services.listens())), false);
         }
-        long began = Timing.now();
-        try (Wire wire = station.wires().create()) {
-            Greeting.dial(station, peer, wire);
+        long began = PeerTiming.now();
+        try (DeadlineSocket socket = services.sockets().create()) {
+            GreetedConnection.dial(services, peer, socket);
             state.greeted();
             state.heard();
             hurry();
-            return Check.passed(name() + " answers, and each side trusts the other.");
-        } catch (Fault fault) {
+            return PeerCheck.passed(name() + " answers, and each side trusts the other.");
+        } catch (LinkFault fault) {
             state.failed(fault, began);
-            return Check.failed(fault, state.hasVisitor() && state.link().up());
+            return PeerCheck.failed(fault, state.hasDialledIn() && state.link().up());
         } finally {
             announce();
         }

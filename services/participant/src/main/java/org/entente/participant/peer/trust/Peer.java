@@ -2,7 +2,7 @@ package org.entente.participant.peer.trust;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.entente.participant.identity.Lineage;
+import org.entente.participant.identity.KeyLineage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +37,7 @@ public record Peer(
         return new Peer(name, card.url(), from, card.fingerprint(), fingerprint, formerKeys);
     }
 
-    Peer following(Lineage lineage) {
+    Peer following(KeyLineage lineage) {
         List<String> former = Stream.concat(formerKeys.stream(), lineage.fingerprints().stream())
                 .filter(key -> !key.equals(lineage.fingerprint()))
                 .distinct()

@@ -11,7 +11,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.entente.participant.CannotStart;
 import org.entente.participant.identity.Identity;
-import org.entente.participant.identity.Lineage;
+import org.entente.participant.identity.KeyLineage;
 import org.entente.participant.peer.trust.Peer.Source;
 import org.entente.participant.web.ApiException;
 import org.entente.participant.web.ProblemType;
@@ -50,7 +50,7 @@ public final class PeerDirectory {
     }
 
     /** The peer from whose present key this lineage descends. */
-    public Optional<Peer> ownerOf(Lineage lineage) {
+    public Optional<Peer> ownerOf(KeyLineage lineage) {
         return peers.values().stream()
                 .filter(peer -> lineage.descendsFrom(peer.fingerprint()))
                 .findFirst();
@@ -88,7 +88,7 @@ public final class PeerDirectory {
     }
 
     /** Moves the pin to the newest key of a lineage. The peer must have proved that it holds that key. */
-    public synchronized void follow(String name, Lineage proved) {
+    public synchronized void follow(String name, KeyLineage proved) {
         Peer peer = peers.get(name);
         if (peer != null && proved.descendsFrom(peer.fingerprint())) {
             Peer followed = peer.following(proved);

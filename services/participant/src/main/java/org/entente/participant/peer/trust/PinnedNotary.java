@@ -2,8 +2,8 @@ package org.entente.participant.peer.trust;
 
 import org.entente.federation.protocol.Notary;
 import org.entente.participant.identity.Identity;
-import org.entente.participant.identity.Lineage;
-import org.entente.participant.identity.Seal;
+import org.entente.participant.identity.KeyLineage;
+import org.entente.participant.identity.StatementSignature;
 import org.springframework.stereotype.Component;
 
 /** Accepts a member's signature by the pinned key, by one handed down from it, or by one that it replaced. */
@@ -29,17 +29,17 @@ final class PinnedNotary implements Notary {
 
     @Override
     public byte[] sign(byte[] content) {
-        return Seal.make(identity.key(), content);
+        return StatementSignature.make(identity.key(), content);
     }
 
     @Override
     public boolean verify(String member, byte[] content, byte[] signature) {
-        return Seal.signer(content, signature)
+        return StatementSignature.signer(content, signature)
                 .filter(signer -> speaksFor(member, signer))
                 .isPresent();
     }
 
-    private boolean speaksFor(String member, Lineage signer) {
+    private boolean speaksFor(String member, KeyLineage signer) {
         if (member.equals(name())) {
             return identity.key().lineage().fingerprints().contains(signer.fingerprint());
         }

@@ -18,12 +18,12 @@ public final class PeerPort implements AutoCloseable {
     private static final Logger log = LoggerFactory.getLogger(PeerPort.class);
     private static final int BACKLOG = 256;
 
-    private final ServerSocket socket;
-    private final Lobby lobby = new Lobby();
+    private final ServerSocket listener;
+    private final PendingHandshakes handshakes = new PendingHandshakes();
 
     public PeerPort(String address, int port) {
         try {
-            socket = new ServerSocket(port, BACKLOG, InetAddress.getByName(address));
+            listener = new ServerSocket(port, BACKLOG, InetAddress.getByName(address));
         } catch (IOException e) {
             throw new CannotStart(
                     "The peer port " + address + ":" + port + " cannot be opened (" + e.getMessage()
@@ -32,20 +32,21 @@ public final class PeerPort implements AutoCloseable {
         }
     }
 
-    /** Where peers reach the port if nothing stands between. One open to all addresses goes by the host's name. */
+    /** The port's URL without a proxy or NAT in front. A port that is open on all addresses is given the host's name. */
     public String url() {
-        InetAddress address = socket.getInetAddress();
+        InetAddress address = listener.getInetAddress();
         String host = address.isAnyLocalAddress() ? hostName() : address.getHostAddress();
-        return "https://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + socket.getLocalPort();
+        return "https://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + listener.getLocalPort();
     }
 
-    /** Until the port is closed, gives each connection that proves a pinned key to the guest, in its own thread. */
-    public void serve(Wires wires, Executor threads, Supplier<SSLContext> tls, Consumer<Inbound> guest) {
-        while (!socket.isClosed()) {
+    /** Until the port is closed, gives each connection that proves a pinned key to the handler, in its own thread. */
+    public void serve(
+            OpenSockets sockets, Executor threads, Supplier<SSLContext> tls, Consumer<InboundConnection> handler) {
+        while (!listener.isClosed()) {
             try {
-                Wire wire = wires.adopt(socket.accept());
-                lobby.enter(wire);
-                threads.execute(() -> admit(wire, tls.get(), guest));
+                DeadlineSocket socket = sockets.adopt(listener.accept());
+                handshakes.enter(socket);
+                threads.execute(() -> admit(socket, tls.get(), handler));
             } catch (IOException | OutOfMemoryError e) {
                 // Out of descriptors, threads or heap: accepting again at once would spin.
                 log.debug("The peer port could not accept a connection.", e);
@@ -56,22 +57,22 @@ public final class PeerPort implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        socket.close();
+        listener.close();
     }
 
-    private void admit(Wire wire, SSLContext tls, Consumer<Inbound> guest) {
-        try (wire) {
-            Inbound inbound;
+    private void admit(DeadlineSocket socket, SSLContext tls, Consumer<InboundConnection> handler) {
+        try (socket) {
+            InboundConnection inbound;
             try {
-                inbound = new Inbound(wire, tls);
+                inbound = new InboundConnection(socket, tls);
             } catch (IOException refused) {
-                log.debug("Refused {}: {}", wire.socket().getRemoteSocketAddress(), refused.toString());
-                wire.linger();
+                log.debug("Refused {}: {}", socket.tcp().getRemoteSocketAddress(), refused.toString());
+                socket.linger();
                 return;
             } finally {
-                lobby.leave(wire);
+                handshakes.leave(socket);
             }
-            guest.accept(inbound);
+            handler.accept(inbound);
         }
     }
 

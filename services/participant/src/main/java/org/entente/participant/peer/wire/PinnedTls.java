@@ -15,7 +15,7 @@ import javax.net.ssl.SSLSocket;
 import javax.net.ssl.TrustManager;
 import javax.net.ssl.X509ExtendedKeyManager;
 import javax.net.ssl.X509TrustManager;
-import org.entente.participant.identity.Lineage;
+import org.entente.participant.identity.KeyLineage;
 import org.entente.participant.identity.SiteKey;
 import org.jspecify.annotations.Nullable;
 
@@ -27,12 +27,12 @@ public final class PinnedTls {
 
     /** The other side showed a key that is not pinned. */
     public static final class UnknownKey extends CertificateException {
-        UnknownKey(Lineage shown) {
+        UnknownKey(KeyLineage shown) {
             super(shown.fingerprint());
         }
     }
 
-    public static SSLContext context(SiteKey key, Predicate<Lineage> pinned) {
+    public static SSLContext context(SiteKey key, Predicate<KeyLineage> pinned) {
         try {
             SSLContext context = SSLContext.getInstance(PROTOCOL);
             context.init(new KeyManager[] {new OwnKey(key)}, new TrustManager[] {new Pins(pinned)}, null);
@@ -44,20 +44,20 @@ public final class PinnedTls {
     }
 
     /** Shakes hands, and gives the lineage whose newest key the other side has then proved to hold. */
-    static Lineage handshake(SSLSocket socket) throws IOException {
+    static KeyLineage handshake(SSLSocket socket) throws IOException {
         socket.setEnabledProtocols(new String[] {PROTOCOL});
         socket.startHandshake();
         try {
-            return Lineage.of((X509Certificate) socket.getSession().getPeerCertificates()[0]);
+            return KeyLineage.of((X509Certificate) socket.getSession().getPeerCertificates()[0]);
         } catch (CertificateException e) {
             throw new SSLException(e);
         }
     }
 
-    private record Pins(Predicate<Lineage> pinned) implements X509TrustManager {
+    private record Pins(Predicate<KeyLineage> pinned) implements X509TrustManager {
         @Override
         public void checkClientTrusted(X509Certificate[] chain, String authType) throws CertificateException {
-            Lineage shown = Lineage.of(chain[0]);
+            KeyLineage shown = KeyLineage.of(chain[0]);
             if (!pinned.test(shown)) {
                 throw new UnknownKey(shown);
             }

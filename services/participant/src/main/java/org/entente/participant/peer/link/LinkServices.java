@@ -1,0 +1,20 @@
+package org.entente.participant.peer.link;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import java.util.concurrent.Executor;
+import org.entente.participant.identity.Identity;
+import org.entente.participant.peer.FrameSink;
+import org.entente.participant.peer.trust.PeerDirectory;
+import org.entente.participant.peer.wire.OpenSockets;
+import org.entente.participant.peer.wire.PeerTiming;
+
+/** The services and settings that all of this site's links share. */
+record LinkServices(
+        Identity identity,
+        PeerDirectory directory,
+        FrameSink sink,
+        MeterRegistry meters,
+        PeerTiming timing,
+        OpenSockets sockets,
+        Executor threads,
+        boolean listens) {}
