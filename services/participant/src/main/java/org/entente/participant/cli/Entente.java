@@ -3,6 +3,7 @@ package org.entente.participant.cli;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.entente.participant.CannotStart;
+import org.entente.participant.Release;
 import org.entente.participant.demo.OperatorClient;
 import org.entente.participant.web.ApiException;
 import org.springframework.boot.logging.LogLevel;
@@ -18,7 +19,7 @@ import picocli.CommandLine.ScopeType;
 
 @Command(
         name = "entente",
-        description = "Organizations train the SVM that pooling their data would have given, and no row moves.",
+        description = "Organizations train the model that pooling their data would have given, and keep their files.",
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
             DemoCommand.class,
@@ -36,6 +37,12 @@ public final class Entente {
             description = "Show this help.")
     boolean help;
 
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
     public static void main(String[] arguments) {
         // Until a participant starts and sets up its own logging, Logback would print everything.
         LoggingSystem.get(Entente.class.getClassLoader()).setLogLevel(null, LogLevel.WARN);
@@ -43,7 +50,9 @@ public final class Entente {
     }
 
     public static CommandLine commandLine() {
-        return new CommandLine(new Entente()).setExpandAtFiles(false).setExecutionExceptionHandler(Entente::report);
+        var commandLine = new CommandLine(new Entente());
+        commandLine.getCommandSpec().version("entente " + Release.version());
+        return commandLine.setExpandAtFiles(false).setExecutionExceptionHandler(Entente::report);
     }
 
     private static int report(Exception failure, CommandLine command, ParseResult arguments) throws Exception {
