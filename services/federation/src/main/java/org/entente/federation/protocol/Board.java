@@ -2,11 +2,13 @@ package org.entente.federation.protocol;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
@@ -86,6 +88,14 @@ final class Board {
         return joins.values().stream().map(Entry::statement).toList();
     }
 
+    /** What each member that has joined says of versions. */
+    Map<String, VersionOffer> versionOffers() {
+        Map<String, VersionOffer> offers = new TreeMap<>();
+        joins.forEach((member, entry) -> offers.put(
+                member, Objects.requireNonNullElse(entry.statement.versions(), VersionOffer.ofFirstRelease(member))));
+        return offers;
+    }
+
     int highestEpoch() {
         return joins().stream().mapToInt(Join::epoch).max().orElse(0);
     }
@@ -96,34 +106,31 @@ final class Board {
     }
 
     Gossip post(Join own) {
-        Signed signed = Signed.by(notary, joinScope, own);
-        joins.put(notary.name(), new Entry<>(signed, own));
-        return gossip(List.of(signed), List.of());
+        var entry = new Entry<>(Signed.by(notary, joinScope, own), own);
+        joins.put(notary.name(), entry);
+        return gossip(List.of(entry), List.of(), false, null);
     }
 
     Gossip post(Reach own) {
         Signed signed = Signed.by(notary, reachScope, own);
         reaches.put(notary.name(), new Entry<>(signed, own));
-        return gossip(List.of(), List.of(signed));
+        return gossip(List.of(), List.of(signed), false, null);
     }
 
     Gossip everything(boolean probe, Gossip.@Nullable Position missing) {
-        return new Gossip(
-                signedProposal,
-                joins.values().stream().map(Entry::signed).toList(),
-                reaches.values().stream().map(Entry::signed).toList(),
-                probe,
-                missing);
+        return gossip(
+                joins.values(), reaches.values().stream().map(Entry::signed).toList(), probe, missing);
     }
 
     News merge(Gossip gossip) {
-        List<Signed> newJoins = new ArrayList<>();
+        List<Entry<Join>> newJoins = new ArrayList<>();
         List<Signed> newReaches = new ArrayList<>();
         Set<String> relayTo = new LinkedHashSet<>();
-        for (Signed signed : gossip.joins()) {
+        for (Signed signed : gossip.allJoins()) {
             if (mergeJoin(signed)) {
-                newJoins.add(signed);
-                relayTo.addAll(Codec.read(signed.content(), Join.class).down());
+                Entry<Join> merged = Objects.requireNonNull(joins.get(signed.author()));
+                newJoins.add(merged);
+                relayTo.addAll(merged.statement.down());
                 relayTo.addAll(reach(signed.author()).unreachable());
             }
         }
@@ -133,7 +140,7 @@ final class Board {
                 relayTo.addAll(reach(signed.author()).unreachable());
             }
         }
-        return new News(gossip(newJoins, newReaches), relayTo);
+        return new News(gossip(newJoins, newReaches, false, null), relayTo);
     }
 
     private boolean mergeJoin(Signed signed) {
@@ -151,6 +158,10 @@ final class Board {
                 || !terms().allows(join.roster())
                 || !join.roster().contains(signed.author())) {
             throw new Codec.Unreadable("an epoch or a roster that the session does not allow");
+        }
+        VersionOffer versions = join.versions();
+        if (versions != null && !versions.wellFormed(members())) {
+            throw new Codec.Unreadable("a join whose protocol versions contradict each other");
         }
         if (known != null && join.epoch() == known.statement.epoch()) {
             spoiledEpoch = Math.max(spoiledEpoch, join.epoch());
@@ -181,7 +192,14 @@ final class Board {
         signed.verify(notary, scope);
     }
 
-    private Gossip gossip(List<Signed> someJoins, List<Signed> someReaches) {
-        return new Gossip(signedProposal, someJoins, someReaches, false, null);
+    private Gossip gossip(
+            Collection<Entry<Join>> someJoins,
+            List<Signed> someReaches,
+            boolean probe,
+            Gossip.@Nullable Position missing) {
+        List<Signed> plain = new ArrayList<>();
+        List<Signed> strict = new ArrayList<>();
+        someJoins.forEach(entry -> (entry.statement.excludesFirstVersion() ? strict : plain).add(entry.signed));
+        return new Gossip(signedProposal, plain, strict, someReaches, probe, missing);
     }
 }

@@ -23,6 +23,7 @@ final class Epochs {
     private final Host host;
     private final Board board;
     private final Memory memory;
+    private final VersionAgreement versions;
     private final Inbox inbox;
     private final Outbox outbox;
     private final String self;
@@ -31,10 +32,11 @@ final class Epochs {
     private @Nullable Run run;
     private boolean unconnected;
 
-    Epochs(Host host, Board board, Memory memory, Inbox inbox, Outbox outbox) {
+    Epochs(Host host, Board board, Memory memory, VersionAgreement versions, Inbox inbox, Outbox outbox) {
         this.host = host;
         this.board = board;
         this.memory = memory;
+        this.versions = versions;
         this.inbox = inbox;
         this.outbox = outbox;
         this.self = host.notary().name();
@@ -113,12 +115,13 @@ final class Epochs {
         if (run != null || key == null || unconnected || !absent().isEmpty()) {
             return;
         }
+        int version = versions.versionOfEpoch();
         List<Join> joins = joins();
         Topology topology = Layout.of(board.terms(), memory.roster(), joins);
         unconnected = !topology.union().connected();
         if (!unconnected) {
             memory.started(topology.union());
-            run = new Launch(host, board, memory, joins, inbox, outbox).start(topology, key.getPrivate());
+            run = new Launch(host, board, memory, joins, version, inbox, outbox).start(topology, key.getPrivate());
         }
     }
 
@@ -140,6 +143,7 @@ final class Epochs {
     private void join(int epoch, List<String> roster) {
         stop();
         unconnected = false;
+        VersionOffer offer = versions.offer();
         memory.join(epoch, roster);
         outbox.add(new Effect.Abandon(epoch));
         key = Masks.newKeyPair(host.random());
@@ -156,7 +160,8 @@ final class Epochs {
                 host.rowsVersion(),
                 host.checkpoints(),
                 memory.prepared(),
-                memory.published());
+                memory.published(),
+                offer);
         outbox.gossip(board.members(), board.post(own));
     }
 }

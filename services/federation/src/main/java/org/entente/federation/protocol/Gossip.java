@@ -1,17 +1,22 @@
 package org.entente.federation.protocol;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The payload of a GOSSIP frame.
  *
+ * @param strictJoins the joins of members that refuse version 1. Release 1 passes over this field, so it never counts
+ *     them as approvals, and sends nothing of its rows in a session that is about to be refused
  * @param probe asks for all that the receiver knows, and shows whether the link works
  * @param missing the step of which the sender has long awaited a message from the receiver
  */
 record Gossip(
         Signed proposal,
         List<Signed> joins,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Signed> strictJoins,
         List<Signed> reaches,
         boolean probe,
         @Nullable Position missing) {
@@ -22,6 +27,11 @@ record Gossip(
     Gossip {
         Codec.present(proposal);
         joins = List.copyOf(joins);
+        strictJoins = strictJoins == null ? List.of() : List.copyOf(strictJoins);
         reaches = List.copyOf(reaches);
+    }
+
+    List<Signed> allJoins() {
+        return Stream.concat(joins.stream(), strictJoins.stream()).toList();
     }
 }

@@ -3,6 +3,7 @@ package org.entente.federation.protocol;
 import java.security.SecureRandom;
 import java.util.List;
 import org.entente.federation.flow.Flow;
+import org.entente.federation.flow.ProtocolVersion;
 import org.entente.federation.flow.Seat;
 
 /** What a session may ask of the site that it runs at. */
@@ -19,6 +20,25 @@ public interface Host {
 
     /** The fewest members with which this site's policy lets it go on. */
     int minMembers();
+
+    /** This site speaks every {@link ProtocolVersion} up to this one. */
+    default int newestProtocol() {
+        return ProtocolVersion.NEWEST;
+    }
+
+    /**
+     * The oldest version in which this site takes part: the larger of its policy's min-protocol and {@link
+     * #leastProtocolOfSpec}. It is asked from the proposal's arrival on, so also before this site has consented, and
+     * of a spec that nobody has checked yet.
+     */
+    default int leastProtocol(Proposal proposal) {
+        return ProtocolVersion.FIRST;
+    }
+
+    /** The oldest version that can run the spec. It lets a refusal say whether the spec or a policy is the cause. */
+    default int leastProtocolOfSpec(Proposal proposal) {
+        return ProtocolVersion.FIRST;
+    }
 
     /** Changes whenever the rows of this session do, survives a restart, and says nothing of them. */
     long rowsVersion();

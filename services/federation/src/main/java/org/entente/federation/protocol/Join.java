@@ -1,6 +1,8 @@
 package org.entente.federation.protocol;
 
 import java.util.List;
+import org.entente.federation.flow.ProtocolVersion;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A member's entry into an epoch, and its consent to the proposal. It makes one for each epoch at most, and rosters
@@ -11,6 +13,7 @@ import java.util.List;
  * @param rows its {@link Host#rowsVersion()}
  * @param prepared the last epoch whose result it has stored, or 0
  * @param published the last epoch whose result it knows to be agreed, or 0
+ * @param versions null in a join of release 1
  */
 record Join(
         int epoch,
@@ -22,7 +25,8 @@ record Join(
         long rows,
         List<Checkpoint> checkpoints,
         int prepared,
-        int published) {
+        int published,
+        @Nullable VersionOffer versions) {
     static final int MAX_EPOCH = 1 << 30;
 
     Join {
@@ -30,5 +34,9 @@ record Join(
         roster = List.copyOf(roster);
         down = List.copyOf(down);
         checkpoints = List.copyOf(checkpoints);
+    }
+
+    boolean excludesFirstVersion() {
+        return versions != null && versions.least() > ProtocolVersion.FIRST;
     }
 }

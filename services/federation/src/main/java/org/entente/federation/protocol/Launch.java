@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.entente.federation.flow.Flow;
 import org.entente.federation.flow.Journal;
 import org.entente.federation.flow.Progress;
+import org.entente.federation.flow.ProtocolVersion;
 import org.entente.federation.flow.Seat;
 import org.entente.federation.flow.SessionFailure;
 import org.entente.federation.flow.Snapshot;
@@ -32,19 +33,21 @@ final class Launch implements Journal {
     private final List<Join> joins;
     private final Wire wire;
     private final int self;
+    private final int version;
     private final long membersDigest;
     private final long rowsDigest;
 
-    Launch(Host host, Board board, Memory memory, List<Join> joins, Inbox inbox, Outbox outbox) {
+    Launch(Host host, Board board, Memory memory, List<Join> joins, int version, Inbox inbox, Outbox outbox) {
         this.host = host;
         this.board = board;
         this.memory = memory;
         this.outbox = outbox;
         this.joins = joins;
+        this.version = version;
         String name = host.notary().name();
         this.wire = new Wire(board.proposal().session(), memory.epoch(), memory.roster(), name, inbox, outbox);
         this.self = memory.roster().indexOf(name);
-        this.membersDigest = Codec.shortDigest(Codec.write(memory.roster()));
+        this.membersDigest = digestOf(memory.roster(), version);
         this.rowsDigest =
                 Codec.shortDigest(Codec.write(joins.stream().map(Join::rows).toList()));
     }
@@ -57,7 +60,7 @@ final class Launch implements Journal {
                 .array();
         var masks = new Masks(self, key, joins.stream().map(Join::key).toList(), context);
         var seat = new Seat(
-                memory.roster(), self, topology, ByteBuffer.wrap(proposal).getLong(), this, null);
+                memory.roster(), self, topology, ByteBuffer.wrap(proposal).getLong(), this, null, version);
         return new Run(seat, masks, wire, outbox, () -> candidate(seat).then(this::agree));
     }
 
@@ -75,6 +78,11 @@ final class Launch implements Journal {
     @Override
     public void warn(String warning) {
         outbox.add(new Effect.Warn(warning));
+    }
+
+    /** Each version names its checkpoints differently, so that none, release 1 included, can resume another's. */
+    private static long digestOf(List<String> roster, int version) {
+        return Codec.shortDigest(Codec.write(version == ProtocolVersion.FIRST ? roster : List.of(version, roster)));
     }
 
     private Flow<byte[]> candidate(Seat seat) {

@@ -17,6 +17,7 @@ final class Membership {
     private final Memory memory;
     private final Inbox inbox;
     private final Outbox outbox;
+    private final VersionAgreement versions;
     private final Epochs epochs;
     private final Prober prober;
     private final Watch watch;
@@ -30,7 +31,8 @@ final class Membership {
         this.memory = memory;
         this.inbox = inbox;
         this.outbox = outbox;
-        this.epochs = new Epochs(host, board, memory, inbox, outbox);
+        this.versions = new VersionAgreement(host, board, memory);
+        this.epochs = new Epochs(host, board, memory, versions, inbox, outbox);
         this.prober = new Prober(host, board, outbox);
         this.watch = new Watch(host, board, memory, epochs);
         this.closing = new Closing(host.notary().name(), board, memory, epochs, outbox);
@@ -176,6 +178,7 @@ final class Membership {
     /** Acts on whatever the last event has changed. */
     void settle(Instant now) {
         if (!allApproved()) {
+            versions.learnFromJoins();
             // Only a member that has seen every approval leaves another out.
             boolean all = board.joins().stream().anyMatch(join -> !join.roster().equals(board.members()));
             List<String> approved = board.members().stream()
@@ -213,7 +216,9 @@ final class Membership {
                 memory.graph(),
                 waits,
                 active && !(stuck && !watch.cutOff().isEmpty()),
-                outcome == null ? null : outcome.ending());
+                outcome == null ? null : outcome.ending(),
+                versions.agreed(),
+                versions.firstVersionMembers());
     }
 
     private boolean allApproved() {

@@ -2,6 +2,7 @@ package org.entente.federation.protocol;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.entente.federation.flow.ProtocolVersion;
 import org.entente.federation.topology.Graph;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class Memory {
     private static final int FORMAT = 1;
 
-    /** The head of the stored record. The prepared result follows it. */
+    /** The head of the stored record. The prepared result follows it. Release 1 wrote no ceiling, and passes over one. */
     private record Stored(
             int format,
             Signed proposal,
@@ -19,7 +20,8 @@ final class Memory {
             @Nullable List<List<Integer>> neighbours,
             int prepared,
             int published,
-            @Nullable Outcome outcome) {}
+            @Nullable Outcome outcome,
+            @Nullable VersionCeiling ceiling) {}
 
     private final Signed proposal;
     private final Outbox outbox;
@@ -31,6 +33,7 @@ final class Memory {
     private byte[] result = new byte[0];
     private int published;
     private @Nullable Outcome outcome;
+    private @Nullable VersionCeiling ceiling;
 
     Memory(Signed proposal, List<String> members, Outbox outbox) {
         this.proposal = proposal;
@@ -38,7 +41,7 @@ final class Memory {
         this.outbox = outbox;
     }
 
-    static Memory restore(byte[] bytes, Outbox outbox) {
+    static Memory restore(byte[] bytes, String self, Outbox outbox) {
         Codec.Packed<Stored> packed = Codec.unpack(bytes, Stored.class);
         Stored stored = packed.head();
         if (stored.format != FORMAT) {
@@ -57,6 +60,11 @@ final class Memory {
         memory.result = packed.tail();
         memory.published = stored.published;
         memory.outcome = stored.outcome;
+        memory.ceiling = stored.ceiling;
+        if (stored.ceiling == null && (stored.epoch > 0 || !stored.approved.isEmpty())) {
+            // Release 1 has taken part here, so the others count on version 1, and any checkpoints are of it.
+            memory.ceiling = VersionCeiling.of(ProtocolVersion.FIRST, self);
+        }
         return memory;
     }
 
@@ -98,6 +106,17 @@ final class Memory {
     @Nullable
     Outcome outcome() {
         return outcome;
+    }
+
+    /** Null until a join has been seen or made. */
+    @Nullable
+    VersionCeiling ceiling() {
+        return ceiling;
+    }
+
+    /** Stored with the next change, which is early enough: only a join or the last approval rests on it. */
+    void lowerCeiling(VersionCeiling to) {
+        ceiling = to.lower(ceiling);
     }
 
     void join(int newEpoch, List<String> newRoster) {
@@ -146,7 +165,8 @@ final class Memory {
         List<List<Integer>> neighbours = edges == null
                 ? null
                 : IntStream.range(0, edges.size()).mapToObj(edges::neighbours).toList();
-        var head = new Stored(FORMAT, proposal, epoch, roster, approved, neighbours, prepared, published, outcome);
+        var head = new Stored(
+                FORMAT, proposal, epoch, roster, approved, neighbours, prepared, published, outcome, ceiling);
         outbox.add(new Effect.Persist(Codec.pack(head, result)));
     }
 

@@ -56,7 +56,7 @@ public final class Session {
             var proposal = new Proposal(id, notary.name(), now, propose.terms());
             admit(new Board(notary, Signed.by(notary, Board.PROPOSAL, proposal)), true);
         } else if (event instanceof Event.Restore restore) {
-            Memory memory = Memory.restore(restore.stored(), outbox);
+            Memory memory = Memory.restore(restore.stored(), host.notary().name(), outbox);
             membership = new Membership(host, new Board(host.notary(), memory.proposal()), memory, inbox, outbox);
             membership.restarted();
         }

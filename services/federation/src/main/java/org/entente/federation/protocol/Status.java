@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param waitingFor who holds the session up while it is {@code WAITING}
  * @param busy whether the session computes, or would if it were not held: it then counts against the site's limit
  * @param ending why the session ended without a model
+ * @param protocol the agreed protocol version, or null while a member that has yet to approve could lower it
+ * @param firstVersionMembers the members known to have joined with release 1, which holds the session to version 1
+ *     even after they upgrade
  */
 public record Status(
         Proposal proposal,
@@ -24,7 +27,23 @@ public record Status(
         @Nullable Graph graph,
         List<Wait> waitingFor,
         boolean busy,
-        @Nullable Ending ending) {
+        @Nullable Ending ending,
+        @Nullable Integer protocol,
+        List<String> firstVersionMembers) {
+
+    /** A status that says nothing of versions. */
+    public Status(
+            Proposal proposal,
+            State state,
+            int epoch,
+            List<String> approved,
+            List<String> roster,
+            @Nullable Graph graph,
+            List<Wait> waitingFor,
+            boolean busy,
+            @Nullable Ending ending) {
+        this(proposal, state, epoch, approved, roster, graph, waitingFor, busy, ending, null, List.of());
+    }
 
     /** The life of a session. */
     public enum State {

@@ -18,7 +18,9 @@ import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.entente.federation.flow.Flow;
+import org.entente.federation.flow.ProtocolVersion;
 import org.entente.federation.flow.Seat;
+import org.entente.federation.flow.Snapshot;
 import org.entente.federation.flow.Topic;
 import org.entente.federation.message.Frame;
 
@@ -31,7 +33,13 @@ final class Bench {
         final String name;
         Session session;
         final List<Effect> effects = new ArrayList<>();
-        int starts;
+        final List<Seat> seats = new ArrayList<>();
+        final Map<Checkpoint, byte[]> checkpoints = new LinkedHashMap<>();
+        int leastByPolicy = ProtocolVersion.FIRST;
+        int leastBySpec = ProtocolVersion.FIRST;
+
+        /** Whether it acts as release 1, which neither writes nor reads the fields that speak of versions. */
+        boolean firstRelease;
 
         Site(String name) {
             this.name = name;
@@ -39,12 +47,15 @@ final class Bench {
         }
 
         void raise(Event event) {
-            for (Effect effect : session.handle(event, Instant.EPOCH)) {
+            for (Effect made : session.handle(firstRelease ? FirstRelease.reads(event, name) : event, Instant.EPOCH)) {
+                Effect effect = firstRelease ? FirstRelease.writes(made, this) : made;
                 effects.add(effect);
                 if (effect instanceof Effect.Send send) {
                     due.add(() -> deliver(send));
                 } else if (effect instanceof Effect.Compute) {
                     due.add(() -> raise(new Event.Compute()));
+                } else if (effect instanceof Effect.Save save) {
+                    checkpoints.put(save.checkpoint(), save.state());
                 }
             }
         }
@@ -62,7 +73,8 @@ final class Bench {
 
         @Override
         public Flow<byte[]> start(Proposal proposal, Seat seat) {
-            starts++;
+            seats.add(seat);
+            seat.journal().checkpoint(new Snapshot(1, List.of(new double[] {seat.protocol()})));
             int next = (seat.self() + 1) % seat.size();
             int previous = (seat.self() + seat.size() - 1) % seat.size();
             return Flow.exchange(Map.of(next, new double[] {seat.self() + 1}), Set.of(previous), 1)
@@ -128,12 +140,27 @@ final class Bench {
 
         @Override
         public List<Checkpoint> checkpoints() {
-            return List.of();
+            return List.copyOf(checkpoints.keySet());
         }
 
         @Override
         public byte[] load(Checkpoint checkpoint) {
-            throw new AssertionError("No checkpoint was offered");
+            return checkpoints.get(checkpoint);
+        }
+
+        @Override
+        public int newestProtocol() {
+            return firstRelease ? ProtocolVersion.FIRST : ProtocolVersion.NEWEST;
+        }
+
+        @Override
+        public int leastProtocol(Proposal proposal) {
+            return Math.max(leastByPolicy, leastBySpec);
+        }
+
+        @Override
+        public int leastProtocolOfSpec(Proposal proposal) {
+            return leastBySpec;
         }
     }
 
@@ -155,6 +182,16 @@ final class Bench {
         while (!due.isEmpty()) {
             due.remove().run();
         }
+    }
+
+    /** Crashes all these sites, and only then starts them again. */
+    void restart(String... names) {
+        List<Event> restores =
+                Arrays.stream(names).map(name -> site(name).crash()).toList();
+        for (int i = 0; i < names.length; i++) {
+            site(names[i]).raise(restores.get(i));
+        }
+        raise(names[0], new Event.LinksChanged());
     }
 
     void train() {

@@ -68,7 +68,7 @@ class OtherReleasesTest {
             List<Signed> joins = real.joins().stream()
                     .map(join -> withNewField(join, real.proposal()))
                     .toList();
-            var later = new Gossip(real.proposal(), joins, real.reaches(), real.probe(), real.missing());
+            var later = new Gossip(real.proposal(), joins, List.of(), real.reaches(), real.probe(), real.missing());
             return Bench.with(frame, withNewField(Codec.write(later)));
         };
         bench.train();
@@ -142,7 +142,7 @@ class OtherReleasesTest {
 
     private static byte[] withNewField(byte[] json) {
         return new String(json, UTF_8)
-                .replaceFirst("\\{", "{\"versions\":[1,2],")
+                .replaceFirst("\\{", "{\"abilities\":[1,2],")
                 .getBytes(UTF_8);
     }
 

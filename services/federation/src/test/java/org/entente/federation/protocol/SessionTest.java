@@ -42,7 +42,7 @@ class SessionTest {
         assertThat(bench.members()).allSatisfy(site -> {
             assertThat(site.session.status().state()).isEqualTo(State.PROPOSED);
             assertThat(site.session.status().approved()).containsExactly("a", "b");
-            assertThat(site.starts).isZero();
+            assertThat(site.seats).isEmpty();
         });
     }
 
@@ -75,7 +75,7 @@ class SessionTest {
         bench.raise("b", new Event.Approve());
         bench.raise("c", new Event.Approve());
         assertThat(bench.site("b").session.status().state()).isEqualTo(State.WAITING);
-        assertThat(bench.site("b").starts).isZero();
+        assertThat(bench.site("b").seats).isEmpty();
 
         bench.raise("b", new Event.Hold(false));
         assertThat(bench.site("a").session.status().state()).isEqualTo(State.SUCCEEDED);
@@ -89,7 +89,7 @@ class SessionTest {
                     .replace("PT1H", "PT2H")
                     .getBytes(UTF_8);
             var altered = new Signed("a", laxer, real.proposal().signature());
-            return Bench.with(frame, Codec.write(new Gossip(altered, List.of(), List.of(), false, null)));
+            return Bench.with(frame, Codec.write(new Gossip(altered, List.of(), List.of(), List.of(), false, null)));
         };
         bench.raise("a", new Event.Propose(Bench.TERMS));
 
@@ -103,7 +103,7 @@ class SessionTest {
         Gossip real = Codec.read(firstSentBy("a").payload(), Gossip.class);
         Signed ownJoin = real.joins().get(0);
         var asC = new Signed("c", ownJoin.content(), ownJoin.signature());
-        var forged = new Gossip(real.proposal(), List.of(asC), List.of(), false, null);
+        var forged = new Gossip(real.proposal(), List.of(asC), List.of(), List.of(), false, null);
         bench.raise("b", new Event.Receive(Bench.with(firstSentBy("a"), Codec.write(forged))));
 
         assertThat(bench.site("b").session.status().approved()).containsExactly("a");
