@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.entente.federation.flow.Flow;
+import org.entente.federation.flow.ProtocolVersion;
 import org.entente.federation.flow.Seat;
 import org.entente.federation.flow.SessionFailure;
 import org.entente.federation.flow.SessionFailure.Cause;
@@ -102,6 +103,24 @@ final class SiteHost implements Host {
     @Override
     public int minMembers() {
         return minMembers;
+    }
+
+    /** Until the site has consented it has chosen no dataset, and only the rules of the whole site are known. */
+    @Override
+    public int leastProtocol(Proposal proposal) {
+        Consent given = consent;
+        Policy policy = given == null ? site.policies().site() : site.policies().of(given.dataset());
+        return Math.max(policy.minProtocol(), leastProtocolOfSpec(proposal));
+    }
+
+    @Override
+    public int leastProtocolOfSpec(Proposal proposal) {
+        try {
+            return SessionSpec.fromJson(proposal.terms().spec()).leastProtocol();
+        } catch (SessionFailure unreadable) {
+            // The check of the proposal refuses such a spec, and names this site.
+            return ProtocolVersion.FIRST;
+        }
     }
 
     /** An online session takes up new rows only here, so that an epoch trains on the version that it announced. */
