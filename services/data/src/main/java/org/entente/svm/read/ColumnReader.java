@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.entente.svm.read.Convention.Way;
+import org.entente.svm.read.NotationChoice.Way;
 import org.entente.svm.table.Column;
 import org.entente.svm.table.Column.Content;
 import org.entente.svm.table.Decimals;
@@ -26,10 +26,10 @@ final class ColumnReader {
             Pattern.compile("-?\\d[\\d.,]*+(?!st|nd|rd|th) ?[\\p{L}°][\\p{L}°/²³]{0,7}");
 
     final String name;
-    final Convention decimal;
-    final Convention dateOrder;
+    final NotationChoice decimal;
+    final NotationChoice dateOrder;
     private final int cell;
-    private final Habits habits;
+    private final FileConventions conventions;
     private final boolean asText;
     private final Tally tally = new Tally();
     private final Set<String> placeholdersSeen = new HashSet<>();
@@ -38,48 +38,49 @@ final class ColumnReader {
     private int dates;
     private boolean shortYears;
     private String unit = "";
-    private @Nullable Place firstText;
-    private @Nullable Place firstNumber;
+    private @Nullable CellPosition firstText;
+    private @Nullable CellPosition firstNumber;
     private boolean firstTextInfinite;
     private boolean firstTextHasUnit;
 
-    ColumnReader(String name, int cell, Habits habits) {
+    ColumnReader(String name, int cell, FileConventions conventions) {
         this.name = name;
         this.cell = cell;
-        this.habits = habits;
-        this.asText = ReadOptions.names(habits.options.text(), name);
-        this.decimal = new Convention(habits.decimal);
-        this.dateOrder = new Convention(habits.dateOrder);
+        this.conventions = conventions;
+        this.asText = ReadOptions.names(conventions.options.text(), name);
+        this.decimal = new NotationChoice(conventions.decimal);
+        this.dateOrder = new NotationChoice(conventions.dateOrder);
     }
 
     /** Looks ahead for evidence of the decimal mark and the order of dates. */
-    void study(List<Row> sample) {
+    void study(List<RawRow> sample) {
         int voters = 0;
-        for (Row row : sample) {
+        for (RawRow row : sample) {
             if (asText || voters == MAX_VOTERS || Math.max(decimal.lead(), dateOrder.lead()) >= DECISIVE_LEAD) {
                 break;
             }
-            if (row.isBlank(cell) || !Double.isNaN(Numbers.plain(row.chars, row.start(cell), row.end(cell), '\0'))) {
+            if (row.isBlank(cell)
+                    || !Double.isNaN(NumberParser.plain(row.chars, row.start(cell), row.end(cell), '\0'))) {
                 continue;
             }
             if (row.typed(cell) == null) {
-                Dates.Spelling date = Dates.spelling(row.text(cell));
-                Numbers.Spelling number = Numbers.spelling(row.text(cell), habits.options.units());
+                DateParser.Spelling date = DateParser.spelling(row.text(cell));
+                NumberParser.Spelling number = NumberParser.spelling(row.text(cell), conventions.options.units());
                 dateOrder.vote(date.dayFirst(), date.monthFirst());
                 decimal.vote(number.withPoint(), number.withComma());
-                voters += date.equals(Dates.Spelling.NONE) ? 1 : 0;
+                voters += date.equals(DateParser.Spelling.NONE) ? 1 : 0;
             }
         }
         decimal.closeVote();
         dateOrder.closeVote();
     }
 
-    void read(Row row, TableWriter out) {
+    void read(RawRow row, TableWriter out) {
         if (row.isBlank(cell)) {
             out.missing();
             return;
         }
-        long digits = asText ? Decimals.NONE : Numbers.decimal(row.chars, row.start(cell), row.end(cell), mark);
+        long digits = asText ? Decimals.NONE : NumberParser.decimal(row.chars, row.start(cell), row.end(cell), mark);
         if (digits == Decimals.NONE) {
             readOther(row, out);
         } else if (admit(Decimals.value(digits), row, out)) {
@@ -87,28 +88,28 @@ final class ColumnReader {
         }
     }
 
-    private void readOther(Row row, TableWriter out) {
-        double number = asText ? Double.NaN : Numbers.plain(row.chars, row.start(cell), row.end(cell), mark);
+    private void readOther(RawRow row, TableWriter out) {
+        double number = asText ? Double.NaN : NumberParser.plain(row.chars, row.start(cell), row.end(cell), mark);
         if (!Double.isNaN(number)) {
             writeNumber(number, row, out);
         } else if (!asText && row.typed(cell) instanceof Double typed) {
             writeNumber(typed, row, out);
         } else if (!asText && row.typed(cell) instanceof LocalDateTime date) {
-            writeDate(Dates.serial(date), out);
+            writeDate(DateParser.serial(date), out);
         } else {
             readText(row.text(cell), row, out);
         }
     }
 
-    private void readText(String text, Row row, TableWriter out) {
-        if (habits.isWord(text)) {
+    private void readText(String text, RawRow row, TableWriter out) {
+        if (conventions.isWord(text)) {
             writeText(text, row, out);
-        } else if (habits.missing.isMissing(text)) {
-            habits.missingSeen.add(text);
+        } else if (conventions.missing.isMissing(text)) {
+            conventions.missingSeen.add(text);
             out.missing();
         } else if (asText) {
             writeText(text, row, out);
-        } else if (habits.missing.isPlaceholder(text)) {
+        } else if (conventions.missing.isPlaceholder(text)) {
             placeholdersSeen.add(text);
             placeholders++;
             out.text(text);
@@ -117,8 +118,8 @@ final class ColumnReader {
         }
     }
 
-    private boolean readDate(String text, Row row, TableWriter out) {
-        Dates.Spelling date = Dates.spelling(text);
+    private boolean readDate(String text, RawRow row, TableWriter out) {
+        DateParser.Spelling date = DateParser.spelling(text);
         double day = dateOrder.choose(date.dayFirst(), date.monthFirst(), false, row, cell);
         if (Double.isNaN(day)) {
             return false;
@@ -128,9 +129,9 @@ final class ColumnReader {
         return true;
     }
 
-    private void readNumber(String text, Row row, TableWriter out) {
-        Numbers.Spelling spelling = Numbers.spelling(text, habits.options.units());
-        boolean customary = habits.pointIsCustomary && text.indexOf(',') < 0;
+    private void readNumber(String text, RawRow row, TableWriter out) {
+        NumberParser.Spelling spelling = NumberParser.spelling(text, conventions.options.units());
+        boolean customary = conventions.pointIsCustomary && text.indexOf(',') < 0;
         double number = decimal.choose(spelling.withPoint(), spelling.withComma(), customary, row, cell);
         mark = !decimal.isSettled() ? '\0' : decimal.way() == Way.FIRST ? '.' : ',';
         if (!Double.isNaN(number) && (unit.isEmpty() || spelling.unit().isEmpty() || unit.equals(spelling.unit()))) {
@@ -138,26 +139,26 @@ final class ColumnReader {
             writeNumber(number, row, out);
             return;
         }
-        if (spelling.equals(Numbers.Spelling.NONE) && !Dates.isDate(text)) {
-            habits.rememberWord(text);
+        if (spelling.equals(NumberParser.Spelling.NONE) && !DateParser.isDate(text)) {
+            conventions.rememberWord(text);
         }
         writeText(text, row, out);
     }
 
-    private void writeNumber(double number, Row row, TableWriter out) {
+    private void writeNumber(double number, RawRow row, TableWriter out) {
         if (admit(number, row, out)) {
             out.number(number);
         }
     }
 
     /** Counts the number, unless it is a code for a missing value, which is then written in its place. */
-    private boolean admit(double number, Row row, TableWriter out) {
-        if (habits.missing.isCode(number)) {
+    private boolean admit(double number, RawRow row, TableWriter out) {
+        if (conventions.missing.isCode(number)) {
             out.missing();
             return false;
         }
         if (firstNumber == null) {
-            firstNumber = Place.of(row, cell);
+            firstNumber = CellPosition.of(row, cell);
         }
         tally.number(number);
         return true;
@@ -169,9 +170,9 @@ final class ColumnReader {
         out.number(day);
     }
 
-    private void writeText(String text, Row row, TableWriter out) {
+    private void writeText(String text, RawRow row, TableWriter out) {
         if (firstText == null) {
-            firstText = Place.of(row, cell);
+            firstText = CellPosition.of(row, cell);
             firstTextInfinite = INFINITE.matcher(text).matches();
             firstTextHasUnit = WITH_UNIT.matcher(text).matches();
         }
@@ -180,35 +181,35 @@ final class ColumnReader {
     }
 
     /** @param rowNames whether this is the unnamed first column that pandas and R write */
-    Column finish(int rows, boolean rowNames, Notes notes) {
+    Column finish(int rows, boolean rowNames, ReadingNotes notes) {
         Column found = tally.column(name, rows);
         Content content = rowNames && tally.isVaried() ? Content.IDENTIFIER : found.content();
         int missing = found.missing();
-        boolean used = ReadOptions.names(habits.options.used(), name);
+        boolean used = ReadOptions.names(conventions.options.used(), name);
         if (firstText == null) {
-            habits.missingSeen.addAll(placeholdersSeen);
+            conventions.missingSeen.addAll(placeholdersSeen);
             if (used) {
                 checkValues(notes);
             }
             content = dates > 0 ? Content.DATES : content;
         } else {
             missing -= placeholders;
-            if (used && !ReadOptions.names(habits.options.levels(), name)) {
+            if (used && !ReadOptions.names(conventions.options.levels(), name)) {
                 checkText(firstText, found, notes);
             }
         }
         Column column = new Column(name, found.type(), missing, content);
-        boolean kept = column.leftOut() && ReadOptions.names(habits.options.keep(), name);
+        boolean kept = column.leftOut() && ReadOptions.names(conventions.options.keep(), name);
         return kept ? new Column(name, found.type(), missing, Content.VALUES) : column;
     }
 
-    private void checkValues(Notes notes) {
-        Place number = decimal.doubt();
+    private void checkValues(ReadingNotes notes) {
+        CellPosition number = decimal.doubt();
         if (number != null) {
             throw number.refusal("in column '" + name + "' may hold a decimal mark or a thousands separator."
                     + " Give decimal=point or decimal=comma.");
         }
-        Place date = dateOrder.doubt();
+        CellPosition date = dateOrder.doubt();
         if (date != null) {
             throw date.refusal("in column '" + name + "' may start with the day or with the month."
                     + " Give dateOrder=dmy or dateOrder=mdy.");
@@ -219,7 +220,7 @@ final class ColumnReader {
         if (shortYears) {
             notes.warn("Column '" + name + "' has two-digit years, which were read as 1969 to 2068.");
         }
-        if (!unit.isEmpty() && !habits.options.units().contains(unit)) {
+        if (!unit.isEmpty() && !conventions.options.units().contains(unit)) {
             notes.guess(
                     "text",
                     "",
@@ -228,7 +229,7 @@ final class ColumnReader {
         }
     }
 
-    private void checkText(Place text, Column found, Notes notes) {
+    private void checkText(CellPosition text, Column found, ReadingNotes notes) {
         int numbers = tally.numbers();
         boolean strays = numbers >= (long) NUMBERS_TO_A_STRAY * tally.texts() && tally.variety() > MOST_CODES;
         if ((strays && !Tally.isIdentifierName(name)) || (firstTextInfinite && numbers >= tally.texts())) {

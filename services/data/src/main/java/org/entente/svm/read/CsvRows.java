@@ -41,7 +41,7 @@ final class CsvRows implements RowSource {
     }
 
     @Override
-    public boolean next(Row row) throws IOException {
+    public boolean next(RawRow row) throws IOException {
         int bare = 0;
         while (peek() != END) {
             row.clear(line);
@@ -65,7 +65,7 @@ final class CsvRows implements RowSource {
     }
 
     /** Reads a row that has no quote and lies whole in the buffer, or else nothing. No branch waits for a cell's end. */
-    private boolean readSimpleRow(Row row) throws IOException {
+    private boolean readSimpleRow(RawRow row) throws IOException {
         int highestStop = Math.max(quote, '\r');
         int separators = 0;
         int end = at;
@@ -91,7 +91,7 @@ final class CsvRows implements RowSource {
         return takeLineEnd();
     }
 
-    private void readRow(Row row) throws IOException {
+    private void readRow(RawRow row) throws IOException {
         while (true) {
             int first = skipBlanks();
             if (separator == ' ' && (first == END || takeLineEnd())) {
@@ -114,7 +114,7 @@ final class CsvRows implements RowSource {
         }
     }
 
-    private void readPlain(Row row) throws IOException {
+    private void readPlain(RawRow row) throws IOException {
         while (peek() != END) {
             row.reserve(limit - at);
             char[] chars = row.chars;
@@ -142,7 +142,7 @@ final class CsvRows implements RowSource {
         }
     }
 
-    private void readQuoted(Row row) throws IOException {
+    private void readQuoted(RawRow row) throws IOException {
         long opened = line;
         at++;
         for (int previous = quote; ; ) {
@@ -172,7 +172,7 @@ final class CsvRows implements RowSource {
         }
     }
 
-    private UnreadableFile misplacedQuote(Row row, String fault) {
+    private UnreadableFile misplacedQuote(RawRow row, String fault) {
         return new UnreadableFile(
                 line,
                 row.count() + 1,

@@ -13,25 +13,26 @@ final class GridReader {
     private static final Pattern REMARK = Pattern.compile("```|#( .*)?|\\(\\d+ rows?\\)", Pattern.DOTALL);
     private static final Pattern TOTAL = Pattern.compile("(?i)((grand |sub)?totals?|totale|totaal|sum|summe|gesamt):?");
 
-    private final List<Row> sample;
+    private final List<RawRow> sample;
     private final boolean ragged;
-    private final Habits habits;
-    private final Notes notes;
-    private final Header header;
-    private final Assembler assembler;
+    private final FileConventions conventions;
+    private final ReadingNotes notes;
+    private final GridHeader header;
+    private final TableAssembler assembler;
     private final int[] margins;
     private final int fewestCells;
     /** The latest rows, held back until it is known that they are not the footer. */
-    private final Queue<Row> held = new ArrayDeque<>();
+    private final Queue<RawRow> held = new ArrayDeque<>();
 
-    private GridReader(List<Row> sample, boolean ragged, Habits habits, Notes notes, OutputStream target)
+    private GridReader(
+            List<RawRow> sample, boolean ragged, FileConventions conventions, ReadingNotes notes, OutputStream target)
             throws IOException {
         this.sample = sample;
         this.ragged = ragged;
-        this.habits = habits;
+        this.conventions = conventions;
         this.notes = notes;
-        this.header = Header.find(sample, ragged, habits, notes);
-        this.assembler = new Assembler(target, habits, notes);
+        this.header = GridHeader.find(sample, ragged, conventions, notes);
+        this.assembler = new TableAssembler(target, conventions, notes);
         List<String> names = header.names();
         this.margins = IntStream.range(0, names.size())
                 .filter(c -> names.get(c).isEmpty())
@@ -43,50 +44,51 @@ final class GridReader {
                 + 1;
     }
 
-    static void read(RowSource source, boolean ragged, Habits habits, Notes notes, OutputStream target)
+    static void read(
+            RowSource source, boolean ragged, FileConventions conventions, ReadingNotes notes, OutputStream target)
             throws IOException {
-        List<Row> sample = source.sample();
+        List<RawRow> sample = source.sample();
         if (sample.isEmpty()) {
             throw TableReader.empty();
         }
-        new GridReader(sample, ragged, habits, notes, target).readAll(source);
+        new GridReader(sample, ragged, conventions, notes, target).readAll(source);
     }
 
     private void readAll(RowSource source) throws IOException {
-        List<Row> data = sample.subList(header.firstData(), sample.size());
+        List<RawRow> data = sample.subList(header.firstData(), sample.size());
         for (int c = 0; c < header.names().size(); c++) {
             if (!header.names().get(c).isEmpty()) {
                 assembler.addColumn(header.names().get(c), c, header.line(), data);
             }
         }
-        for (Row row : data) {
+        for (RawRow row : data) {
             hold(row.copy());
         }
-        for (Row row = new Row(); source.next(row); ) {
+        for (RawRow row = new RawRow(); source.next(row); ) {
             row = hold(row);
         }
-        if (habits.options.footer() == null && !held.isEmpty()) {
+        if (conventions.options.footer() == null && !held.isEmpty()) {
             addUnlessTotal(held.remove(), data);
         }
         assembler.finish(header.rowNames());
     }
 
     /** Takes the row, and gives back one that is free to be filled. */
-    private Row hold(Row row) throws IOException {
+    private RawRow hold(RawRow row) throws IOException {
         if (row.count() < fewestCells && !ragged && REMARK.matcher(row.text(0)).matches()) {
             return row;
         }
         held.add(row);
-        Integer footer = habits.options.footer();
+        Integer footer = conventions.options.footer();
         if (held.size() <= (footer == null ? 1 : footer)) {
-            return new Row();
+            return new RawRow();
         }
-        Row oldest = held.remove();
+        RawRow oldest = held.remove();
         add(oldest);
         return oldest;
     }
 
-    private void addUnlessTotal(Row last, List<Row> data) throws IOException {
+    private void addUnlessTotal(RawRow last, List<RawRow> data) throws IOException {
         int cell = last.firstFilled(0);
         String word = last.text(cell);
         if (TOTAL.matcher(word).matches()
@@ -101,7 +103,7 @@ final class GridReader {
         }
     }
 
-    private void add(Row row) throws IOException {
+    private void add(RawRow row) throws IOException {
         int surplus = row.firstFilled(fewestCells);
         if (surplus >= 0 || (row.count() < fewestCells && !ragged)) {
             throw new UnreadableFile(
@@ -112,7 +114,7 @@ final class GridReader {
         }
         for (int margin : margins) {
             if (!row.isBlank(margin)) {
-                throw Place.of(row, margin).refusal("stands in a column without a name. Name the column.");
+                throw CellPosition.of(row, margin).refusal("stands in a column without a name. Name the column.");
             }
         }
         assembler.add(row);

@@ -11,7 +11,7 @@ import org.entente.svm.table.TableWriter;
 /** Reads lines of {@code label index:value …}, with comments, query ids and indexes in any order. */
 final class LibsvmReader {
     private final TableWriter out;
-    private final Row row = new Row();
+    private final RawRow row = new RawRow();
     /** An entry's index in the upper half and its cell in the lower, so that sorting orders them by index. */
     private long[] entries = new long[0];
 
@@ -23,7 +23,7 @@ final class LibsvmReader {
         out = new TableWriter(target, true);
     }
 
-    void read(RowSource source, Notes notes) throws IOException {
+    void read(RowSource source, ReadingNotes notes) throws IOException {
         while (source.next(row)) {
             if (row.chars[row.start(0)] != '#' && !row.text(0).startsWith("```")) {
                 readRow();
@@ -63,31 +63,33 @@ final class LibsvmReader {
             }
         }
         writeEntries(count);
-        Assembler.endRow(out);
+        TableAssembler.endRow(out);
     }
 
     private void readLabel(boolean present, int end) {
-        double label = Numbers.plain(row.chars, row.start(0), end, '.');
+        double label = NumberParser.plain(row.chars, row.start(0), end, '.');
         if (!present) {
             unlabelled++;
             out.missing();
         } else if (!Double.isNaN(label)) {
             out.number(label);
         } else if (row.text(0).contains(",")) {
-            throw Place.of(row, 0).refusal("gives the row several labels, or has a decimal comma. A row takes one.");
+            throw CellPosition.of(row, 0)
+                    .refusal("gives the row several labels, or has a decimal comma. A row takes one.");
         } else {
-            throw Place.of(row, 0).refusal("is no label: in a LIBSVM file a label is a number.");
+            throw CellPosition.of(row, 0).refusal("is no label: in a LIBSVM file a label is a number.");
         }
     }
 
     private int readEntry(int cell, int colon, int end) {
-        double index = Numbers.plain(row.chars, row.start(cell), colon, '\0');
-        values[cell] = colon == end ? Double.NaN : Numbers.plain(row.chars, colon + 1, end, '.');
+        double index = NumberParser.plain(row.chars, row.start(cell), colon, '\0');
+        values[cell] = colon == end ? Double.NaN : NumberParser.plain(row.chars, colon + 1, end, '.');
         if (!(index >= 0) || index != Math.rint(index) || Double.isNaN(values[cell])) {
-            throw Place.of(row, cell).refusal("is not index:value, with a whole index from 0 and a finite value.");
+            throw CellPosition.of(row, cell)
+                    .refusal("is not index:value, with a whole index from 0 and a finite value.");
         }
         if (index > ReadLimits.HIGHEST_INDEX) {
-            throw Place.of(row, cell).refusal("is over the limit on indexes, " + ReadLimits.HIGHEST_INDEX + ".");
+            throw CellPosition.of(row, cell).refusal("is over the limit on indexes, " + ReadLimits.HIGHEST_INDEX + ".");
         }
         return (int) index;
     }
@@ -98,7 +100,7 @@ final class LibsvmReader {
             int index = (int) (entries[k] >> 32);
             int cell = (int) entries[k];
             if (k > 0 && index == entries[k - 1] >> 32) {
-                throw Place.of(row, cell).refusal("repeats an index of the same row. Keep one of the two.");
+                throw CellPosition.of(row, cell).refusal("repeats an index of the same row. Keep one of the two.");
             }
             out.entry(index, values[cell]);
         }

@@ -16,21 +16,21 @@ final class RecordReader implements RowSource {
         this.limits = limits;
     }
 
-    void read(ReadOptions options, Notes notes, OutputStream target) throws IOException {
-        Assembler assembler = new Assembler(target, new Habits(options, true), notes);
-        List<Row> sample = sample();
+    void read(ReadOptions options, ReadingNotes notes, OutputStream target) throws IOException {
+        TableAssembler assembler = new TableAssembler(target, new FileConventions(options, true), notes);
+        List<RawRow> sample = sample();
         addNewColumns(assembler, sample);
-        for (Row row : sample) {
+        for (RawRow row : sample) {
             assembler.add(row);
         }
-        for (Row row = new Row(); next(row); ) {
+        for (RawRow row = new RawRow(); next(row); ) {
             addNewColumns(assembler, List.of());
             assembler.add(row);
         }
         assembler.finish(false);
     }
 
-    private void addNewColumns(Assembler assembler, List<Row> sample) {
+    private void addNewColumns(TableAssembler assembler, List<RawRow> sample) {
         List<String> names = records.names();
         for (int c = assembler.columns(); c < names.size(); c++) {
             String name = names.get(c).strip();
@@ -39,7 +39,7 @@ final class RecordReader implements RowSource {
     }
 
     @Override
-    public boolean next(Row row) throws IOException {
+    public boolean next(RawRow row) throws IOException {
         @Nullable Object[] cells = records.next();
         if (cells == null) {
             return false;

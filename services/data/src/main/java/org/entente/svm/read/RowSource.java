@@ -11,12 +11,12 @@ interface RowSource {
     int FEWEST_SAMPLE_ROWS = 3;
 
     /** Fills the row; false at the end. */
-    boolean next(Row row) throws IOException;
+    boolean next(RawRow row) throws IOException;
 
     /** Takes the first rows, on which the guesses are made. */
-    default List<Row> sample() throws IOException {
-        List<Row> rows = new ArrayList<>();
-        Row row = new Row();
+    default List<RawRow> sample() throws IOException {
+        List<RawRow> rows = new ArrayList<>();
+        RawRow row = new RawRow();
         long size = 0;
         while (rows.size() < SAMPLE_ROWS && (size < SAMPLE_SIZE || rows.size() < FEWEST_SAMPLE_ROWS) && next(row)) {
             rows.add(row.copy());

@@ -42,7 +42,7 @@ final class SheetRows implements RowSource, AutoCloseable {
         this.packedBytes = packedBytes;
     }
 
-    static void read(Path file, ReadOptions options, ReadLimits limits, Notes notes, OutputStream target)
+    static void read(Path file, ReadOptions options, ReadLimits limits, ReadingNotes notes, OutputStream target)
             throws IOException {
         try {
             WorkbookGuard.check(file, limits);
@@ -56,7 +56,7 @@ final class SheetRows implements RowSource, AutoCloseable {
                 parse(() -> new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true)))) {
             Sheet sheet = choose(workbook.getSheets().toList(), options.sheet(), opener, notes);
             try (SheetRows rows = opener.open(sheet)) {
-                GridReader.read(rows, true, new Habits(options, true), notes, target);
+                GridReader.read(rows, true, new FileConventions(options, true), notes, target);
                 if (rows.emptyFormulas > 0) {
                     notes.warn(rows.emptyFormulas
                             + " formulas were saved without a value, and count as missing. If they should have"
@@ -67,7 +67,7 @@ final class SheetRows implements RowSource, AutoCloseable {
     }
 
     /** The sheet that was asked for, else the visible one that starts with the most cells. */
-    private static Sheet choose(List<Sheet> sheets, @Nullable String wanted, Opener opener, Notes notes)
+    private static Sheet choose(List<Sheet> sheets, @Nullable String wanted, Opener opener, ReadingNotes notes)
             throws IOException {
         List<String> names = sheets.stream().map(Sheet::getName).toList();
         if (wanted != null) {
@@ -82,7 +82,7 @@ final class SheetRows implements RowSource, AutoCloseable {
         for (Sheet sheet : sheets.subList(0, Math.min(sheets.size(), SHEETS_COMPARED))) {
             if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
                 try (SheetRows rows = opener.open(sheet)) {
-                    int cells = rows.sample().stream().mapToInt(Row::count).sum();
+                    int cells = rows.sample().stream().mapToInt(RawRow::count).sum();
                     best = cells > mostCells ? sheet : best;
                     mostCells = Math.max(cells, mostCells);
                 }
@@ -100,7 +100,7 @@ final class SheetRows implements RowSource, AutoCloseable {
     }
 
     @Override
-    public boolean next(Row row) {
+    public boolean next(RawRow row) {
         return parse(() -> {
             while (rows.hasNext()) {
                 fill(row, rows.next());
@@ -112,7 +112,7 @@ final class SheetRows implements RowSource, AutoCloseable {
         });
     }
 
-    private void fill(Row row, org.dhatim.fastexcel.reader.Row cells) {
+    private void fill(RawRow row, org.dhatim.fastexcel.reader.Row cells) {
         row.clear(cells.getRowNum());
         if (cells.getCellCount() > limits.columns()) {
             throw ReadLimits.tooManyColumns(row.line, limits.columns());

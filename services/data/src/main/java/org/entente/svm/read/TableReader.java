@@ -19,7 +19,7 @@ import org.entente.svm.table.Tables;
  */
 public final class TableReader {
     private interface Filling {
-        void fill(Notes notes, OutputStream target) throws IOException;
+        void fill(ReadingNotes notes, OutputStream target) throws IOException;
     }
 
     private TableReader() {}
@@ -57,7 +57,7 @@ public final class TableReader {
     /** Reads a small file into memory. A workbook passes through a temporary file in {@code folder}. */
     public static Reading read(byte[] file, ReadOptions options, ReadLimits limits, Path folder) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Notes notes = new Notes();
+        ReadingNotes notes = new ReadingNotes();
         try {
             convert(new ByteArrayInputStream(file), options, limits, folder, notes, out);
         } catch (IOException e) {
@@ -67,7 +67,7 @@ public final class TableReader {
     }
 
     private static Reading toFile(Path target, Filling filling) throws IOException {
-        Notes notes = new Notes();
+        ReadingNotes notes = new ReadingNotes();
         boolean written = false;
         try (OutputStream out = Files.newOutputStream(target)) {
             filling.fill(notes, out);
@@ -80,7 +80,7 @@ public final class TableReader {
         return finish(Tables.open(target), notes);
     }
 
-    private static Reading finish(Table table, Notes notes) {
+    private static Reading finish(Table table, ReadingNotes notes) {
         if (table.rows() == 0) {
             notes.warn("There are no rows.");
         }
@@ -88,11 +88,16 @@ public final class TableReader {
     }
 
     private static void convert(
-            InputStream in, ReadOptions options, ReadLimits limits, Path folder, Notes notes, OutputStream target)
+            InputStream in,
+            ReadOptions options,
+            ReadLimits limits,
+            Path folder,
+            ReadingNotes notes,
+            OutputStream target)
             throws IOException {
-        try (Unpacked bytes = new Unpacked(in, limits)) {
+        try (UnpackedInput bytes = new UnpackedInput(in, limits)) {
             FileFormat format = FileFormat.XLSX;
-            if (options.format() == format || bytes.start().startsWith(Unpacked.ZIP)) {
+            if (options.format() == format || bytes.start().startsWith(UnpackedInput.ZIP)) {
                 // A zip's directory is at its end, so a workbook cannot be read as it arrives.
                 Path workbook = Files.createTempFile(folder, "workbook", ".tmp");
                 try {
@@ -104,7 +109,7 @@ public final class TableReader {
                     Files.deleteIfExists(workbook);
                 }
             } else {
-                format = new TextFormats(options, limits, notes, target).read(bytes);
+                format = new TextFileReader(options, limits, notes, target).read(bytes);
             }
             if (options.format() == null) {
                 notes.guess("format", format.name().toLowerCase(Locale.ROOT), "The file begins like it.");

@@ -1,6 +1,9 @@
 package org.entente.svm.table;
 
+import org.apiguardian.api.API;
+
 /** Short decimal numbers, each packed in a long just as a table file keeps it, so that storing one takes no arithmetic. */
+@API(status = API.Status.INTERNAL)
 public final class Decimals {
     /** Stands for no such number. */
     public static final long NONE = -1;

@@ -6,11 +6,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 
 /**
  * Streams rows into a table file, in bounded memory. A row is its cells from left to right, then its entries, then
  * {@link #endRow}. The columns are described at the end, when their types are known.
  */
+@API(status = API.Status.INTERNAL)
 public final class TableWriter {
     private static final int BLOCK_BYTES = 1 << 16;
     private static final int BYTES_A_BOOKMARK = 1 << 18;

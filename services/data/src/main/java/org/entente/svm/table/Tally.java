@@ -2,9 +2,11 @@ package org.entente.svm.table;
 
 import java.util.Arrays;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.entente.svm.table.Column.Content;
 
 /** Watches a column's cells go by, and then says what kind of column it is. */
+@API(status = API.Status.INTERNAL)
 public final class Tally {
     /** Variety is judged on this many cells, so that memory does not grow with the rows. */
     private static final int SAMPLE = 256;

@@ -73,7 +73,7 @@ class FormsTest {
                 form("a padded title", "Costs,,\n,,\n" + CSV, ""),
                 form("comments", "# Exported: 2024-01-02\n# By: the ward\n" + CSV + "# end\n", ""),
                 form("a title with quotes", "The \"big\" export\n" + CSV, "skip=1"),
-                form("groups above the header", "Patient,Patient,Place\n" + CSV, ""),
+                form("groups above the header", "Patient,Patient,CellPosition\n" + CSV, ""),
                 form("a header as a comment", "# " + CSV, ""),
                 form("units below the header", HEADER + "years,CHF,\n" + ROWS, ""),
                 form("no header", ROWS, "columns=age,cost,city"),

@@ -20,7 +20,7 @@ import tools.jackson.databind.json.JsonMapper;
 @Component
 final class Catalog {
 
-    record Pin(String dataset, long version, String batch) {}
+    record Pin(String dataset, long version, String batch, String keep) {}
 
     record Listed(long position, Batch batch) {}
 
@@ -121,10 +121,10 @@ final class Catalog {
                 .list();
     }
 
-    void pin(UUID session, String name, long version) {
+    void pin(UUID session, String name, long version, String keep) {
         unpin(session);
-        jdbc.sql("INSERT INTO dataset_pin SELECT ?, id, ? FROM dataset_batch WHERE dataset = ? AND live")
-                .params(session.toString(), version, name)
+        jdbc.sql("INSERT INTO dataset_pin SELECT ?, id, ?, ? FROM dataset_batch WHERE dataset = ? AND live")
+                .params(session.toString(), version, keep, name)
                 .update();
     }
 
@@ -142,10 +142,10 @@ final class Catalog {
 
     List<Pin> pins(UUID session) {
         return jdbc.sql("""
-                SELECT dataset, version, batch FROM dataset_pin JOIN dataset_batch ON id = batch
+                SELECT dataset, version, batch, keep FROM dataset_pin JOIN dataset_batch ON id = batch
                 WHERE session = ? ORDER BY position""")
                 .param(session.toString())
-                .query((row, n) -> new Pin(row.getString(1), row.getLong(2), row.getString(3)))
+                .query((row, n) -> new Pin(row.getString(1), row.getLong(2), row.getString(3), row.getString(4)))
                 .list();
     }
 

@@ -29,8 +29,12 @@ public final class Datasets {
     }
 
     public Optional<DatasetVersion> find(String name) {
-        return inTransaction(
-                () -> catalog.find(name).map(dataset -> load(dataset, dataset.version(), catalog.batchIds(name))));
+        return inTransaction(() -> catalog.find(name)
+                .map(dataset -> load(
+                        dataset,
+                        dataset.version(),
+                        catalog.batchIds(name),
+                        dataset.options().getOrDefault("keep", ""))));
     }
 
     /** Ends the request with a 404 if there is no such dataset. */
@@ -42,7 +46,7 @@ public final class Datasets {
     public DatasetVersion pin(String name, UUID session) {
         return change(() -> {
             DatasetVersion current = current(name);
-            catalog.pin(session, name, current.version());
+            catalog.pin(session, name, current.version(), current.keep());
             return current;
         });
     }
@@ -52,7 +56,9 @@ public final class Datasets {
         return inTransaction(() -> {
             List<Pin> pins = catalog.pins(session);
             List<String> batches = pins.stream().map(Pin::batch).toList();
-            return pins.stream().findFirst().map(pin -> load(catalog.get(pin.dataset()), pin.version(), batches));
+            return pins.stream()
+                    .findFirst()
+                    .map(pin -> load(catalog.get(pin.dataset()), pin.version(), batches, pin.keep()));
         });
     }
 
@@ -83,7 +89,8 @@ public final class Datasets {
         return Objects.requireNonNull(transactions.execute(transaction -> work.get()));
     }
 
-    private DatasetVersion load(Dataset dataset, long version, List<String> batches) {
-        return new DatasetVersion(dataset.name(), version, files.open(dataset.name(), batches), dataset.autoApprove());
+    private DatasetVersion load(Dataset dataset, long version, List<String> batches, String keep) {
+        return new DatasetVersion(
+                dataset.name(), version, files.open(dataset.name(), batches), dataset.autoApprove(), keep);
     }
 }

@@ -6,25 +6,25 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 
 /** What the columns of one file share while it is read. */
-final class Habits {
+final class FileConventions {
     private static final int MAX_WORDS = 20_000;
     private static final int LONGEST_WORD = 64;
 
     final ReadOptions options;
     final MissingValues missing;
-    final Convention.Shared decimal;
-    final Convention.Shared dateOrder;
+    final NotationChoice.Shared decimal;
+    final NotationChoice.Shared dateOrder;
     /** False in a file with semicolons, where 1.234 is as likely to be a thousand. */
     final boolean pointIsCustomary;
 
     final SortedSet<String> missingSeen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     private final Set<String> words = new HashSet<>();
 
-    Habits(ReadOptions options, boolean pointIsCustomary) {
+    FileConventions(ReadOptions options, boolean pointIsCustomary) {
         this.options = options;
         this.missing = new MissingValues(options);
-        this.decimal = new Convention.Shared(options.decimal() == null ? null : options.decimal() == '.');
-        this.dateOrder = new Convention.Shared(options.dayFirst());
+        this.decimal = new NotationChoice.Shared(options.decimal() == null ? null : options.decimal() == '.');
+        this.dateOrder = new NotationChoice.Shared(options.dayFirst());
         this.pointIsCustomary = pointIsCustomary;
     }
 

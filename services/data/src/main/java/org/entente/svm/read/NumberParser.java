@@ -8,7 +8,7 @@ import org.entente.svm.table.Decimals;
 import tools.jackson.core.io.NumberInput;
 
 /** Numbers as programs and people write them. */
-final class Numbers {
+final class NumberParser {
     /** A cell's value under each decimal mark, NaN where it has none, and the currency or unit that stood with it. */
     record Spelling(double withPoint, double withComma, String unit) {
         static final Spelling NONE = new Spelling(Double.NaN, Double.NaN, "");
@@ -21,7 +21,7 @@ final class Numbers {
     private static final Pattern WITH_POINT = grouped(",", "\\.");
     private static final Pattern WITH_COMMA = grouped("\\.", ",");
 
-    private Numbers() {}
+    private NumberParser() {}
 
     /** Digits in threes, or in India's twos before the last three. */
     private static Pattern grouped(String group, String mark) {

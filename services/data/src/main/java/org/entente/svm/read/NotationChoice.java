@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * only is evidence. A cell that fits both is read on the evidence of its column, else on that of the whole file; if
  * there is none by the end, or it points the other way, the cell is left as the column's {@link #doubt}.
  */
-final class Convention {
+final class NotationChoice {
     enum Way {
         FIRST,
         SECOND
@@ -33,11 +33,11 @@ final class Convention {
     private int votes;
     private @Nullable Way way;
     private boolean proven;
-    private @Nullable Place doubtful;
+    private @Nullable CellPosition doubtful;
     private boolean safeByCustom;
     private boolean contradicted;
 
-    Convention(Shared file) {
+    NotationChoice(Shared file) {
         this.file = file;
         this.way = file.given;
         this.proven = way != null;
@@ -63,7 +63,7 @@ final class Convention {
      *
      * @param customary whether the first way is safe for this cell when nothing speaks against it
      */
-    double choose(double first, double second, boolean customary, Row row, int cell) {
+    double choose(double first, double second, boolean customary, RawRow row, int cell) {
         if (Double.compare(first, second) == 0) {
             return first;
         }
@@ -71,7 +71,7 @@ final class Convention {
             prove(Double.isNaN(second) ? Way.FIRST : Way.SECOND);
         } else if (!proven && (doubtful == null || (safeByCustom && !customary))) {
             way = way != null ? way : file.agreed() == Way.SECOND ? Way.SECOND : Way.FIRST;
-            doubtful = Place.of(row, cell);
+            doubtful = CellPosition.of(row, cell);
             safeByCustom = customary && way == Way.FIRST;
         }
         return way == Way.FIRST ? first : second;
@@ -97,7 +97,7 @@ final class Convention {
 
     /** A cell that may have been misread. */
     @Nullable
-    Place doubt() {
+    CellPosition doubt() {
         boolean sound = proven ? !contradicted : file.agreed() == way || (safeByCustom && file.agreed() == null);
         return sound ? null : doubtful;
     }

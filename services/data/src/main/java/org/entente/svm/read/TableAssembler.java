@@ -9,24 +9,24 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.entente.svm.read.Convention.Way;
+import org.entente.svm.read.NotationChoice.Way;
 import org.entente.svm.table.Column;
 import org.entente.svm.table.Names;
 import org.entente.svm.table.TableWriter;
 
 /** Writes rows of named columns to a table file, whatever format they came from. */
-final class Assembler {
+final class TableAssembler {
     private static final int NAMES_SHOWN = 10;
 
     private final TableWriter out;
-    private final Habits habits;
-    private final Notes notes;
+    private final FileConventions conventions;
+    private final ReadingNotes notes;
     private final List<ColumnReader> readers = new ArrayList<>();
     private final Map<String, Integer> cellsByKey = new HashMap<>();
 
-    Assembler(OutputStream target, Habits habits, Notes notes) throws IOException {
+    TableAssembler(OutputStream target, FileConventions conventions, ReadingNotes notes) throws IOException {
         this.out = new TableWriter(target, false);
-        this.habits = habits;
+        this.conventions = conventions;
         this.notes = notes;
     }
 
@@ -35,7 +35,7 @@ final class Assembler {
     }
 
     /** Adds a column that takes the given cell of each row. {@code line} is where its name stood. */
-    void addColumn(String name, int cell, long line, List<Row> sample) {
+    void addColumn(String name, int cell, long line, List<RawRow> sample) {
         if (name.length() > ReadLimits.NAME_CHARS) {
             throw new UnreadableFile(
                     line,
@@ -51,12 +51,12 @@ final class Assembler {
                     UnreadableFile.quote(name) + " is also the name of column " + (earlier + 1)
                             + ". Rename one, name them all with the option columns, or give header=false.");
         }
-        ColumnReader reader = new ColumnReader(name, cell, habits);
+        ColumnReader reader = new ColumnReader(name, cell, conventions);
         reader.study(sample);
         readers.add(reader);
     }
 
-    void add(Row row) throws IOException {
+    void add(RawRow row) throws IOException {
         for (int c = 0; c < readers.size(); c++) {
             readers.get(c).read(row, out);
         }
@@ -71,8 +71,8 @@ final class Assembler {
     }
 
     void finish(boolean rowNames) throws IOException {
-        requireColumns("text", habits.options.text());
-        requireColumns("keep", habits.options.keep());
+        requireColumns("text", conventions.options.text());
+        requireColumns("keep", conventions.options.keep());
         List<Column> columns = new ArrayList<>();
         for (ColumnReader reader : readers) {
             columns.add(reader.finish(out.rows(), rowNames && columns.isEmpty(), notes));
@@ -85,7 +85,7 @@ final class Assembler {
         for (String key : keys) {
             if (!key.equals("*")
                     && !cellsByKey.containsKey(key)
-                    && !habits.options.levels().contains(key)) {
+                    && !conventions.options.levels().contains(key)) {
                 throw new UnreadableFile("The option " + option + " names " + UnreadableFile.quote(key)
                         + ", but the columns are " + names(readers) + ".");
             }
@@ -105,21 +105,26 @@ final class Assembler {
                         + " and is left out of training. To use it, give keep=" + column.name() + ".");
             }
         }
-        if (habits.options.decimal() == null) {
+        if (conventions.options.decimal() == null) {
             explain("decimal", "point", Way.FIRST, numeric, reader -> reader.decimal);
             explain("decimal", "comma", Way.SECOND, numeric, reader -> reader.decimal);
         }
-        if (habits.options.dayFirst() == null) {
+        if (conventions.options.dayFirst() == null) {
             explain("dateOrder", "dmy", Way.FIRST, numeric, reader -> reader.dateOrder);
             explain("dateOrder", "mdy", Way.SECOND, numeric, reader -> reader.dateOrder);
         }
-        if (!habits.missingSeen.isEmpty()) {
-            notes.guess("missing", String.join(",", habits.missingSeen), "Read as missing; notMissing undoes that.");
+        if (!conventions.missingSeen.isEmpty()) {
+            notes.guess(
+                    "missing", String.join(",", conventions.missingSeen), "Read as missing; notMissing undoes that.");
         }
     }
 
     private void explain(
-            String option, String value, Way way, List<ColumnReader> among, Function<ColumnReader, Convention> which) {
+            String option,
+            String value,
+            Way way,
+            List<ColumnReader> among,
+            Function<ColumnReader, NotationChoice> which) {
         List<ColumnReader> users = among.stream()
                 .filter(reader -> which.apply(reader).way() == way)
                 .toList();

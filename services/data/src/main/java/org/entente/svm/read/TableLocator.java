@@ -8,13 +8,13 @@ import java.util.stream.IntStream;
 import org.entente.svm.table.Names;
 
 /** Finds the table among the first rows of a sheet or a text file: below any title, with or without a header. */
-final class Layout {
+final class TableLocator {
     private static final int MAX_TITLE_ROWS = 50;
     private static final int ROWS_TO_TYPE = 30;
     private static final int CELLS_TO_JUDGE = 200;
     private static final int SHORTEST_NUMBERING = 4;
 
-    private final List<Row> rows;
+    private final List<RawRow> rows;
     private final MissingValues missing;
     private final boolean ragged;
     private final int width;
@@ -24,16 +24,16 @@ final class Layout {
     private final int[] numeric;
 
     /** @param ragged whether rows end at their last filled cell, as a sheet's do */
-    Layout(List<Row> rows, boolean ragged, MissingValues missing) {
+    TableLocator(List<RawRow> rows, boolean ragged, MissingValues missing) {
         this.rows = rows;
         this.missing = missing;
         this.ragged = ragged;
-        this.width = ragged ? rows.stream().mapToInt(Row::count).max().orElse(0) : usualWidth(rows);
+        this.width = ragged ? rows.stream().mapToInt(RawRow::count).max().orElse(0) : usualWidth(rows);
         this.live = IntStream.range(0, width)
                 .filter(this::isLive)
                 .limit(CELLS_TO_JUDGE)
                 .toArray();
-        List<Row> last = rows.subList(Math.max(1, rows.size() - ROWS_TO_TYPE), rows.size());
+        List<RawRow> last = rows.subList(Math.max(1, rows.size() - ROWS_TO_TYPE), rows.size());
         this.numeric = IntStream.of(live)
                 .filter(c -> {
                     long values = last.stream().filter(row -> isValue(row, c)).count();
@@ -47,11 +47,11 @@ final class Layout {
     }
 
     /** The most frequent number of cells. A tie goes to the earlier row, unless that has only one. */
-    static int usualWidth(List<Row> rows) {
+    static int usualWidth(List<RawRow> rows) {
         Map<Integer, Integer> frequency = new HashMap<>();
         rows.forEach(row -> frequency.merge(row.count(), 1, Integer::sum));
         int width = 0;
-        for (Row row : rows) {
+        for (RawRow row : rows) {
             int lead = frequency.getOrDefault(row.count(), 0) - frequency.getOrDefault(width, 0);
             if (lead > 0 || (lead == 0 && width == 1)) {
                 width = row.count();
@@ -72,7 +72,7 @@ final class Layout {
     int start() {
         int searched = Math.min(rows.size(), MAX_TITLE_ROWS);
         for (int r = 0; r < searched; r++) {
-            Row row = rows.get(r);
+            RawRow row = rows.get(r);
             if (namesNumbers(row) && !(r + 1 < rows.size() && isBetterHeader(rows.get(r + 1), row))) {
                 return r;
             }
@@ -81,7 +81,7 @@ final class Layout {
             }
         }
         for (int r = 0; r < searched; r++) {
-            Row row = rows.get(r);
+            RawRow row = rows.get(r);
             boolean sparseData = fits(row) && count(c -> isValue(row, c), live) > 0 && filled(row) > 1;
             if (sparseData || (isFull(row) && (fits(row) || !row.text(0).startsWith("#")))) {
                 return r;
@@ -91,30 +91,30 @@ final class Layout {
     }
 
     /** Whether the row has words above most columns of numbers. */
-    private boolean namesNumbers(Row row) {
+    private boolean namesNumbers(RawRow row) {
         return fits(row) && isFull(row) && 2 * count(c -> isWord(row, c), numeric) > numeric.length;
     }
 
-    private boolean isBetterHeader(Row next, Row row) {
+    private boolean isBetterHeader(RawRow next, RawRow row) {
         return namesNumbers(next)
                 && (distinct(next) > distinct(row) || row.text(0).startsWith("#"));
     }
 
     boolean isHeader(int position) {
-        Row row = rows.get(position);
+        RawRow row = rows.get(position);
         int values = count(c -> isValue(row, c), live);
         if (values > 0) {
             // One word in a row of numbers is more likely a bad cell than a name.
             return 2 * count(c -> isWord(row, c), numeric) >= Math.max(1, numeric.length) || numbersColumns(row);
         }
-        List<Row> below = rows.subList(position + 1, rows.size());
+        List<RawRow> below = rows.subList(position + 1, rows.size());
         int recurring =
                 count(c -> below.stream().anyMatch(other -> other.text(c).equals(row.text(c))), live);
         return count(c -> isWord(row, c), numeric) > 0 || 2 * recurring <= live.length;
     }
 
     /** Whether the names count up, as pandas' 0, 1, 2 and a row of years do, and no row below does the same. */
-    private boolean numbersColumns(Row row) {
+    private boolean numbersColumns(RawRow row) {
         // Two or three such numbers are names only beside a word that its column never repeats.
         int shortest = count(c -> isWord(row, c) && occursOnce(row.text(c), c), live) > 0
                         && row.text(0).equals("0")
@@ -137,7 +137,7 @@ final class Layout {
                         == 1;
     }
 
-    private boolean countsUp(Row row, int shortest) {
+    private boolean countsUp(RawRow row, int shortest) {
         double[] numbers = IntStream.of(live)
                 .filter(c -> isValue(row, c))
                 .mapToDouble(c -> Names.number(row.text(c)))
@@ -149,7 +149,7 @@ final class Layout {
     }
 
     /** Whether the row, just below the header, gives units: no value, and words or dashes above numbers only. */
-    boolean isUnits(Row row) {
+    boolean isUnits(RawRow row) {
         IntPredicate marked = c -> !row.isBlank(c) && !missing.isMissing(row.text(c));
         int aboveNumbers = count(marked, numeric);
         int wordsElsewhere = count(c -> isWord(row, c) && !row.text(c).matches("[(\\[].*"), live)
@@ -166,19 +166,19 @@ final class Layout {
                 && isLive(width - 1);
     }
 
-    private boolean fits(Row row) {
+    private boolean fits(RawRow row) {
         return ragged || row.count() == width;
     }
 
-    private boolean isFull(Row row) {
+    private boolean isFull(RawRow row) {
         return 2 * filled(row) > live.length || (row.isBlank(0) && filled(row) == live.length - 1);
     }
 
-    private int filled(Row row) {
+    private int filled(RawRow row) {
         return count(c -> !row.isBlank(c), live);
     }
 
-    private long distinct(Row row) {
+    private long distinct(RawRow row) {
         return IntStream.of(live)
                 .filter(c -> isWord(row, c))
                 .mapToObj(row::text)
@@ -186,14 +186,14 @@ final class Layout {
                 .count();
     }
 
-    private static boolean isValue(Row row, int cell) {
+    private static boolean isValue(RawRow row, int cell) {
         return !row.isBlank(cell)
-                && (!Double.isNaN(Numbers.plain(row.chars, row.start(cell), row.end(cell), '.'))
-                        || Numbers.isNumber(row.text(cell))
-                        || Dates.isDate(row.text(cell)));
+                && (!Double.isNaN(NumberParser.plain(row.chars, row.start(cell), row.end(cell), '.'))
+                        || NumberParser.isNumber(row.text(cell))
+                        || DateParser.isDate(row.text(cell)));
     }
 
-    private boolean isWord(Row row, int cell) {
+    private boolean isWord(RawRow row, int cell) {
         String text = row.text(cell);
         return !text.isEmpty() && !isValue(row, cell) && !missing.isMissing(text) && !missing.isPlaceholder(text);
     }

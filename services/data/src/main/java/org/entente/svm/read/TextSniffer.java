@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.entente.svm.read.ReadOptions.FileFormat;
 
 /** Tells a text's format and separator from its first characters. */
-final class Sniffer {
+final class TextSniffer {
     private static final int LINES = 60;
     /** The rarer in ordinary text, the earlier: the first wins a tie. */
     private static final String SEPARATORS = "\t;|, ";
@@ -21,7 +21,7 @@ final class Sniffer {
     private static final Pattern LABEL_ALONE = Pattern.compile("[+-]?[\\d.]+\\s*(#.*)?");
     private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)\"?\\R");
 
-    private Sniffer() {}
+    private TextSniffer() {}
 
     static FileFormat format(String head) {
         if (head.chars().limit(4096).filter(c -> c < '\t').count() > Math.min(head.length(), 4096) / 8) {
@@ -76,31 +76,32 @@ final class Sniffer {
     }
 
     private static double score(CsvRows source) throws IOException {
-        List<Row> rows = new ArrayList<>();
+        List<RawRow> rows = new ArrayList<>();
         int faults = 0;
         try {
-            for (Row row = new Row(); rows.size() < LINES && source.next(row); ) {
+            for (RawRow row = new RawRow(); rows.size() < LINES && source.next(row); ) {
                 rows.add(row.copy());
             }
         } catch (UnreadableFile e) {
             faults++;
         }
-        int width = Layout.usualWidth(rows);
-        List<Row> even = rows.stream().filter(row -> row.count() == width).toList();
+        int width = TableLocator.usualWidth(rows);
+        List<RawRow> even = rows.stream().filter(row -> row.count() == width).toList();
         if (width < 2) {
             return 0;
         }
-        double clean = even.stream().mapToDouble(Sniffer::cleanShare).average().orElse(0);
+        double clean =
+                even.stream().mapToDouble(TextSniffer::cleanShare).average().orElse(0);
         return (0.1 + clean) * even.size() / (rows.size() + faults);
     }
 
     /** The share of cells that hold no other separator, a decimal comma aside. */
-    private static double cleanShare(Row row) {
+    private static double cleanShare(RawRow row) {
         int cells = Math.min(row.count(), LINES);
         int clean = 0;
         for (int c = 0; c < cells; c++) {
             String text = row.text(c);
-            if (text.chars().noneMatch(ch -> ch != ' ' && SEPARATORS.indexOf(ch) >= 0) || Numbers.isNumber(text)) {
+            if (text.chars().noneMatch(ch -> ch != ' ' && SEPARATORS.indexOf(ch) >= 0) || NumberParser.isNumber(text)) {
                 clean++;
             }
         }

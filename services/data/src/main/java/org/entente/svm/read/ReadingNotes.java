@@ -5,7 +5,7 @@ import java.util.List;
 import org.entente.svm.table.Table;
 
 /** The guesses and warnings of one reading. */
-final class Notes {
+final class ReadingNotes {
     private static final int MAX_WARNINGS = 50;
 
     private final List<Guess> guesses = new ArrayList<>();

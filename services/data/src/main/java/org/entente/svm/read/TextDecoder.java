@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
  * Decodes bytes. Without a byte-order mark it starts as UTF-8, and turns to windows-1252 at the first byte that cannot
  * be UTF-8, however late, provided that all before it was ASCII and that the rest looks like a Western language.
  */
-final class TextInput extends Reader {
+final class TextDecoder extends Reader {
     private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final int BUFFER_BYTES = 1 << 16;
     private static final int LONGEST_RUN_OF_ACCENTS = 2;
     private static final String REMEDY =
             " Save the file as UTF-8, or name its encoding, as in encoding=windows-1251 or encoding=shift_jis.";
 
-    private final Unpacked in;
+    private final UnpackedInput in;
     private final ByteBuffer bytes;
     private final CharBuffer chars;
     private final boolean given;
@@ -35,7 +35,7 @@ final class TextInput extends Reader {
     private char previous;
     private int run;
 
-    TextInput(Unpacked in, @Nullable Charset encoding) throws IOException {
+    TextDecoder(UnpackedInput in, @Nullable Charset encoding) throws IOException {
         this.in = in;
         this.given = encoding != null;
         this.decoder = (encoding == null ? detect(in.start()) : encoding).newDecoder();
@@ -139,7 +139,7 @@ final class TextInput extends Reader {
         return decoder.charset().name().toLowerCase(Locale.ROOT);
     }
 
-    void explain(Notes notes) {
+    void explain(ReadingNotes notes) {
         if (!given) {
             notes.guess("encoding", name(), turned ? "The text is not UTF-8." : "The bytes fit it.");
         }

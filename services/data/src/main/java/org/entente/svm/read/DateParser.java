@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Dates, as days in UTC. They are counted as spreadsheets count them, so a date exported as its serial agrees. */
-final class Dates {
+final class DateParser {
     /** A cell's value in each order of day and month; NaN where it has none. */
     record Spelling(double dayFirst, double monthFirst, boolean shortYear) {
         static final Spelling NONE = new Spelling(Double.NaN, Double.NaN, false);
@@ -29,7 +29,7 @@ final class Dates {
             "(\\d{1,4}|[A-Za-z]{3,9})([-/. ])(\\d{1,2}|[A-Za-z]{3,9}),?\\2(\\d{1,4})"
                     + "(?:(?:T|,? )(\\d{1,2}):(\\d\\d)(?::(\\d\\d)([.,]\\d{1,9})?)?(?: ?([AaPp])[Mm])? ?(?:Z|UTC|GMT)?([+-]\\d\\d(?::?\\d\\d)?)?)?");
 
-    private Dates() {}
+    private DateParser() {}
 
     static double serial(LocalDateTime utc) {
         return SERIAL_OF_1970

@@ -9,11 +9,11 @@ import java.util.Objects;
 import org.entente.svm.read.ReadOptions.FileFormat;
 
 /** Reads the formats that are text, after a look at how the text begins. */
-record TextFormats(ReadOptions options, ReadLimits limits, Notes notes, OutputStream target) {
+record TextFileReader(ReadOptions options, ReadLimits limits, ReadingNotes notes, OutputStream target) {
     private static final int HEAD_CHARS = 1 << 18;
 
-    FileFormat read(Unpacked bytes) throws IOException {
-        TextInput decoded = new TextInput(bytes, options.encoding());
+    FileFormat read(UnpackedInput bytes) throws IOException {
+        TextDecoder decoded = new TextDecoder(bytes, options.encoding());
         String start = start(decoded);
         if (start.isBlank() && start.length() < HEAD_CHARS) {
             throw TableReader.empty();
@@ -21,7 +21,7 @@ record TextFormats(ReadOptions options, ReadLimits limits, Notes notes, OutputSt
         PushbackReader text = new PushbackReader(decoded, start.length());
         text.unread(start.toCharArray());
         String head = wholeLines(start);
-        FileFormat format = options.format() == null ? Sniffer.format(head) : options.format();
+        FileFormat format = options.format() == null ? TextSniffer.format(head) : options.format();
         int skip = Objects.requireNonNullElse(options.skip(), 0);
         switch (format) {
             case JSON -> readJson(text, head);
@@ -46,7 +46,7 @@ record TextFormats(ReadOptions options, ReadLimits limits, Notes notes, OutputSt
     private void readCsv(Reader text, String head, int skip) throws IOException {
         char quote = Objects.requireNonNullElse(options.quote(), '"');
         Character given = options.separator();
-        char separator = given == null ? Sniffer.separator(head, quote, skip, limits.columns()) : given;
+        char separator = given == null ? TextSniffer.separator(head, quote, skip, limits.columns()) : given;
         if (given == null) {
             String name = ReadOptions.SEPARATORS.entrySet().stream()
                     .filter(entry -> entry.getValue() == separator)
@@ -57,7 +57,7 @@ record TextFormats(ReadOptions options, ReadLimits limits, Notes notes, OutputSt
         }
         CsvRows rows = new CsvRows(text, separator, quote, limits.columns());
         rows.skipLines(skip);
-        GridReader.read(rows, false, new Habits(options, separator != ';'), notes, target);
+        GridReader.read(rows, false, new FileConventions(options, separator != ';'), notes, target);
         if (rows.gaps() > 0) {
             notes.warn("Rows among the data that hold nothing but separators, and are left out: " + rows.gaps() + ".");
         }

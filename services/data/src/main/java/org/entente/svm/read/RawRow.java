@@ -6,7 +6,7 @@ import org.entente.svm.table.Names;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of one record, in buffers that are used again for the next. A cell is text unless its format typed it. */
-final class Row {
+final class RawRow {
     char[] chars = new char[256];
     /** How much of {@link #chars} is in use. */
     int length;
@@ -119,8 +119,8 @@ final class Row {
         return value instanceof Double number ? Names.spell(number) : value.toString();
     }
 
-    Row copy() {
-        Row copy = new Row();
+    RawRow copy() {
+        RawRow copy = new RawRow();
         copy.chars = Arrays.copyOf(chars, length);
         copy.length = length;
         copy.line = line;

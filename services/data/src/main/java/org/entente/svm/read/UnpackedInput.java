@@ -10,7 +10,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
 /** A file's bytes, gunzipped if need be, and within the limits on size. Closing it leaves the source open. */
-final class Unpacked extends InputStream {
+final class UnpackedInput extends InputStream {
     static final String ZIP = "PK\3\4";
     private static final String GZIP = "\u001F\u008B";
     private static final int PEEK_BYTES = 64;
@@ -41,7 +41,7 @@ final class Unpacked extends InputStream {
     private long packedBytes;
     private long plainBytes;
 
-    Unpacked(InputStream source, ReadLimits limits) throws IOException {
+    UnpackedInput(InputStream source, ReadLimits limits) throws IOException {
         this.limits = limits;
         PushbackInputStream packed = new PushbackInputStream(new Counted(source), PEEK_BYTES);
         try {

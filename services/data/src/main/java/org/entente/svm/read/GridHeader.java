@@ -10,13 +10,13 @@ import java.util.List;
  * @param firstData the position in the sample of the first row of data
  * @param rowNames whether the first column has values but no name
  */
-record Header(List<String> names, long line, int firstData, boolean rowNames) {
+record GridHeader(List<String> names, long line, int firstData, boolean rowNames) {
 
-    static Header find(List<Row> sample, boolean ragged, Habits habits, Notes notes) {
-        ReadOptions options = habits.options;
-        Layout layout = new Layout(sample, ragged, habits.missing);
+    static GridHeader find(List<RawRow> sample, boolean ragged, FileConventions conventions, ReadingNotes notes) {
+        ReadOptions options = conventions.options;
+        TableLocator layout = new TableLocator(sample, ragged, conventions.missing);
         int start = options.skip() == null ? layout.start() : 0;
-        Row top = sample.get(start);
+        RawRow top = sample.get(start);
         if (start > 0) {
             notes.guess("skip", top.line - 1, "What stands above line " + top.line + " is not part of the table.");
         }
@@ -30,13 +30,13 @@ record Header(List<String> names, long line, int firstData, boolean rowNames) {
                     + " give header=true.");
         }
         if (!options.columns().isEmpty()) {
-            return new Header(options.columns(), top.line, firstData, false);
+            return new GridHeader(options.columns(), top.line, firstData, false);
         }
         if (!named) {
             if (options.header() == null) {
                 warnOfNoHeader(sample.size(), notes);
             }
-            return new Header(numbered(ragged ? layout.width() : top.count(), layout), top.line, firstData, false);
+            return new GridHeader(numbered(ragged ? layout.width() : top.count(), layout), top.line, firstData, false);
         }
         List<String> names = written(top, layout.lacksRowNames(start), ragged ? layout.width() : top.count());
         boolean rowNames = names.get(0).isEmpty() && layout.isLive(0);
@@ -45,10 +45,10 @@ record Header(List<String> names, long line, int firstData, boolean rowNames) {
                 names.set(c, "column" + (c + 1));
             }
         }
-        return new Header(names, top.line, firstData, rowNames);
+        return new GridHeader(names, top.line, firstData, rowNames);
     }
 
-    private static void warnOfNoHeader(int rows, Notes notes) {
+    private static void warnOfNoHeader(int rows, ReadingNotes notes) {
         notes.warn("The file seems to have no header, so its columns are named column1, column2 and so on."
                 + " Name them with the option columns, or give header=true.");
         if (rows == 1) {
@@ -56,7 +56,7 @@ record Header(List<String> names, long line, int firstData, boolean rowNames) {
         }
     }
 
-    private static List<String> written(Row top, boolean shifted, int width) {
+    private static List<String> written(RawRow top, boolean shifted, int width) {
         List<String> names = new ArrayList<>(shifted ? List.of("") : List.of());
         for (int c = 0; c < width; c++) {
             // NumPy writes its header as a comment.
@@ -68,7 +68,7 @@ record Header(List<String> names, long line, int firstData, boolean rowNames) {
         return names;
     }
 
-    private static List<String> numbered(int width, Layout layout) {
+    private static List<String> numbered(int width, TableLocator layout) {
         List<String> names = new ArrayList<>();
         for (int c = 0; c < width; c++) {
             names.add(c == width - 1 && !layout.isLive(c) ? "" : "column" + (c + 1));
@@ -76,7 +76,7 @@ record Header(List<String> names, long line, int firstData, boolean rowNames) {
         return names;
     }
 
-    private static boolean isFilled(List<Row> rows, int cell) {
+    private static boolean isFilled(List<RawRow> rows, int cell) {
         return rows.stream().anyMatch(row -> !row.isBlank(cell));
     }
 }
