@@ -13,8 +13,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.entente.federation.flow.Flow;
+import org.entente.federation.flow.ProtocolVersion;
 import org.entente.federation.flow.Seat;
 import org.entente.federation.message.Frame;
 import org.entente.federation.protocol.Checkpoint;
@@ -40,6 +43,9 @@ final class Node implements Host, Notary {
 
     private final List<String> distrusted = new ArrayList<>();
     private boolean listens = true;
+    private final Set<Integer> computedIn = new TreeSet<>();
+    private int newestProtocol = ProtocolVersion.NEWEST;
+    private int newestAtFirstJoin;
     private int minMembers;
     private long rowsVersion;
     private byte @Nullable [] stored;
@@ -75,6 +81,26 @@ final class Node implements Host, Notary {
 
     void demandMembers(int fewest) {
         minMembers = fewest;
+    }
+
+    void speakFirstVersionOnly() {
+        newestProtocol = ProtocolVersion.FIRST;
+    }
+
+    /** Stops the process, and after the outage starts today's release on the same disk. */
+    void upgrade(long outage) {
+        crash(outage);
+        newestProtocol = ProtocolVersion.NEWEST;
+    }
+
+    /** The newest protocol version that this site spoke when it approved, or 0 if it never did. */
+    int newestAtFirstJoin() {
+        return newestAtFirstJoin;
+    }
+
+    /** Every protocol version in which a flow has started here. */
+    Set<Integer> computedIn() {
+        return computedIn;
     }
 
     void distrust(String member) {
@@ -147,6 +173,9 @@ final class Node implements Host, Notary {
     private void carryOut(Effect effect) {
         if (effect instanceof Effect.Persist persist) {
             stored = persist.stored();
+            if (newestAtFirstJoin == 0 && Objects.requireNonNull(status()).epoch() > 0) {
+                newestAtFirstJoin = newestProtocol;
+            }
         } else if (effect instanceof Effect.Send send) {
             world.masks().sent(send.frame());
             world.network().send(name, send.peer(), send.frame());
@@ -161,7 +190,6 @@ final class Node implements Host, Notary {
             if (checkpoints.size() > KEPT_CHECKPOINTS) {
                 checkpoints.remove(checkpoints().get(0));
             }
-
         } else if (effect instanceof Effect.Publish publish) {
             published.put(publish.epoch(), publish.result());
         } else if (effect instanceof Effect.Fault fault) {
@@ -199,6 +227,11 @@ final class Node implements Host, Notary {
     }
 
     @Override
+    public int newestProtocol() {
+        return newestProtocol;
+    }
+
+    @Override
     public long rowsVersion() {
         return rowsVersion;
     }
@@ -215,6 +248,7 @@ final class Node implements Host, Notary {
 
     @Override
     public Flow<byte[]> start(Proposal proposal, Seat seat) {
+        computedIn.add(seat.protocol());
         return MaskWatch.tap(world.work().apply(this, seat));
     }
 

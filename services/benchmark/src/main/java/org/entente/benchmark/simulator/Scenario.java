@@ -51,6 +51,7 @@ final class Scenario {
                     .forEach(Node::dialOutOnly);
         }
         drawTrouble();
+        drawReleases();
     }
 
     SessionSpec spec() {
@@ -121,6 +122,21 @@ final class Scenario {
             Node node = pick(nodes);
             sometime(
                     () -> node.raise(new Event.Stop(new SessionFailure(SessionFailure.Cause.CANCELLED, "Cancelled."))));
+        }
+    }
+
+    /** Half of the federations have members of release 1. Most of those upgrade, before or after they approve. */
+    private void drawReleases() {
+        if (random.nextBoolean()) {
+            return;
+        }
+        for (Node node : simulation.nodes()) {
+            if (random.nextBoolean()) {
+                node.speakFirstVersionOnly();
+                if (random.nextInt(4) > 0) {
+                    sometime(() -> node.upgrade(simulation.faults().outage()));
+                }
+            }
         }
     }
 

@@ -25,13 +25,17 @@ final class Simulate implements Benchmark, Runnable {
                 .mapToObj(Verdict::of)
                 .toList();
         System.out.printf(
-                "%d seeds passed: %s%n%d crashes, %d epochs, %d members lost, %d masks, each used once%n",
+                "%d seeds passed: %s%n%d crashes, %d epochs, %d members lost, %d masks, each used once%n"
+                        + "sessions by protocol version (0 if none began): %s, with %d upgrades in mid-session%n",
                 verdicts.size(),
                 verdicts.stream().collect(Collectors.groupingBy(Verdict::state, TreeMap::new, Collectors.counting())),
                 total(verdicts, Verdict::crashes),
                 total(verdicts, Verdict::epochs),
                 total(verdicts, Verdict::lostMembers),
-                total(verdicts, Verdict::masks));
+                total(verdicts, Verdict::masks),
+                verdicts.stream()
+                        .collect(Collectors.groupingBy(Verdict::protocol, TreeMap::new, Collectors.counting())),
+                total(verdicts, Verdict::lateUpgrades));
     }
 
     private static int total(List<Verdict> verdicts, ToIntFunction<Verdict> figure) {

@@ -14,8 +14,10 @@ import org.entente.federation.spec.SessionSpec;
  * What one seed came to, once every check has passed.
  *
  * @param lostMembers how many members the result was reached without
+ * @param protocol the version that all members computed in, or 0 if the session ended before any did
+ * @param lateUpgrades how many members approved with release 1 and then upgraded
  */
-record Verdict(State state, int epochs, int crashes, int lostMembers, int masks) {
+record Verdict(State state, int epochs, int crashes, int lostMembers, int masks, int protocol, int lateUpgrades) {
     private static final double ROUNDING = 1e-9;
 
     /** @throws AssertionError that names the seed */
@@ -66,7 +68,30 @@ record Verdict(State state, int epochs, int crashes, int lostMembers, int masks)
                 views.stream().mapToInt(Status::epoch).max().orElseThrow(),
                 simulation.crashes(),
                 ending == null ? nodes.size() - view.roster().size() : 0,
-                simulation.masks().masks());
+                simulation.masks().masks(),
+                checkVersion(nodes),
+                (int) nodes.stream()
+                        .filter(node ->
+                                node.newestAtFirstJoin() > 0 && node.newestAtFirstJoin() < node.newestProtocol())
+                        .count());
+    }
+
+    /** Every epoch at every member ran in one version: the highest that all spoke when they approved. */
+    private static int checkVersion(List<Node> nodes) {
+        if (nodes.stream().allMatch(node -> node.computedIn().isEmpty())) {
+            return 0;
+        }
+        int highest = nodes.stream().mapToInt(Node::newestAtFirstJoin).min().orElseThrow();
+        for (Node node : nodes) {
+            require(
+                    node.computedIn().stream().allMatch(version -> version == highest),
+                    node.name() + " computed in the versions " + node.computedIn() + ", not only in " + highest);
+            Integer shown = Objects.requireNonNull(node.status()).protocol();
+            require(
+                    shown == null ? node.computedIn().isEmpty() : shown == highest,
+                    node.name() + " shows the version " + shown);
+        }
+        return highest;
     }
 
     private static void checkFigures(Scenario scenario, Trained trained) {

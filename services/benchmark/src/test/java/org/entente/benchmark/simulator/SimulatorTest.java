@@ -33,6 +33,34 @@ class SimulatorTest {
         assertThat(verdicts).filteredOn(it -> it.state() == State.SUCCEEDED).hasSizeGreaterThan(200);
         assertThat(verdicts).filteredOn(it -> it.crashes() > 0).hasSizeGreaterThan(100);
         assertThat(verdicts).anyMatch(it -> it.lostMembers() > 0);
+        assertThat(verdicts).filteredOn(it -> it.protocol() == 2).hasSizeGreaterThan(100);
+        assertThat(verdicts)
+                .filteredOn(it -> it.protocol() == 1 && it.lateUpgrades() > 0)
+                .hasSizeGreaterThan(30);
+    }
+
+    @Test
+    void theOnlyOldMemberUpgradesInMidSessionAndTheVersionStays() {
+        Simulation simulation = counting(spec(3));
+        Node old = simulation.nodes().get(2);
+        old.speakFirstVersionOnly();
+        simulation.timeline().after(2000, () -> old.upgrade(500));
+        simulation.run();
+
+        assertThat(states(simulation)).containsOnly(State.SUCCEEDED);
+        assertThat(old.status().epoch()).isGreaterThan(1);
+        assertThat(simulation.nodes()).flatMap(Node::computedIn).containsOnly(1);
+    }
+
+    @Test
+    void theOnlyOldMemberIsLostAndTheVersionStays() {
+        Simulation simulation = isolatingMidway(impatient(3), "m2");
+        simulation.nodes().get(2).speakFirstVersionOnly();
+        simulation.timeline().after(3000, () -> simulation.nodes().subList(0, 2).forEach(node -> node.crash(100)));
+        simulation.runFor(LONG_ENOUGH);
+
+        assertThat(states(simulation)).containsExactly(State.SUCCEEDED, State.SUCCEEDED, State.WAITING);
+        assertThat(simulation.nodes()).flatMap(Node::computedIn).containsOnly(1);
     }
 
     @Test
