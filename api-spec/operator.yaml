@@ -2416,6 +2416,34 @@ components:
       - label
       - predicted
       - rows
+    Condition:
+      type: object
+      description: A test of one column. A row that lacks the value never passes it.
+      properties:
+        column:
+          type: string
+          description: The column to test.
+          example: age
+        op:
+          type: string
+          description: How its value is compared.
+          enum:
+          - =
+          - '!='
+          - <
+          - <=
+          - '>'
+          - '>='
+          - in
+        value:
+          type: object
+          description: "A number, text or boolean, or for the operator in a list of\
+            \ them."
+          example: 18
+      required:
+      - column
+      - op
+      - value
     CrossValidation:
       type: object
       description: How C was chosen.
@@ -3588,10 +3616,28 @@ components:
           - NOT_TRUSTED_BY_PEER
           - OTHER_VERSION
           example: NOT_TRUSTED_BY_PEER
+        proxyFault:
+          type: string
+          description: "Only when this site's proxy opened no tunnel: why. The outcome\
+            \ is then NO_ROUTE."
+          enum:
+          - UNREACHABLE
+          - CREDENTIALS_REFUSED
+          - DESTINATION_FORBIDDEN
+          - PEER_UNREACHABLE
+          - BAD_ANSWER
+          example: CREDENTIALS_REFUSED
+          nullable: true
         reachable:
           type: boolean
           description: "Whether the peer answers, and each side accepts the other."
           example: false
+        version:
+          type: string
+          description: The version of Entente that the peer runs. Only when it is
+            reachable.
+          example: 0.2.0
+          nullable: true
       required:
       - detail
       - outcome
@@ -4280,6 +4326,17 @@ components:
         algorithm:
           type: string
           description: "A method that GET /algorithms lists. Default: auto."
+        analysis:
+          type: string
+          description: "What to compute. Default: svm."
+          enum:
+          - svm
+          - logistic
+          - linear
+          - poisson
+          - cox
+          - summary
+          nullable: true
         asynchronous:
           type: boolean
           description: "pdmm: a random half of the members update in each round, not\
@@ -4310,6 +4367,21 @@ components:
           enum:
           - balanced
           nullable: true
+        classWeights:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+            description: "How much a row of each label counts. Default: 1."
+          description: "How much a row of each label counts. Default: 1."
+          nullable: true
+        columns:
+          type: array
+          description: "Use only these columns. Others may differ between sites, and\
+            \ their names are not sent."
+          items:
+            type: string
+          nullable: true
         copies:
           type: string
           description: "auto: a column that says how many sites hold the row, so that\
@@ -4329,6 +4401,10 @@ components:
           items:
             type: string
           nullable: true
+        exposure:
+          type: string
+          description: "poisson: the column with the time or population at risk."
+          nullable: true
         folds:
           type: integer
           format: int32
@@ -4340,6 +4416,11 @@ components:
           format: double
           description: "The penalty of pdmm and douglas-rachford. Default: chosen\
             \ from the data."
+          nullable: true
+        group:
+          type: string
+          description: The column that says whose row it is. It is never a feature
+            and never leaves its site.
           nullable: true
         hardMargin:
           type: boolean
@@ -4373,12 +4454,24 @@ components:
           description: "The participants, this one among them."
           items:
             type: string
+        missing:
+          type: string
+          description: "Regressions: leave out a row that lacks a value, or put the\
+            \ mean in its place."
+          enum:
+          - drop
+          - mean
+          nullable: true
         multiclass:
           type: string
           description: "How more than two classes are told apart. Default: one-vs-rest."
           enum:
           - one-vs-rest
           - one-vs-one
+        name:
+          type: string
+          description: "A short name, for lists."
+          nullable: true
         noise:
           type: number
           format: double
@@ -4420,10 +4513,23 @@ components:
           type: boolean
           description: "Fit probabilities to the scores. Default: false."
           nullable: true
+        purpose:
+          type: string
+          description: "Why the session is proposed, for those who approve it."
+          nullable: true
         quantizeBits:
           type: integer
           format: int32
           description: "mom-dsvm: round what is sent to this many bits. Implies noisyLinks."
+          nullable: true
+        reference:
+          type: object
+          additionalProperties:
+            type: string
+            description: "Regressions: for a column of text, the level that the others\
+              \ are compared with."
+          description: "Regressions: for a column of text, the level that the others\
+            \ are compared with."
           nullable: true
         relaxation:
           type: number
@@ -4434,6 +4540,14 @@ components:
           type: number
           format: double
           description: "The penalty of admm. Default: chosen from the data."
+          nullable: true
+        robust:
+          type: boolean
+          description: "Regressions: give HC0 standard errors."
+          nullable: true
+        sampleWeight:
+          type: string
+          description: A column that says how much each row counts.
           nullable: true
         scaling:
           type: string
@@ -4453,6 +4567,15 @@ components:
           description: "douglas-rachford with a kernel: the points at which the members'\
             \ models must agree."
           nullable: true
+        siteEffects:
+          type: boolean
+          description: "Regressions: fit an intercept for each site."
+          nullable: true
+        time:
+          type: string
+          description: "cox: the column with the time to the event, or to the end\
+            \ of follow-up."
+          nullable: true
         tolerance:
           type: number
           format: double
@@ -4462,10 +4585,23 @@ components:
           allOf:
           - $ref: "#/components/schemas/TopologySpec"
           nullable: true
+        validation:
+          type: string
+          description: "leave-one-site-out: also judge each site's rows by a model\
+            \ of the other sites' rows."
+          enum:
+          - leave-one-site-out
+          nullable: true
         waitLimit:
           type: string
           description: "An ISO 8601 duration. Default: PT1H."
           example: PT1H
+        where:
+          type: array
+          description: Use only the rows for which all of these hold.
+          items:
+            $ref: "#/components/schemas/Condition"
+          nullable: true
       required:
       - dataset
       - members

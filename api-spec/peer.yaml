@@ -20,6 +20,7 @@ paths:
       description: The first request on a connection, and the heartbeat after 2 s without another.
       parameters:
         - $ref: "#/components/parameters/Protocol"
+        - $ref: "#/components/parameters/Release"
       responses:
         "200":
           description: The server trusts the caller.
@@ -48,6 +49,7 @@ paths:
         after a 429, a 5xx or no answer, and never after another refusal.
       parameters:
         - $ref: "#/components/parameters/Protocol"
+        - $ref: "#/components/parameters/Release"
       requestBody:
         description: The frames.
         required: true
@@ -110,6 +112,7 @@ paths:
         delivered again when that connection ends, when the caller polls on a new one, or after some seconds.
       parameters:
         - $ref: "#/components/parameters/Protocol"
+        - $ref: "#/components/parameters/Release"
       responses:
         "200":
           description: Frames, which need a receipt.
@@ -145,6 +148,7 @@ paths:
       description: A receipt for an unknown delivery changes nothing.
       parameters:
         - $ref: "#/components/parameters/Protocol"
+        - $ref: "#/components/parameters/Release"
       requestBody:
         description: The receipt.
         required: true
@@ -175,6 +179,13 @@ paths:
               schema: {$ref: "#/components/schemas/Problem"}
 components:
   parameters:
+    Release:
+      name: Entente-Release
+      in: header
+      description: The version of Entente that the caller runs, for people to read. Version 0.1.0 sends none.
+      schema:
+        type: string
+        example: 0.2.0
     Protocol:
       name: Entente-Protocol
       in: header
@@ -209,6 +220,10 @@ components:
           type: string
           description: The name under which the server has pinned the caller's key.
           example: zurich
+        version:
+          type: string
+          description: The version of Entente that the server runs, for people to read. Version 0.1.0 sends none.
+          example: 0.2.0
     Frames:
       type: string
       format: binary

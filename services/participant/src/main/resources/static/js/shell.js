@@ -24,6 +24,7 @@ export function showShell(signal, signOut) {
       'div.account',
       who,
       button('Sign out', () => signOut()),
+      account.card.version && h('small', `Entente ${account.card.version}`),
     ),
   );
   const [trouble, content] = [slot(), slot()];

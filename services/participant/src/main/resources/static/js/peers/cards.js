@@ -7,7 +7,8 @@ import { button, field, form } from '../ui/forms.js';
 import { card } from '../ui/parts.js';
 
 export function ourCard() {
-  const text = h('pre', JSON.stringify(account.card, null, 2));
+  // Only these fields: a peer on version 0.1.0 refuses a card that has any other.
+  const text = h('pre', JSON.stringify(account.card, ['name', 'url', 'fingerprint'], 2));
   const outcome = slot();
   return card(
     'Our card',

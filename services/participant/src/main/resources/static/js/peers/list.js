@@ -50,9 +50,11 @@ async function check({ peer, health }) {
   fill(health, await get(path`peers/${peer.name}`).then(verdict, failure));
 }
 
-function verdict({ check: { reachable, outcome, detail }, lastRefusal }) {
+function verdict({ check: { reachable, outcome, detail, version, proxyFault }, lastRefusal }) {
   return [
-    reachable ? badge('good', 'Connected') : [badge('bad', words(outcome)), h('small', detail)],
+    reachable
+      ? [badge('good', 'Connected'), version && h('small', `Entente ${version}`)]
+      : [badge('bad', proxyFault ? 'Stopped at our proxy' : words(outcome)), h('small', detail)],
     lastRefusal && h('small', `Last message refused, ${time(lastRefusal.at)}: ${lastRefusal.detail}`),
   ];
 }

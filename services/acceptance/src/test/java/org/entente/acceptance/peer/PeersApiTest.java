@@ -8,6 +8,7 @@ import java.util.Map;
 import org.entente.acceptance.support.Api;
 import org.entente.acceptance.support.Reply;
 import org.entente.acceptance.support.TestFederation;
+import org.entente.participant.Release;
 import org.entente.participant.peer.trust.Card;
 import org.entente.participant.web.ProblemType;
 import org.junit.jupiter.api.Test;
@@ -31,6 +32,7 @@ class PeersApiTest extends WithSites {
 
         other.trust(new Card(text(own, "name"), text(own, "url"), text(own, "fingerprint")));
         assertThat(api.get(path).ok().at("/check/reachable").asBoolean()).isTrue();
+        assertThat(api.get(path).ok().at("/check/version").asString()).isEqualTo(Release.version());
         assertThat(api.get("/peers").ok().findValuesAsString("name")).contains(other.name);
 
         assertThat(api.post("/peers", other.cardAt(null)).ok().path("url").isString())
@@ -67,7 +69,12 @@ class PeersApiTest extends WithSites {
         int port = URI.create(text(api.get("/identity").ok(), "url")).getPort();
 
         try (var call = new ScriptedCall(port, key)) {
+            call.get("/peer/v1/hello", "Entente-Release: 7.1.0").expect(200);
+            assertThat(api.get("/peers/curious").ok().at("/check/version").asString())
+                    .isEqualTo("7.1.0");
             call.get("/peer/v1/hello").expect(200);
+            assertThat(api.get("/peers/curious").ok().at("/check/version").asString())
+                    .isEqualTo("0.1.0");
             String token = "Authorization: Bearer " + federation.participant(0).token();
             for (String path : List.of(
                     "/",

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.URI;
 import org.entente.participant.peer.trust.Peer;
 import org.entente.participant.peer.wire.DeadlineSocket;
+import org.entente.participant.peer.wire.HttpProxy;
 import org.entente.participant.peer.wire.OutboundConnection;
 import org.entente.participant.peer.wire.PeerHeaders;
 import org.entente.participant.peer.wire.PeerResponse;
@@ -16,8 +17,9 @@ import tools.jackson.databind.JsonNode;
  * its key was refused only when it reads, so the first request is always a hello.
  *
  * @param collect whether the peer asked to be polled
+ * @param release the version of the product that the peer runs
  */
-record GreetedConnection(OutboundConnection connection, boolean collect) {
+record GreetedConnection(OutboundConnection connection, boolean collect, String release) {
 
     static GreetedConnection dial(LinkServices services, Peer peer, DeadlineSocket socket) throws LinkFault {
         if (peer.url() == null) {
@@ -25,7 +27,9 @@ record GreetedConnection(OutboundConnection connection, boolean collect) {
         }
         URI url = URI.create(peer.url());
         try {
-            OutboundConnection.connect(socket, url);
+            OutboundConnection.connect(socket, url, services.routing());
+        } catch (HttpProxy.NoTunnel e) {
+            throw LinkFault.atProxy(services.identity().name(), peer.name(), e);
         } catch (IOException e) {
             throw LinkFault.connecting(peer.name(), e);
         }
@@ -35,9 +39,11 @@ record GreetedConnection(OutboundConnection connection, boolean collect) {
             connection.write(PeerRoute.HELLO, new byte[0]);
             PeerResponse answer = connection.read(PeerRoute.HELLO);
             socket.liftDeadline();
-            checkNames(services.identity().name(), peer.name(), hello(peer.name(), answer));
+            JsonNode hello = hello(peer.name(), answer);
+            checkNames(services.identity().name(), peer.name(), hello);
             services.directory().follow(peer.name(), connection.proved());
-            return new GreetedConnection(connection, answer.collect());
+            return new GreetedConnection(
+                    connection, answer.collect(), PeerBodies.release(PeerBodies.text(hello, "version")));
         } catch (IOException e) {
             throw LinkFault.talking(peer.name(), socket, e);
         }

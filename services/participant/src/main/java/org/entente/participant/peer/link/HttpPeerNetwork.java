@@ -31,6 +31,7 @@ import org.entente.participant.peer.wire.OpenSockets;
 import org.entente.participant.peer.wire.PeerPort;
 import org.entente.participant.peer.wire.PeerTiming;
 import org.entente.participant.peer.wire.PinnedTls;
+import org.entente.participant.peer.wire.ProxyRouting;
 import org.entente.participant.web.ApiException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
@@ -57,6 +58,7 @@ public final class HttpPeerNetwork implements PeerNetwork, SmartLifecycle, AutoC
             ObjectProvider<FrameSink> sink,
             MeterRegistry meters) {
         var timing = new PeerTiming(properties.timeout().toMillis());
+        var routing = ProxyRouting.of(properties.proxy(), String.join(",", properties.noProxy()), System.getenv());
         String given = checkedUrl(identity, properties.url());
         port = properties.port() < 0 ? null : new PeerPort(properties.address(), properties.port());
         url = port == null ? null : given == null ? port.url() : given;
@@ -67,6 +69,7 @@ public final class HttpPeerNetwork implements PeerNetwork, SmartLifecycle, AutoC
                 meters,
                 timing,
                 new OpenSockets(timing),
+                routing,
                 threads,
                 port != null);
         serverTls = newServerTls();

@@ -80,6 +80,7 @@ final class InboundHandler {
         if (route == null) {
             return PeerBodies.problem(404, "The peer port has no such route.");
         }
+        link.calledWith(PeerBodies.release(request.release()));
         recordRequest();
         return switch (route) {
             case HELLO -> PeerBodies.hello(self, link.name());

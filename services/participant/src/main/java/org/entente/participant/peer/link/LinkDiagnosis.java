@@ -3,7 +3,7 @@ package org.entente.participant.peer.link;
 /** What came of trying to reach a peer. */
 public enum LinkDiagnosis {
     OK,
-    /** The name does not resolve, or no packet comes back. */
+    /** The name does not resolve, no packet comes back, or this site's proxy opens no tunnel. */
     NO_ROUTE,
     CONNECTION_REFUSED,
     /** Something accepts the connection, and then stalls or hangs up. */

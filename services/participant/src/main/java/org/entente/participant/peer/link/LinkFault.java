@@ -6,9 +6,12 @@ import java.net.UnknownHostException;
 import java.util.regex.Pattern;
 import javax.net.ssl.SSLException;
 import org.entente.participant.peer.wire.DeadlineSocket;
+import org.entente.participant.peer.wire.HttpProxy;
 import org.entente.participant.peer.wire.MalformedHttp;
 import org.entente.participant.peer.wire.PeerHeaders;
 import org.entente.participant.peer.wire.PinnedTls;
+import org.entente.participant.peer.wire.ProxyFault;
+import org.jspecify.annotations.Nullable;
 
 /** Why a peer was not reached, with the remedy. Other members read it too, so it holds no address. */
 final class LinkFault extends Exception {
@@ -18,11 +21,17 @@ final class LinkFault extends Exception {
 
     private final LinkDiagnosis diagnosis;
     private final String detail;
+    private final @Nullable ProxyFault proxyFault;
 
     LinkFault(LinkDiagnosis diagnosis, String detail) {
+        this(diagnosis, detail, null);
+    }
+
+    private LinkFault(LinkDiagnosis diagnosis, String detail, @Nullable ProxyFault proxyFault) {
         super(detail, null, false, false);
         this.diagnosis = diagnosis;
         this.detail = detail;
+        this.proxyFault = proxyFault;
     }
 
     LinkDiagnosis diagnosis() {
@@ -31,6 +40,32 @@ final class LinkFault extends Exception {
 
     String detail() {
         return detail;
+    }
+
+    /** Null unless the failure was at this site's proxy. */
+    @Nullable
+    ProxyFault proxyFault() {
+        return proxyFault;
+    }
+
+    static LinkFault atProxy(String self, String peer, HttpProxy.NoTunnel failure) {
+        String status = failure.status() == 0 ? "" : " (status " + failure.status() + ")";
+        String what = switch (failure.fault()) {
+            case UNREACHABLE ->
+                "takes no connection, so " + peer + " was not dialled. Check that the proxy runs, and its host and port"
+                        + " in entente.peer.proxy or HTTPS_PROXY.";
+            case CREDENTIALS_REFUSED ->
+                "refused the sign-in" + status + ", so " + peer + " was not dialled. Check the user and password"
+                        + " in entente.peer.proxy or HTTPS_PROXY. Only Basic authentication is offered.";
+            case DESTINATION_FORBIDDEN ->
+                "forbids a tunnel to " + peer + status + ". Ask the proxy's operator to allow CONNECT to the host and"
+                        + " port on the card of " + peer + ".";
+            case PEER_UNREACHABLE ->
+                "could not connect to " + peer + status + ". Check that " + peer + " runs, and the url on its card.";
+            case BAD_ANSWER ->
+                "did not answer CONNECT as an HTTP proxy does" + status + ". Check entente.peer.proxy or HTTPS_PROXY.";
+        };
+        return new LinkFault(LinkDiagnosis.NO_ROUTE, "The proxy of " + self + " " + what, failure.fault());
     }
 
     static LinkFault connecting(String peer, IOException failure) {

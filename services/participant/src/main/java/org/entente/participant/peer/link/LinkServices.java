@@ -7,6 +7,7 @@ import org.entente.participant.peer.FrameSink;
 import org.entente.participant.peer.trust.PeerDirectory;
 import org.entente.participant.peer.wire.OpenSockets;
 import org.entente.participant.peer.wire.PeerTiming;
+import org.entente.participant.peer.wire.ProxyRouting;
 
 /** The services and settings that all of this site's links share. */
 record LinkServices(
@@ -16,5 +17,6 @@ record LinkServices(
         MeterRegistry meters,
         PeerTiming timing,
         OpenSockets sockets,
+        ProxyRouting routing,
         Executor threads,
         boolean listens) {}

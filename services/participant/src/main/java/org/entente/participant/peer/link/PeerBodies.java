@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.entente.federation.message.Frame;
 import org.entente.federation.message.MalformedFrame;
+import org.entente.participant.Release;
 import org.entente.participant.peer.Refusal;
 import org.entente.participant.peer.wire.PeerHeaders;
 import org.entente.participant.peer.wire.PeerResponse;
@@ -25,6 +26,7 @@ final class PeerBodies {
 
     private static final int MAX_TEXT = 300;
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{C}\\p{Zl}\\p{Zp}]");
+    private static final Pattern RELEASE = Pattern.compile("[0-9][0-9A-Za-z.+-]{0,39}");
     private static final JsonMapper JSON = new JsonMapper(JsonFactory.builder()
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(8)
@@ -68,7 +70,8 @@ final class PeerBodies {
     }
 
     static PeerResponse hello(String name, String caller) {
-        ObjectNode hello = JSON.createObjectNode().put("name", name).put("caller", caller);
+        ObjectNode hello =
+                JSON.createObjectNode().put("name", name).put("caller", caller).put("version", Release.version());
         return PeerResponse.of(200, PeerHeaders.JSON, JSON.writeValueAsBytes(hello));
     }
 
@@ -111,6 +114,14 @@ final class PeerBodies {
             }
         }
         return declined;
+    }
+
+    /** The version of the product that a peer gave. Only the first release gives none. */
+    static String release(String given) {
+        if (given.isEmpty()) {
+            return "0.1.0";
+        }
+        return RELEASE.matcher(given).matches() ? given : "unknown";
     }
 
     /** A peer's words, made fit for one line of a log. */

@@ -32,6 +32,7 @@ final class PeerLink {
     private final Deque<DeadlineSocket> accepted = new ArrayDeque<>();
     private volatile Peer peer;
     private volatile Link logged = Link.UP;
+    private volatile @Nullable String callersRelease;
     private @Nullable PeerDialer dialer;
     private @Nullable DeadlineSocket pollingSocket;
     private long nextHurryByDialIn;
@@ -76,6 +77,11 @@ final class PeerLink {
 
     FrameReceiver receiver() {
         return receiver;
+    }
+
+    /** A peer without a url cannot be asked for its version, so the one on its latest request is kept. */
+    void calledWith(String release) {
+        callersRelease = release;
     }
 
     /** True if the url or the key is another, so that the peer must be dialled anew. */
@@ -187,16 +193,16 @@ final class PeerLink {
     PeerCheck check() {
         if (peer.url() == null) {
             return state.hasDialledIn()
-                    ? PeerCheck.passed(name() + " has no url, and has dialled in.")
+                    ? PeerCheck.passed(name() + " has no url, and has dialled in.", callersRelease)
                     : PeerCheck.failed(state.fault().orElse(LinkFault.notDialledIn(name(), services.listens())), false);
         }
         long began = PeerTiming.now();
         try (DeadlineSocket socket = services.sockets().create()) {
-            GreetedConnection.dial(services, peer, socket);
+            String release = GreetedConnection.dial(services, peer, socket).release();
             state.greeted();
             state.heard();
             hurry();
-            return PeerCheck.passed(name() + " answers, and each side trusts the other.");
+            return PeerCheck.passed(name() + " answers, and each side trusts the other.", release);
         } catch (LinkFault fault) {
             state.failed(fault, began);
             return PeerCheck.failed(fault, state.hasDialledIn() && state.link().up());

@@ -61,7 +61,11 @@ public final class InboundConnection {
                     .orElse(null);
             byte[] body = socket.read(request.getEntity(), (route == null ? PeerRoute.HELLO : route).maxRequest());
             socket.liftDeadline();
-            return new PeerRequest(route, PeerHeaders.value(request, PeerHeaders.PROTOCOL), body);
+            return new PeerRequest(
+                    route,
+                    PeerHeaders.value(request, PeerHeaders.PROTOCOL),
+                    PeerHeaders.value(request, PeerHeaders.RELEASE),
+                    body);
         } catch (HttpException | MessageConstraintException | MalformedChunkCodingException e) {
             throw new MalformedHttp(e);
         }

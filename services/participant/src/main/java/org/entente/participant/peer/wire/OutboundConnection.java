@@ -4,6 +4,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.URI;
+import java.util.Optional;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLSocket;
 import org.apache.hc.core5.http.ClassicHttpResponse;
@@ -14,6 +15,7 @@ import org.apache.hc.core5.http.MessageConstraintException;
 import org.apache.hc.core5.http.impl.io.DefaultBHttpClientConnection;
 import org.apache.hc.core5.http.io.entity.ByteArrayEntity;
 import org.apache.hc.core5.http.message.BasicClassicHttpRequest;
+import org.entente.participant.Release;
 import org.entente.participant.identity.KeyLineage;
 
 /** A connection that this site dialled. One thread may write requests while another reads their answers, in order. */
@@ -33,10 +35,15 @@ public final class OutboundConnection {
         http.bind(secure, socket.tcp());
     }
 
-    public static void connect(DeadlineSocket socket, URI url) throws IOException {
+    public static void connect(DeadlineSocket socket, URI url, ProxyRouting routing) throws IOException {
         socket.allowFor(0);
         socket.tcp().setTcpNoDelay(true);
-        socket.tcp().connect(new InetSocketAddress(url.getHost(), port(url)));
+        Optional<HttpProxy> proxy = routing.proxyFor(url.getHost(), port(url));
+        if (proxy.isPresent()) {
+            proxy.get().tunnel(socket, url.getHost(), port(url));
+        } else {
+            socket.tcp().connect(new InetSocketAddress(url.getHost(), port(url)));
+        }
     }
 
     public DeadlineSocket socket() {
@@ -51,6 +58,7 @@ public final class OutboundConnection {
         var request = new BasicClassicHttpRequest(route.method(), route.path());
         request.addHeader(HttpHeaders.HOST, url.getRawAuthority());
         request.addHeader(PeerHeaders.PROTOCOL, PeerHeaders.VERSION);
+        request.addHeader(PeerHeaders.RELEASE, Release.version());
         if (route != PeerRoute.HELLO) {
             request.addHeader(HttpHeaders.CONTENT_LENGTH, body.length);
         }

@@ -12,6 +12,7 @@ public final class PeerHeaders {
     public static final String PROBLEM = "application/problem+json";
 
     static final String PROTOCOL = "Entente-Protocol";
+    static final String RELEASE = "Entente-Release";
     static final String COLLECT = "Entente-Collect";
     static final String DELIVERY = "Entente-Delivery";
 
