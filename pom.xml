@@ -12,7 +12,7 @@
   <artifactId>entente</artifactId>
   <version>0.2.0</version>
   <packaging>pom</packaging>
-  <description>Organizations train the SVM that pooling their data would have given, and no row moves.</description>
+  <description>Organizations train the model that pooling their data would have given, and keep their files.</description>
 
   <modules>
     <module>services/data</module>
@@ -28,8 +28,8 @@
     <!-- Real data with known optima. The tests that need it are skipped where it is absent. -->
     <entente.data>${maven.multiModuleProjectDirectory}/../shared/data</entente.data>
     <test.jvm>--add-modules jdk.incubator.vector -XX:+UseParallelGC</test.jvm>
-    <!-- Tests tagged slow are left out of mvn verify. The profile slow runs them, and them alone. -->
-    <excludedGroups>slow</excludedGroups>
+    <!-- Tests with these tags are left out of mvn verify. The profile of a tag's name runs them, and them alone. -->
+    <excludedGroups>slow,compatibility</excludedGroups>
     <!-- Records hold arrays on purpose: vectors are passed without a copy, and never compared as records. -->
     <errorprone.flags>-XepExcludedPaths:.*/target/.* -Xep:ArrayRecordComponent:OFF</errorprone.flags>
   </properties>
@@ -128,6 +128,14 @@
       <id>slow</id>
       <properties>
         <groups>slow</groups>
+        <excludedGroups/>
+      </properties>
+    </profile>
+    <profile>
+      <!-- .ci/compatibility builds the release that these tests compare with, and runs them. -->
+      <id>compatibility</id>
+      <properties>
+        <groups>compatibility</groups>
         <excludedGroups/>
       </properties>
     </profile>

@@ -998,8 +998,18 @@ paths:
   /api/v1/identity:
     get:
       description: "Give it to each other organization, which posts it unchanged to\
-        \ its own /peers."
+        \ its own /peers. The header Entente-Version names the release that runs here."
       operationId: getIdentity
+      parameters:
+      - description: Whether to put the version on the card too. Release 0.1 refuses
+          such a card.
+        example: true
+        in: query
+        name: version
+        required: false
+        schema:
+          type: boolean
+          default: false
       responses:
         "200":
           content:
@@ -2348,6 +2358,12 @@ components:
           type: string
           description: Its peer port. Null for a site that only dials out.
           example: https://127.0.0.1:8444
+          nullable: true
+        version:
+          type: string
+          description: "The release that it runs, if that was asked for. It is not\
+            \ stored."
+          example: 0.2.0
           nullable: true
       required:
       - fingerprint

@@ -73,6 +73,12 @@
       <version>1.87</version>
     </dependency>
     <dependency>
+      <!-- OpenPGP, the format of an encrypted backup. -->
+      <groupId>org.bouncycastle</groupId>
+      <artifactId>bcpg-jdk18on</artifactId>
+      <version>1.87</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.httpcomponents.core5</groupId>
       <artifactId>httpcore5</artifactId>
     </dependency>
@@ -91,7 +97,27 @@
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <outputDirectory>${project.build.directory}/plain</outputDirectory>
+          <archive>
+            <manifestEntries>
+              <!-- SQLite is a native library. Without this, Java 24 and later warn when it loads. -->
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+            </manifestEntries>
+          </archive>
         </configuration>
+      </plugin>
+      <plugin>
+        <!-- The bill of materials, which the jar carries as META-INF/sbom/application.cdx.json. -->
+        <groupId>org.cyclonedx</groupId>
+        <artifactId>cyclonedx-maven-plugin</artifactId>
+        <version>2.9.3</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <configuration>
+              <skipAttach>true</skipAttach>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>org.springframework.boot</groupId>

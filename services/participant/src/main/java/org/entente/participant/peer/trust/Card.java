@@ -1,5 +1,6 @@
 package org.entente.participant.peer.trust;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -8,6 +9,7 @@ import java.util.regex.Pattern;
 import org.entente.participant.web.ApiException;
 import org.entente.participant.web.ProblemType;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.bind.ConstructorBinding;
 
 @Schema(description = "All that another organization needs in order to trust a participant. Nothing on it is secret.")
 public record Card(
@@ -19,7 +21,12 @@ public record Card(
         String url,
 
         @Schema(description = "The SHA-256 of its public key, in hexadecimal.", example = Card.EXAMPLE_FINGERPRINT)
-        String fingerprint) {
+        String fingerprint,
+
+        @Schema(description = "The release that it runs, if that was asked for. It is not stored.", example = "0.2.0")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        String version) {
 
     public static final String EXAMPLE_FINGERPRINT = "6f1c0a9e4b7d2835c1e09f6a7b34d8e25a90c47f13b6e8d2049a5c7e31f8b6d0";
 
@@ -28,6 +35,12 @@ public record Card(
 
     private static final Pattern FINGERPRINT = Pattern.compile("[0-9a-f]{64}");
     private static final int MAX_URL = 300;
+
+    /** A card in the configuration has no version. */
+    @ConstructorBinding
+    public Card(String name, @Nullable String url, String fingerprint) {
+        this(name, url, fingerprint, null);
+    }
 
     /** The card in its usual spelling, or a 400 that names the field at fault. Any field may have been left out. */
     public Card checked() {
