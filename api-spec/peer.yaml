@@ -189,13 +189,13 @@ components:
     Protocol:
       name: Entente-Protocol
       in: header
-      description: The caller's version of the protocol. Without it, the server's is assumed.
+      description: The version of these routes and of the frames' layout, which is 1. Without it, the server's is assumed.
       schema:
         type: string
         example: "1"
   headers:
     Protocol:
-      description: The server's version of the protocol. Every version sends it in every answer.
+      description: The server's version of these routes, sent in every answer. Each session agrees separately, in its joins, on the version of what its members compute.
       required: true
       schema:
         type: string
@@ -233,7 +233,7 @@ components:
         | bytes | field |
         |---|---|
         | 4 | `ENTE` |
-        | 1 | version |
+        | 1 | version of this layout: 1, whatever version the session has agreed on |
         | 1 | kind: 0 gossip, 1 end, 2 up, 3 down, 4 direct |
         | 1 | topic, or what the message discloses: 0 agreement, 1 schema, 2 statistics, 3 matrix, 4 training, 5 neighbour, 6 evaluation, 7 noised, 8 identifiers |
         | 16 | session |

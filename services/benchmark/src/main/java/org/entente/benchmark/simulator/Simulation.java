@@ -21,66 +21,66 @@ final class Simulation {
 
     private final Terms terms;
     private final Random random;
-    private final Faults faults;
-    private final BiFunction<Node, Seat, Flow<byte[]>> work;
-    private final Timeline timeline = new Timeline();
-    private final Network network;
-    private final MaskWatch masks = new MaskWatch();
+    private final FaultInjector faults;
+    private final BiFunction<SimulatedSite, Seat, Flow<byte[]>> work;
+    private final SimulatedClock clock = new SimulatedClock();
+    private final SimulatedNetwork network;
+    private final MaskReuseDetector masks = new MaskReuseDetector();
     private int crashes;
 
     /** A network that delays and reorders, and has no other fault. */
-    Simulation(Terms terms, long seed, BiFunction<Node, Seat, Flow<byte[]>> work) {
-        this(terms, new Random(seed), Faults.none(new Random(seed)), work);
+    Simulation(Terms terms, long seed, BiFunction<SimulatedSite, Seat, Flow<byte[]>> work) {
+        this(terms, new Random(seed), FaultInjector.none(new Random(seed)), work);
     }
 
-    Simulation(Terms terms, Random random, Faults faults, BiFunction<Node, Seat, Flow<byte[]>> work) {
+    Simulation(Terms terms, Random random, FaultInjector faults, BiFunction<SimulatedSite, Seat, Flow<byte[]>> work) {
         this.terms = terms;
         this.random = random;
         this.faults = faults;
         this.work = work;
-        this.network = new Network(timeline, faults);
-        terms.members().forEach(name -> network.add(new Node(name, this, random.nextLong())));
+        this.network = new SimulatedNetwork(clock, faults);
+        terms.members().forEach(name -> network.add(new SimulatedSite(name, this, random.nextLong())));
     }
 
-    List<Node> nodes() {
-        return network.nodes();
+    List<SimulatedSite> sites() {
+        return network.sites();
     }
 
     /** Runs until nothing more is due, which a session that hangs never reaches. */
     void run() {
         if (!runFor(LONGEST)) {
             throw new AssertionError("The session never came to rest: "
-                    + nodes().stream().map(Node::status).toList());
+                    + sites().stream().map(SimulatedSite::status).toList());
         }
     }
 
     /** The first member proposes. Says whether everything came to rest. */
     boolean runFor(Duration limit) {
-        nodes().forEach(Node::start);
-        nodes().forEach(this::operate);
-        return timeline.runUntil(limit.toMillis());
+        sites().forEach(SimulatedSite::start);
+        sites().forEach(this::operate);
+        return clock.runUntil(limit.toMillis());
     }
 
     /** An operator repeats a request that a crash left unanswered. */
-    private void operate(Node node) {
-        Status status = node.status();
-        if (status == null && node.name().equals(terms.members().get(0))) {
-            node.raise(new Event.Propose(terms));
+    private void operate(SimulatedSite site) {
+        Status status = site.status();
+        if (status == null && site.name().equals(terms.members().get(0))) {
+            site.raise(new Event.Propose(terms));
         } else if (status != null && status.epoch() == 0) {
-            node.raise(new Event.Approve());
+            site.raise(new Event.Approve());
         }
-        status = node.status();
+        status = site.status();
         if (status == null || (status.epoch() == 0 && !status.state().ended())) {
-            timeline.after(random.nextInt(OPERATOR_PAUSE), () -> operate(node));
+            clock.after(random.nextInt(OPERATOR_PAUSE), () -> operate(site));
         }
     }
 
-    boolean crashes(Node node, Effect effect) {
+    boolean crashes(SimulatedSite site, Effect effect) {
         if (!faults.crashesAround(effect)) {
             return false;
         }
         crashes++;
-        (faults.takesAllDown() ? nodes() : List.of(node)).forEach(victim -> victim.crash(faults.outage()));
+        (faults.takesAllDown() ? sites() : List.of(site)).forEach(victim -> victim.crash(faults.outage()));
         return true;
     }
 
@@ -88,23 +88,23 @@ final class Simulation {
         return crashes;
     }
 
-    Timeline timeline() {
-        return timeline;
+    SimulatedClock clock() {
+        return clock;
     }
 
-    Network network() {
+    SimulatedNetwork network() {
         return network;
     }
 
-    Faults faults() {
+    FaultInjector faults() {
         return faults;
     }
 
-    MaskWatch masks() {
+    MaskReuseDetector masks() {
         return masks;
     }
 
-    BiFunction<Node, Seat, Flow<byte[]>> work() {
+    BiFunction<SimulatedSite, Seat, Flow<byte[]>> work() {
         return work;
     }
 }

@@ -27,8 +27,10 @@ class SimulatorTest {
 
     @Test
     void threeHundredSeedsEndInOneStateWithOneModelAndAnHonestGap() {
-        List<Verdict> verdicts =
-                LongStream.rangeClosed(1, 300).parallel().mapToObj(Verdict::of).toList();
+        List<SeedVerdict> verdicts = LongStream.rangeClosed(1, 300)
+                .parallel()
+                .mapToObj(SeedVerdict::of)
+                .toList();
 
         assertThat(verdicts).filteredOn(it -> it.state() == State.SUCCEEDED).hasSizeGreaterThan(200);
         assertThat(verdicts).filteredOn(it -> it.crashes() > 0).hasSizeGreaterThan(100);
@@ -42,35 +44,35 @@ class SimulatorTest {
     @Test
     void theOnlyOldMemberUpgradesInMidSessionAndTheVersionStays() {
         Simulation simulation = counting(spec(3));
-        Node old = simulation.nodes().get(2);
+        SimulatedSite old = simulation.sites().get(2);
         old.speakFirstVersionOnly();
-        simulation.timeline().after(2000, () -> old.upgrade(500));
+        simulation.clock().after(2000, () -> old.upgrade(500));
         simulation.run();
 
         assertThat(states(simulation)).containsOnly(State.SUCCEEDED);
         assertThat(old.status().epoch()).isGreaterThan(1);
-        assertThat(simulation.nodes()).flatMap(Node::computedIn).containsOnly(1);
+        assertThat(simulation.sites()).flatMap(SimulatedSite::computedIn).containsOnly(1);
     }
 
     @Test
     void theOnlyOldMemberIsLostAndTheVersionStays() {
         Simulation simulation = isolatingMidway(impatient(3), "m2");
-        simulation.nodes().get(2).speakFirstVersionOnly();
-        simulation.timeline().after(3000, () -> simulation.nodes().subList(0, 2).forEach(node -> node.crash(100)));
+        simulation.sites().get(2).speakFirstVersionOnly();
+        simulation.clock().after(3000, () -> simulation.sites().subList(0, 2).forEach(site -> site.crash(100)));
         simulation.runFor(LONG_ENOUGH);
 
         assertThat(states(simulation)).containsExactly(State.SUCCEEDED, State.SUCCEEDED, State.WAITING);
-        assertThat(simulation.nodes()).flatMap(Node::computedIn).containsOnly(1);
+        assertThat(simulation.sites()).flatMap(SimulatedSite::computedIn).containsOnly(1);
     }
 
     @Test
     void aSeedReplays() {
-        assertThat(Verdict.of(5)).isEqualTo(Verdict.of(5));
+        assertThat(SeedVerdict.of(5)).isEqualTo(SeedVerdict.of(5));
     }
 
     @Test
-    void theWatchNoticesAMaskThatComesBack() {
-        MaskWatch watch = new MaskWatch();
+    void theDetectorNoticesAMaskThatComesBack() {
+        MaskReuseDetector watch = new MaskReuseDetector();
         byte[] payload = new byte[32];
         payload[0] = 1;
         watch.sent(sumFrame(1, payload));
@@ -81,20 +83,21 @@ class SimulatorTest {
     void aHundredMembersTrainThePooledModel() {
         SessionSpec spec = spec(100).with("label", "y").with("scaling", "none");
         Random random = new Random(1);
-        List<Sample> rows =
-                spec.members().stream().map(member -> Sample.draw(12, random)).toList();
+        List<LabelledPoints> rows = spec.members().stream()
+                .map(member -> LabelledPoints.draw(12, random))
+                .toList();
         Simulation simulation = new Simulation(
                 spec.terms(),
                 1,
-                (node, seat) -> Plan.run(
+                (site, seat) -> Plan.run(
                                 spec, seat, new MemorySite(rows.get(seat.self()).table()))
                         .map(Trained::toBytes));
         simulation.run();
 
-        List<Trained> results = simulation.nodes().stream()
-                .map(node -> Trained.fromBytes(node.published().lastEntry().getValue()))
+        List<Trained> results = simulation.sites().stream()
+                .map(site -> Trained.fromBytes(site.published().lastEntry().getValue()))
                 .toList();
-        double optimum = Sample.join(rows).pooled().optimum(1);
+        double optimum = LabelledPoints.join(rows).pooled().optimum(1);
         assertThat(results)
                 .map(it -> it.model().sha256())
                 .containsOnly(results.get(0).model().sha256());
@@ -106,7 +109,7 @@ class SimulatorTest {
         Simulation simulation = isolatingMidway(spec(3), "m2");
         simulation.runFor(LONG_ENOUGH);
 
-        Status status = simulation.nodes().get(0).status();
+        Status status = simulation.sites().get(0).status();
         assertThat(status.state()).isEqualTo(State.WAITING);
         assertThat(status.waitingFor()).containsExactly(new Status.Wait("m2", "No route"));
     }
@@ -116,7 +119,7 @@ class SimulatorTest {
         Simulation simulation = isolatingMidway(spec(3).with("waitLimit", "PT30S"), "m2");
         simulation.runFor(LONG_ENOUGH);
 
-        assertThat(simulation.nodes().get(1).status().ending().detail()).contains("waited PT30S for m2 (No route)");
+        assertThat(simulation.sites().get(1).status().ending().detail()).contains("waited PT30S for m2 (No route)");
     }
 
     @Test
@@ -126,8 +129,8 @@ class SimulatorTest {
 
         assertThat(states(simulation))
                 .containsExactly(State.SUCCEEDED, State.SUCCEEDED, State.SUCCEEDED, State.WAITING, State.WAITING);
-        assertThat(simulation.nodes().get(0).status().roster()).containsExactly("m0", "m1", "m2");
-        assertThat(simulation.nodes().get(0).published().lastEntry().getValue()).containsExactly(3);
+        assertThat(simulation.sites().get(0).status().roster()).containsExactly("m0", "m1", "m2");
+        assertThat(simulation.sites().get(0).published().lastEntry().getValue()).containsExactly(3);
     }
 
     @Test
@@ -141,7 +144,7 @@ class SimulatorTest {
     @Test
     void aMajorityDoesNotGoOnBelowOneSitesPolicy() {
         Simulation simulation = isolatingMidway(impatient(4), "m3");
-        simulation.nodes().get(1).demandMembers(4);
+        simulation.sites().get(1).demandMembers(4);
         simulation.runFor(LONG_ENOUGH);
 
         assertThat(states(simulation)).containsOnly(State.WAITING);
@@ -150,7 +153,7 @@ class SimulatorTest {
     @Test
     void aLinkThatDiesIsRoutedAround() {
         Simulation simulation = counting(spec(4));
-        simulation.timeline().after(2000, () -> {
+        simulation.clock().after(2000, () -> {
             for (String[] ends : new String[][] {{"m0", "m1"}, {"m0", "m2"}, {"m1", "m3"}}) {
                 sever(simulation, ends[0], ends[1]);
             }
@@ -158,18 +161,18 @@ class SimulatorTest {
         simulation.runFor(LONG_ENOUGH);
 
         assertThat(states(simulation)).containsOnly(State.SUCCEEDED);
-        assertThat(simulation.nodes().get(0).status().graph().diameter()).isEqualTo(3);
+        assertThat(simulation.sites().get(0).status().graph().diameter()).isEqualTo(3);
     }
 
     @Test
     void anUntrustedMemberFailsTheSessionEverywhere() {
         Simulation simulation = counting(spec(3));
-        simulation.nodes().get(1).distrust("m2");
+        simulation.sites().get(1).distrust("m2");
         simulation.run();
 
-        assertThat(simulation.nodes())
-                .allSatisfy(node ->
-                        assertThat(node.status().ending().detail()).startsWith("m1 does not trust the member m2"));
+        assertThat(simulation.sites())
+                .allSatisfy(site ->
+                        assertThat(site.status().ending().detail()).startsWith("m1 does not trust the member m2"));
     }
 
     @Test
@@ -178,9 +181,9 @@ class SimulatorTest {
         Simulation simulation = counting(spec(3).with("topology", topology));
         simulation.run();
 
-        assertThat(simulation.nodes()).allSatisfy(node -> {
-            assertThat(node.status().ending().cause()).isEqualTo(Cause.DISCONNECTED_TOPOLOGY);
-            assertThat(node.status().ending().detail()).contains("no path leads from m0 to m2");
+        assertThat(simulation.sites()).allSatisfy(site -> {
+            assertThat(site.status().ending().cause()).isEqualTo(Cause.DISCONNECTED_TOPOLOGY);
+            assertThat(site.status().ending().detail()).contains("no path leads from m0 to m2");
         });
     }
 
@@ -195,7 +198,7 @@ class SimulatorTest {
 
     /** The members count themselves 200 times, which takes some ten seconds of simulated time. */
     private static Simulation counting(SessionSpec spec) {
-        return new Simulation(spec.terms(), 1, (node, seat) -> {
+        return new Simulation(spec.terms(), 1, (site, seat) -> {
             int[] counts = {0};
             return Flow.repeatWhile(() -> counts[0]++ < 200, () -> Flow.sum(Topic.TRAINING, 1))
                     .then(done -> Flow.sum(Topic.TRAINING, 1))
@@ -209,7 +212,7 @@ class SimulatorTest {
                 .filter(member -> !List.of(side).contains(member))
                 .toList();
         for (String one : side) {
-            simulation.timeline().after(2000, () -> rest.forEach(other -> sever(simulation, one, other)));
+            simulation.clock().after(2000, () -> rest.forEach(other -> sever(simulation, one, other)));
         }
         return simulation;
     }
@@ -220,7 +223,7 @@ class SimulatorTest {
     }
 
     private static List<State> states(Simulation simulation) {
-        return simulation.nodes().stream().map(node -> node.status().state()).toList();
+        return simulation.sites().stream().map(site -> site.status().state()).toList();
     }
 
     private static Frame sumFrame(int epoch, byte[] payload) {

@@ -22,7 +22,7 @@ public sealed interface Effect {
     /** Raise {@link Event.Tick} at that time, in place of any tick asked for before. */
     record Wake(Instant at) implements Effect {}
 
-    /** Keep a checkpoint, with the two before it. Losing one costs only rounds. */
+    /** Keep this checkpoint and the two before it. If one is lost, some rounds are merely repeated. */
     record Save(Checkpoint checkpoint, byte[] state) implements Effect {}
 
     /** A round is over. After a restart, the rounds since the checkpoint come again. */

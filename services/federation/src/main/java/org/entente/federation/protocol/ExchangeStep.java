@@ -10,27 +10,28 @@ import org.entente.federation.flow.Topic;
 import org.entente.federation.message.Frame;
 
 /** An exchange with neighbours. */
-final class ExchangeStep<T> implements Step<T> {
+final class ExchangeStep<T> implements FlowStep<T> {
     private final Flow.Exchange<T> exchange;
-    private final Wire wire;
+    private final StepChannel channel;
     private final Set<Integer> awaited;
     private final Map<Integer, byte[]> arrived = new TreeMap<>();
 
-    ExchangeStep(Flow.Exchange<T> exchange, List<Integer> neighbours, Wire wire) {
+    ExchangeStep(Flow.Exchange<T> exchange, List<Integer> neighbours, StepChannel channel) {
         if (!neighbours.containsAll(exchange.to().keySet())) {
             throw new IllegalStateException("A vector may travel only along an edge");
         }
         this.exchange = exchange;
-        this.wire = wire;
+        this.channel = channel;
         this.awaited = new TreeSet<>(exchange.from());
         new TreeMap<>(exchange.to())
-                .forEach((member, message) -> wire.send(List.of(member), Frame.Kind.DIRECT, Topic.NEIGHBOUR, message));
+                .forEach((member, message) ->
+                        channel.send(List.of(member), Frame.Kind.DIRECT, Topic.NEIGHBOUR, message));
     }
 
     @Override
     public boolean advance() {
         for (int member : List.copyOf(awaited)) {
-            byte[] message = wire.take(member, Frame.Kind.DIRECT);
+            byte[] message = channel.take(member, Frame.Kind.DIRECT);
             if (message != null) {
                 arrived.put(member, message);
                 awaited.remove(member);

@@ -12,8 +12,8 @@ final class GatherStep<T> extends TreeStep<T> {
     private final Flow.Gather<T> gather;
     private final byte[][] shown;
 
-    GatherStep(Flow.Gather<T> gather, int members, int self, Place place, Wire wire) {
-        super(gather.topic(), place, wire);
+    GatherStep(Flow.Gather<T> gather, int members, int self, Place place, StepChannel channel) {
+        super(gather.topic(), place, channel);
         this.gather = gather;
         this.shown = new byte[members][];
         shown[self] = gather.own();

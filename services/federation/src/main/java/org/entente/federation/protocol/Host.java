@@ -40,7 +40,7 @@ public interface Host {
         return ProtocolVersion.FIRST;
     }
 
-    /** Changes whenever the rows of this session do, survives a restart, and says nothing of them. */
+    /** Changes whenever the rows of this session do, survives a restart, and reveals nothing about them. */
     long rowsVersion();
 
     /** This session's checkpoints that are whole. */

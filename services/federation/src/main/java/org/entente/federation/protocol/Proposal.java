@@ -6,6 +6,6 @@ import java.util.UUID;
 /** A session as its proposer signed it. */
 public record Proposal(UUID session, String proposer, Instant proposedAt, Terms terms) {
     public Proposal {
-        Codec.present(session, proposer, proposedAt, terms);
+        ProtocolCodec.present(session, proposer, proposedAt, terms);
     }
 }

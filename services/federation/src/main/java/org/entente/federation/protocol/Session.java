@@ -13,57 +13,59 @@ import org.jspecify.annotations.Nullable;
 public final class Session {
     private final UUID id;
     private final Host host;
-    private final Inbox inbox = new Inbox();
-    private final Outbox outbox;
-    private @Nullable Membership membership;
+    private final ReceivedFrames received = new ReceivedFrames();
+    private final PendingEffects effects;
+    private @Nullable MemberStateMachine machine;
 
     public Session(UUID id, Host host) {
         this.id = id;
         this.host = host;
-        this.outbox = new Outbox(id, host.notary());
+        this.effects = new PendingEffects(id, host.notary());
     }
 
     /** Null until a valid proposal is known. */
     public @Nullable Status status() {
-        return membership == null ? null : membership.status();
+        return machine == null ? null : machine.status();
     }
 
     /** Whatever a peer sends and whatever the flow throws comes back as effects. */
     public List<Effect> handle(Event event, Instant now) {
         try {
             dispatch(event, now);
-            if (membership != null && !membership.closing().over()) {
-                membership.settle(now);
+            if (machine != null && !machine.closer().ended()) {
+                machine.settle(now);
             }
         } catch (RuntimeException | VirtualMachineError | LinkageError e) {
-            if (membership == null) {
+            if (machine == null) {
                 throw e;
             }
-            membership.closing().fail(explain(e, membership.roster()));
+            machine.closer().fail(toFailure(e, machine.roster()));
         }
-        return outbox.drain();
+        return effects.drain();
     }
 
     private void dispatch(Event event, Instant now) {
         if (event instanceof Event.Receive receive) {
             receive(receive.frame());
-        } else if (membership != null) {
-            if (!membership.closing().over()) {
-                direct(membership, event, now);
+        } else if (machine != null) {
+            if (!machine.closer().ended()) {
+                dispatchLocal(machine, event, now);
             }
         } else if (event instanceof Event.Propose propose) {
             Notary notary = host.notary();
             var proposal = new Proposal(id, notary.name(), now, propose.terms());
-            admit(new Board(notary, Signed.by(notary, Board.PROPOSAL, proposal)), true);
+            admit(new SignedStatements(notary, SignedEnvelope.by(notary, SignedStatements.PROPOSAL, proposal)), true);
         } else if (event instanceof Event.Restore restore) {
-            Memory memory = Memory.restore(restore.stored(), host.notary().name(), outbox);
-            membership = new Membership(host, new Board(host.notary(), memory.proposal()), memory, inbox, outbox);
-            membership.restarted();
+            DurableState durable =
+                    DurableState.restore(restore.stored(), host.notary().name(), effects);
+            machine = new MemberStateMachine(
+                    host, new SignedStatements(host.notary(), durable.proposal()), durable, received, effects);
+            machine.restarted();
         }
     }
 
-    /** A change of rows needs nothing here: settling finds it. */
-    private static void direct(Membership member, Event event, Instant now) {
+    /** {@link Event.RowsChanged} has no branch, since {@link MemberStateMachine#settle} compares the rows' versions. */
+    private static void dispatchLocal(MemberStateMachine member, Event event, Instant now) {
         if (event instanceof Event.Compute) {
             member.compute();
         } else if (event instanceof Event.Tick) {
@@ -71,7 +73,7 @@ public final class Session {
         } else if (event instanceof Event.Approve) {
             member.approve();
         } else if (event instanceof Event.Stop stop) {
-            member.closing().fail(stop.why());
+            member.closer().fail(stop.why());
         } else if (event instanceof Event.Hold hold) {
             member.hold(hold.held());
         } else if (event instanceof Event.LinksChanged) {
@@ -82,77 +84,78 @@ public final class Session {
     private void receive(Frame frame) {
         Frame.Key key = frame.key();
         try {
-            if (!key.session().equals(id) || (membership != null && !membership.includes(key.sender()))) {
-                throw new Codec.Unreadable("a message of a session of which it is no member");
+            if (!key.session().equals(id) || (machine != null && !machine.includes(key.sender()))) {
+                throw new ProtocolCodec.Unreadable("a message of a session of which it is no member");
             }
             if (!key.kind().stepped()) {
-                inbox.add(frame);
-                byte[] message = inbox.take(key);
+                received.add(frame);
+                byte[] message = received.take(key);
                 if (message != null) {
                     hear(key, message);
                 }
-            } else if (membership != null && !membership.closing().over()) {
-                membership.receive(frame);
+            } else if (machine != null && !machine.closer().ended()) {
+                machine.receive(frame);
             }
-        } catch (Codec.Unreadable e) {
-            outbox.add(new Effect.Refuse(key.sender(), String.valueOf(e.getMessage())));
+        } catch (ProtocolCodec.Unreadable e) {
+            effects.add(new Effect.Refuse(key.sender(), String.valueOf(e.getMessage())));
         }
     }
 
     private void hear(Frame.Key key, byte[] message) {
         if (key.kind() == Frame.Kind.END) {
-            Codec.Packed<Outcome.Notice> notice = Codec.unpack(message, Outcome.Notice.class);
-            memberOf(notice.head().proposal(), key.sender())
-                    .closing()
+            ProtocolCodec.Packed<FinalOutcome.Notice> notice = ProtocolCodec.unpack(message, FinalOutcome.Notice.class);
+            machineFor(notice.head().proposal(), key.sender())
+                    .closer()
                     .hear(key.sender(), notice.head().outcome(), notice.tail());
             return;
         }
-        Gossip gossip = Codec.read(message, Gossip.class);
-        Membership member = memberOf(gossip.proposal(), key.sender());
-        if (member.closing().over()) {
-            member.closing().tell(List.of(key.sender()));
+        GossipMessage gossip = ProtocolCodec.read(message, GossipMessage.class);
+        MemberStateMachine member = machineFor(gossip.proposal(), key.sender());
+        if (member.closer().ended()) {
+            // A member that still gossips has missed the ending.
+            member.closer().tell(List.of(key.sender()));
         } else {
             member.hear(key.sender(), gossip);
         }
     }
 
-    private Membership memberOf(Signed proposal, String sender) {
-        if (membership == null) {
-            return admit(Board.invited(host.notary(), id, sender, proposal), false);
+    private MemberStateMachine machineFor(SignedEnvelope proposal, String sender) {
+        if (machine == null) {
+            return admit(SignedStatements.invited(host.notary(), id, sender, proposal), false);
         }
-        if (!membership.knows(proposal)) {
-            throw new Codec.Unreadable("another proposal under this session's id");
+        if (!machine.knows(proposal)) {
+            throw new ProtocolCodec.Unreadable("another proposal under this session's id");
         }
-        return membership;
+        return machine;
     }
 
-    private Membership admit(Board board, boolean own) {
-        var memory = new Memory(board.signedProposal(), board.members(), outbox);
-        Membership admitted = new Membership(host, board, memory, inbox, outbox);
-        membership = admitted;
+    private MemberStateMachine admit(SignedStatements statements, boolean own) {
+        var durable = new DurableState(statements.signedProposal(), statements.members(), effects);
+        MemberStateMachine admitted = new MemberStateMachine(host, statements, durable, received, effects);
+        machine = admitted;
         admitted.vet();
         if (own) {
             admitted.approve();
         } else {
-            memory.store();
+            durable.store();
         }
         admitted.linksChanged();
         return admitted;
     }
 
-    private SessionFailure explain(Throwable thrown, List<String> roster) {
+    private SessionFailure toFailure(Throwable thrown, List<String> roster) {
         String self = host.notary().name();
         if (thrown instanceof SessionFailure failure) {
             return failure;
         }
         if (thrown instanceof BadMessage bad) {
             String sender = roster.get(bad.sender());
-            outbox.add(new Effect.Refuse(sender, String.valueOf(bad.getMessage())));
+            effects.add(new Effect.Refuse(sender, String.valueOf(bad.getMessage())));
             return new SessionFailure(
                     Cause.BAD_MESSAGE,
                     sender + " sent " + self + " " + bad.getMessage() + ". Ask its operator to check that site.");
         }
-        outbox.add(new Effect.Fault(thrown));
+        effects.add(new Effect.Fault(thrown));
         return thrown instanceof OutOfMemoryError
                 ? new SessionFailure(Cause.LIMIT_EXCEEDED, self + " ran out of memory. Give it a larger heap (-Xmx).")
                 : new SessionFailure(

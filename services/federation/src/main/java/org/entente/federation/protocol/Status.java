@@ -63,16 +63,16 @@ public record Status(
     /** A member that is awaited, and the last error on the way to it. */
     public record Wait(String member, String error) {
         public Wait {
-            Codec.present(member, error);
+            ProtocolCodec.present(member, error);
         }
     }
 
     /** An end without a model, and the site that declared it. */
     public record Ending(String site, SessionFailure.Cause cause, String detail) {
         public Ending {
-            Codec.present(site, cause, detail);
-            site = Codec.oneLine(site);
-            detail = Codec.oneLine(detail);
+            ProtocolCodec.present(site, cause, detail);
+            site = ProtocolCodec.oneLine(site);
+            detail = ProtocolCodec.oneLine(detail);
         }
     }
 }

@@ -11,11 +11,11 @@ final class SumStep<T> extends TreeStep<T> {
     private final Flow.Sum<T> sum;
     private final FixedPoint values;
 
-    SumStep(Flow.Sum<T> sum, int members, Masks masks, Place place, Wire wire) {
-        super(sum.topic(), place, wire);
+    SumStep(Flow.Sum<T> sum, int members, Masks masks, Place place, StepChannel channel) {
+        super(sum.topic(), place, channel);
         this.sum = sum;
         this.values = new FixedPoint(sum.terms(), members);
-        masks.cover(values, wire.step());
+        masks.cover(values, channel.step());
     }
 
     @Override

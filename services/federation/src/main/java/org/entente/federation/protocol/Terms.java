@@ -22,7 +22,7 @@ public record Terms(
     public static final int MAX_MEMBERS = 100;
 
     public Terms {
-        Codec.present(spec, waitLimit);
+        ProtocolCodec.present(spec, waitLimit);
         members = List.copyOf(members);
     }
 

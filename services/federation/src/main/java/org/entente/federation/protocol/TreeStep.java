@@ -7,21 +7,21 @@ import org.entente.federation.flow.Topic;
 import org.entente.federation.message.Frame;
 
 /** A step in which all members' parts are merged on their way up the tree, and the whole comes back down. */
-abstract class TreeStep<T> implements Step<T> {
+abstract class TreeStep<T> implements FlowStep<T> {
 
     /** A member's place in the tree; the root's parent is −1. */
     record Place(int parent, List<Integer> children) {}
 
     private final Topic topic;
     private final Place place;
-    private final Wire wire;
+    private final StepChannel channel;
     private final Set<Integer> awaitedChildren;
     private boolean sentUp;
 
-    TreeStep(Topic topic, Place place, Wire wire) {
+    TreeStep(Topic topic, Place place, StepChannel channel) {
         this.topic = topic;
         this.place = place;
-        this.wire = wire;
+        this.channel = channel;
         this.awaitedChildren = new TreeSet<>(place.children);
     }
 
@@ -35,7 +35,7 @@ abstract class TreeStep<T> implements Step<T> {
     @Override
     public final boolean advance() {
         for (int child : List.copyOf(awaitedChildren)) {
-            byte[] part = wire.take(child, Frame.Kind.UP);
+            byte[] part = channel.take(child, Frame.Kind.UP);
             if (part != null) {
                 merge(child, part);
                 awaitedChildren.remove(child);
@@ -46,16 +46,16 @@ abstract class TreeStep<T> implements Step<T> {
         }
         boolean root = place.parent < 0;
         if (!root && !sentUp) {
-            wire.send(List.of(place.parent), Frame.Kind.UP, topic, merged());
+            channel.send(List.of(place.parent), Frame.Kind.UP, topic, merged());
             sentUp = true;
         }
-        byte[] whole = root ? merged() : wire.take(place.parent, Frame.Kind.DOWN);
+        byte[] whole = root ? merged() : channel.take(place.parent, Frame.Kind.DOWN);
         if (whole == null) {
             return false;
         }
         acceptWhole(root ? place.children.stream().findFirst().orElse(0) : place.parent, whole);
-        wire.allArrived();
-        wire.send(place.children, Frame.Kind.DOWN, topic, whole);
+        channel.allArrived();
+        channel.send(place.children, Frame.Kind.DOWN, topic, whole);
         return true;
     }
 

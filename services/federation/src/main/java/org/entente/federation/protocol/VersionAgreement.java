@@ -19,30 +19,33 @@ import org.jspecify.annotations.Nullable;
  */
 final class VersionAgreement {
     private final Host host;
-    private final Board board;
-    private final Memory memory;
+    private final SignedStatements statements;
+    private final DurableState durable;
     private final String self;
 
-    VersionAgreement(Host host, Board board, Memory memory) {
+    VersionAgreement(Host host, SignedStatements statements, DurableState durable) {
         this.host = host;
-        this.board = board;
-        this.memory = memory;
+        this.statements = statements;
+        this.durable = durable;
         this.self = host.notary().name();
     }
 
     /** Null while a member that has yet to join could still lower it. Nothing is lower than the first version. */
     @Nullable
     Integer agreed() {
-        VersionCeiling ceiling = memory.ceiling();
-        return ceiling != null && (allApproved() || ceiling.version() == ProtocolVersion.FIRST)
+        VersionCeiling ceiling = durable.ceiling();
+        return ceiling != null
+                        && (durable.allApproved(statements.members()) || ceiling.version() == ProtocolVersion.FIRST)
                 ? ceiling.version()
                 : null;
     }
 
     List<String> firstVersionMembers() {
-        VersionCeiling ceiling = memory.ceiling();
+        VersionCeiling ceiling = durable.ceiling();
         return ceiling != null && ceiling.version() == ProtocolVersion.FIRST
-                ? board.members().stream().filter(ceiling.limitedBy()::contains).toList()
+                ? statements.members().stream()
+                        .filter(ceiling.limitedBy()::contains)
+                        .toList()
                 : List.of();
     }
 
@@ -52,10 +55,10 @@ final class VersionAgreement {
      * @throws SessionFailure if they show that the version will be too old for some member
      */
     void learnFromJoins() {
-        Map<String, VersionOffer> offers = board.versionOffers();
-        offers.values().forEach(offer -> memory.lowerCeiling(offer.ceiling()));
-        if (memory.ceiling() != null) {
-            requireAtLeast(host.leastProtocol(board.proposal()), self);
+        Map<String, VersionOffer> offers = statements.versionOffers();
+        offers.values().forEach(offer -> durable.lowerCeiling(offer.ceiling()));
+        if (durable.ceiling() != null) {
+            requireAtLeast(host.leastProtocol(statements.proposal()), self);
             offers.forEach((member, offer) -> requireAtLeast(offer.least(), member));
         }
     }
@@ -67,11 +70,11 @@ final class VersionAgreement {
      */
     VersionOffer offer() {
         var own = VersionCeiling.of(host.newestProtocol(), self);
-        if (allApproved()) {
+        if (durable.allApproved(statements.members())) {
             requireStillSpoken(own);
         }
-        memory.lowerCeiling(own);
-        int least = host.leastProtocol(board.proposal());
+        durable.lowerCeiling(own);
+        int least = host.leastProtocol(statements.proposal());
         requireAtLeast(least, self);
         return new VersionOffer(own.version(), least, ceiling());
     }
@@ -80,11 +83,11 @@ final class VersionAgreement {
      * The version of an epoch that its whole roster has joined. All of them see the same joins, so a member that goes
      * on knows that no other goes on in another version.
      *
-     * @throws SessionFailure if it is not the agreed one
+     * @throws SessionFailure if it is not the agreed one, or is too old for this site
      */
     int versionOfEpoch() {
-        Map<String, VersionOffer> offers = board.versionOffers();
-        VersionCeiling offered = memory.roster().stream()
+        Map<String, VersionOffer> offers = statements.versionOffers();
+        VersionCeiling offered = durable.roster().stream()
                 .map(member -> Objects.requireNonNull(offers.get(member)).ceiling())
                 .reduce(VersionCeiling::lower)
                 .orElseThrow();
@@ -93,7 +96,9 @@ final class VersionAgreement {
             // These joins lack one that this member has seen: its author has lost its record, and joined anew.
             throw changedRelease(ceiling(), offered.version());
         }
-        memory.lowerCeiling(offered);
+        durable.lowerCeiling(offered);
+        // The policy may have been tightened since this site joined.
+        requireAtLeast(host.leastProtocol(statements.proposal()), self);
         return offered.version();
     }
 
@@ -110,7 +115,7 @@ final class VersionAgreement {
             return;
         }
         String remedy = " Upgrade " + names(ceiling) + " and propose again";
-        int specNeeds = host.leastProtocolOfSpec(board.proposal());
+        int specNeeds = host.leastProtocolOfSpec(statements.proposal());
         if (specNeeds > ceiling.version()) {
             throw new SessionFailure(
                     Cause.INVALID_SPEC,
@@ -141,10 +146,6 @@ final class VersionAgreement {
     }
 
     private VersionCeiling ceiling() {
-        return Objects.requireNonNull(memory.ceiling());
-    }
-
-    private boolean allApproved() {
-        return memory.approved().size() == board.members().size();
+        return Objects.requireNonNull(durable.ceiling());
     }
 }

@@ -13,7 +13,7 @@ import org.entente.federation.flow.ProtocolVersion;
 record VersionOffer(int newest, int least, VersionCeiling ceiling) {
 
     VersionOffer {
-        Codec.present(ceiling);
+        ProtocolCodec.present(ceiling);
     }
 
     /** What a join means that says nothing of versions, as those of release 1 do. */

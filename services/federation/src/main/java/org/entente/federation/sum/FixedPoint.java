@@ -1,6 +1,7 @@
 package org.entente.federation.sum;
 
 import java.util.List;
+import org.apiguardian.api.API;
 import org.entente.federation.flow.Precision;
 import org.entente.federation.flow.SessionFailure;
 import org.entente.federation.flow.Term;
@@ -9,6 +10,7 @@ import org.entente.federation.flow.Term;
  * The terms of one sum as integers: 32-bit words, least significant first. Integer addition is exact and commutes, so
  * the total has the same bits in whatever order the members' values are added.
  */
+@API(status = API.Status.INTERNAL)
 public final class FixedPoint {
     static final long WORD = 0xFFFF_FFFFL;
     private static final int MANTISSA_BITS = 52;

@@ -18,6 +18,7 @@ import javax.crypto.KeyAgreement;
 import javax.crypto.SecretKey;
 import javax.crypto.spec.IvParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
+import org.apiguardian.api.API;
 import org.entente.federation.flow.BadMessage;
 
 /**
@@ -27,6 +28,7 @@ import org.entente.federation.flow.BadMessage;
  *
  * <p>The private key is never stored: a member that restarts cannot make an old mask again.
  */
+@API(status = API.Status.INTERNAL)
 public final class Masks {
     private static final String CURVE = "X25519";
     private static final byte[] ZEROS = new byte[4096];

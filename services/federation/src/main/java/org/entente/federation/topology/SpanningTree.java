@@ -3,8 +3,10 @@ package org.entente.federation.topology;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** A shallowest spanning tree of a connected graph: the way that sums travel. */
+@API(status = API.Status.INTERNAL)
 public final class SpanningTree {
     private final int[] parents;
 

@@ -43,23 +43,24 @@ final class FirstRelease {
     }
 
     /** The same gossip with these joins, and with no strict ones. */
-    private static Frame withJoins(Frame frame, Function<Gossip, Stream<Signed>> joins) {
-        Gossip real = Codec.read(frame.payload(), Gossip.class);
-        var older = new Gossip(
+    private static Frame withJoins(Frame frame, Function<GossipMessage, Stream<SignedEnvelope>> joins) {
+        GossipMessage real = ProtocolCodec.read(frame.payload(), GossipMessage.class);
+        var older = new GossipMessage(
                 real.proposal(), joins.apply(real).toList(), List.of(), real.reaches(), real.probe(), real.missing());
-        return Bench.with(frame, Codec.write(older));
+        return ThreeSites.with(frame, ProtocolCodec.write(older));
     }
 
-    private static Signed withoutVersions(Signed join, Gossip gossip, Notary author) {
-        String digest = HexFormat.of().formatHex(Codec.sha256(gossip.proposal().content()));
-        return Signed.by(
+    private static SignedEnvelope withoutVersions(SignedEnvelope join, GossipMessage gossip, Notary author) {
+        String digest =
+                HexFormat.of().formatHex(ProtocolCodec.sha256(gossip.proposal().content()));
+        return SignedEnvelope.by(
                 author,
                 "join/" + digest,
-                Codec.read(join.content(), ObjectNode.class).without("versions"));
+                ProtocolCodec.read(join.content(), ObjectNode.class).without("versions"));
     }
 
     private static byte[] withoutCeiling(byte[] stored) {
-        Codec.Packed<ObjectNode> record = Codec.unpack(stored, ObjectNode.class);
-        return Codec.pack(record.head().without("ceiling"), record.tail());
+        ProtocolCodec.Packed<ObjectNode> record = ProtocolCodec.unpack(stored, ObjectNode.class);
+        return ProtocolCodec.pack(record.head().without("ceiling"), record.tail());
     }
 }

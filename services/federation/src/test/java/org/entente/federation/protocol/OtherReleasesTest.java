@@ -22,13 +22,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Members need not upgrade together. The recordings hold the first release's frames, and are never made anew. */
 class OtherReleasesTest {
-    private final Bench bench = new Bench();
+    private final ThreeSites sites = new ThreeSites();
 
     @ParameterizedTest
     @ValueSource(strings = {"b", "c"})
     void aMemberTrainsWithTheFirstReleaseAndSendsTheSameBytes(String member) throws Exception {
         List<Effect.Send> recorded = recording("trained");
-        Bench.Site site = replay(
+        ThreeSites.Site site = replay(
                 member, recorded.stream().filter(send -> send.frame().key().kind() != Frame.Kind.END));
 
         assertSucceeded(site);
@@ -53,58 +53,60 @@ class OtherReleasesTest {
     void whatOnlyTroubleBringsIsReadAsTheFirstReleaseWritesIt() {
         assertThat(read("{'epoch':2,'step':7,'members':-1,'rows':5}", Checkpoint.class))
                 .isEqualTo(new Checkpoint(2, 7, -1, 5));
-        assertThat(read("{'epoch':2,'step':7}", Gossip.Position.class)).isEqualTo(new Gossip.Position(2, 7));
-        assertThat(read("{'serial':3,'down':[{'member':'c','error':'No route'}],'held':true}", Reach.class))
-                .isEqualTo(new Reach(3, List.of(new Status.Wait("c", "No route")), true));
+        assertThat(read("{'epoch':2,'step':7}", GossipMessage.Position.class))
+                .isEqualTo(new GossipMessage.Position(2, 7));
+        assertThat(read("{'serial':3,'down':[{'member':'c','error':'No route'}],'held':true}", LinkReport.class))
+                .isEqualTo(new LinkReport(3, List.of(new Status.Wait("c", "No route")), true));
     }
 
     @Test
     void aLaterReleaseCanAnnounceItselfInItsJoin() {
-        bench.onTheWay = frame -> {
+        sites.onTheWay = frame -> {
             if (frame.key().kind() != Frame.Kind.GOSSIP) {
                 return frame;
             }
-            Gossip real = Codec.read(frame.payload(), Gossip.class);
-            List<Signed> joins = real.joins().stream()
+            GossipMessage real = ProtocolCodec.read(frame.payload(), GossipMessage.class);
+            List<SignedEnvelope> joins = real.joins().stream()
                     .map(join -> withNewField(join, real.proposal()))
                     .toList();
-            var later = new Gossip(real.proposal(), joins, List.of(), real.reaches(), real.probe(), real.missing());
-            return Bench.with(frame, withNewField(Codec.write(later)));
+            var later =
+                    new GossipMessage(real.proposal(), joins, List.of(), real.reaches(), real.probe(), real.missing());
+            return ThreeSites.with(frame, withNewField(ProtocolCodec.write(later)));
         };
-        bench.train();
+        sites.train();
 
-        bench.members().forEach(OtherReleasesTest::assertSucceeded);
+        sites.members().forEach(OtherReleasesTest::assertSucceeded);
     }
 
     @Test
     void aCauseThatALaterReleaseAddsStillEndsTheSession() {
-        bench.raise("a", new Event.Propose(Bench.TERMS));
-        bench.onTheWay = frame -> {
+        sites.raise("a", new Event.Propose(ThreeSites.TERMS));
+        sites.onTheWay = frame -> {
             String json = new String(frame.payload(), Integer.BYTES, frame.payload().length - Integer.BYTES, UTF_8);
             byte[] later = json.replace("DIVERGED", "NEW_CAUSE").getBytes(UTF_8);
-            return Bench.with(
+            return ThreeSites.with(
                     frame,
                     ByteBuffer.allocate(Integer.BYTES + later.length)
                             .putInt(later.length)
                             .put(later)
                             .array());
         };
-        bench.raise("c", new Event.Stop(new SessionFailure(Cause.DIVERGED, "Why.")));
+        sites.raise("c", new Event.Stop(new SessionFailure(Cause.DIVERGED, "Why.")));
 
-        assertThat(bench.site("b").session.status().ending())
+        assertThat(sites.site("b").session.status().ending())
                 .isEqualTo(new Status.Ending("c", Cause.INTERNAL_ERROR, "Why."));
     }
 
-    private Bench.Site replay(String member, Stream<Effect.Send> recorded) {
-        bench.lost = send -> true;
+    private ThreeSites.Site replay(String member, Stream<Effect.Send> recorded) {
+        sites.lost = send -> true;
         recorded.filter(send -> send.peer().equals(member)).forEach(send -> {
-            bench.raise(member, new Event.Receive(send.frame()));
-            bench.raise(member, new Event.Approve());
+            sites.raise(member, new Event.Receive(send.frame()));
+            sites.raise(member, new Event.Approve());
         });
-        return bench.site(member);
+        return sites.site(member);
     }
 
-    private static void assertSucceeded(Bench.Site site) {
+    private static void assertSucceeded(ThreeSites.Site site) {
         assertThat(site.all(Effect.Refuse.class)).isEmpty();
         assertThat(site.session.status().state()).isEqualTo(State.SUCCEEDED);
         assertThat(site.all(Effect.Publish.class).get(0).result())
@@ -135,9 +137,10 @@ class OtherReleasesTest {
         return sends;
     }
 
-    private Signed withNewField(Signed join, Signed proposal) {
-        String scope = "join/" + HexFormat.of().formatHex(Codec.sha256(proposal.content()));
-        return Signed.by(bench.site(join.author()), scope, Codec.read(withNewField(join.content()), Object.class));
+    private SignedEnvelope withNewField(SignedEnvelope join, SignedEnvelope proposal) {
+        String scope = "join/" + HexFormat.of().formatHex(ProtocolCodec.sha256(proposal.content()));
+        return SignedEnvelope.by(
+                sites.site(join.author()), scope, ProtocolCodec.read(withNewField(join.content()), Object.class));
     }
 
     private static byte[] withNewField(byte[] json) {
@@ -147,6 +150,6 @@ class OtherReleasesTest {
     }
 
     private static <T> T read(String json, Class<T> type) {
-        return Codec.read(json.replace('\'', '"').getBytes(UTF_8), type);
+        return ProtocolCodec.read(json.replace('\'', '"').getBytes(UTF_8), type);
     }
 }

@@ -20,13 +20,13 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SessionTest {
-    private final Bench bench = new Bench();
+    private final ThreeSites sites = new ThreeSites();
 
     @Test
     void allMembersPublishTheSameResult() {
-        bench.train();
+        sites.train();
 
-        assertThat(bench.members()).allSatisfy(site -> {
+        assertThat(sites.members()).allSatisfy(site -> {
             assertThat(site.session.status().state()).isEqualTo(State.SUCCEEDED);
             assertThat(site.all(Effect.Publish.class))
                     .map(publish -> new String(publish.result(), UTF_8))
@@ -36,10 +36,10 @@ class SessionTest {
 
     @Test
     void nobodyTouchesItsRowsUntilAllHaveApproved() {
-        bench.raise("a", new Event.Propose(Bench.TERMS));
-        bench.raise("b", new Event.Approve());
+        sites.raise("a", new Event.Propose(ThreeSites.TERMS));
+        sites.raise("b", new Event.Approve());
 
-        assertThat(bench.members()).allSatisfy(site -> {
+        assertThat(sites.members()).allSatisfy(site -> {
             assertThat(site.session.status().state()).isEqualTo(State.PROPOSED);
             assertThat(site.session.status().approved()).containsExactly("a", "b");
             assertThat(site.seats).isEmpty();
@@ -48,79 +48,81 @@ class SessionTest {
 
     @Test
     void aRejectionEndsTheSessionEverywhereAndNamesTheSite() {
-        bench.raise("a", new Event.Propose(Bench.TERMS));
-        bench.raise("c", new Event.Stop(new SessionFailure(Cause.REJECTED, "No.\nINFO forged line")));
+        sites.raise("a", new Event.Propose(ThreeSites.TERMS));
+        sites.raise("c", new Event.Stop(new SessionFailure(Cause.REJECTED, "No.\nINFO forged line")));
 
-        assertThat(bench.members())
+        assertThat(sites.members())
                 .map(site -> site.session.status().ending())
                 .containsOnly(new Status.Ending("c", Cause.REJECTED, "No. INFO forged line"));
     }
 
     @Test
     void anEndThatACrashLostIsLearntAtTheRestart() {
-        bench.raise("a", new Event.Propose(Bench.TERMS));
-        bench.lost = send -> send.peer().equals("b");
-        bench.raise("c", new Event.Stop(new SessionFailure(Cause.REJECTED, "No.")));
-        assertThat(bench.site("b").session.status().state()).isEqualTo(State.PROPOSED);
+        sites.raise("a", new Event.Propose(ThreeSites.TERMS));
+        sites.lost = send -> send.peer().equals("b");
+        sites.raise("c", new Event.Stop(new SessionFailure(Cause.REJECTED, "No.")));
+        assertThat(sites.site("b").session.status().state()).isEqualTo(State.PROPOSED);
 
-        bench.lost = send -> false;
-        bench.raise("b", bench.site("b").crash());
-        assertThat(bench.site("b").session.status().state()).isEqualTo(State.REJECTED);
+        sites.lost = send -> false;
+        sites.raise("b", sites.site("b").crash());
+        assertThat(sites.site("b").session.status().state()).isEqualTo(State.REJECTED);
     }
 
     @Test
     void aHeldSessionWaitsAndThenRuns() {
-        bench.raise("a", new Event.Propose(Bench.TERMS));
-        bench.raise("b", new Event.Hold(true));
-        bench.raise("b", new Event.Approve());
-        bench.raise("c", new Event.Approve());
-        assertThat(bench.site("b").session.status().state()).isEqualTo(State.WAITING);
-        assertThat(bench.site("b").seats).isEmpty();
+        sites.raise("a", new Event.Propose(ThreeSites.TERMS));
+        sites.raise("b", new Event.Hold(true));
+        sites.raise("b", new Event.Approve());
+        sites.raise("c", new Event.Approve());
+        assertThat(sites.site("b").session.status().state()).isEqualTo(State.WAITING);
+        assertThat(sites.site("b").seats).isEmpty();
 
-        bench.raise("b", new Event.Hold(false));
-        assertThat(bench.site("a").session.status().state()).isEqualTo(State.SUCCEEDED);
+        sites.raise("b", new Event.Hold(false));
+        assertThat(sites.site("a").session.status().state()).isEqualTo(State.SUCCEEDED);
     }
 
     @Test
     void aRelayCannotAlterAProposal() {
-        bench.onTheWay = frame -> {
-            Gossip real = Codec.read(frame.payload(), Gossip.class);
+        sites.onTheWay = frame -> {
+            GossipMessage real = ProtocolCodec.read(frame.payload(), GossipMessage.class);
             byte[] laxer = new String(real.proposal().content(), UTF_8)
                     .replace("PT1H", "PT2H")
                     .getBytes(UTF_8);
-            var altered = new Signed("a", laxer, real.proposal().signature());
-            return Bench.with(frame, Codec.write(new Gossip(altered, List.of(), List.of(), List.of(), false, null)));
+            var altered = new SignedEnvelope("a", laxer, real.proposal().signature());
+            return ThreeSites.with(
+                    frame,
+                    ProtocolCodec.write(new GossipMessage(altered, List.of(), List.of(), List.of(), false, null)));
         };
-        bench.raise("a", new Event.Propose(Bench.TERMS));
+        sites.raise("a", new Event.Propose(ThreeSites.TERMS));
 
-        assertThat(bench.site("b").session.status()).isNull();
-        assertThat(bench.site("b").all(Effect.Refuse.class).get(0).what()).contains("did not sign");
+        assertThat(sites.site("b").session.status()).isNull();
+        assertThat(sites.site("b").all(Effect.Refuse.class).get(0).what()).contains("did not sign");
     }
 
     @Test
     void aRelayCannotSwapAMembersKey() {
-        bench.raise("a", new Event.Propose(Bench.TERMS));
-        Gossip real = Codec.read(firstSentBy("a").payload(), Gossip.class);
-        Signed ownJoin = real.joins().get(0);
-        var asC = new Signed("c", ownJoin.content(), ownJoin.signature());
-        var forged = new Gossip(real.proposal(), List.of(asC), List.of(), List.of(), false, null);
-        bench.raise("b", new Event.Receive(Bench.with(firstSentBy("a"), Codec.write(forged))));
+        sites.raise("a", new Event.Propose(ThreeSites.TERMS));
+        GossipMessage real = ProtocolCodec.read(firstSentBy("a").payload(), GossipMessage.class);
+        SignedEnvelope ownJoin = real.joins().get(0);
+        var asC = new SignedEnvelope("c", ownJoin.content(), ownJoin.signature());
+        var forged = new GossipMessage(real.proposal(), List.of(asC), List.of(), List.of(), false, null);
+        sites.raise("b", new Event.Receive(ThreeSites.with(firstSentBy("a"), ProtocolCodec.write(forged))));
 
-        assertThat(bench.site("b").session.status().approved()).containsExactly("a");
-        assertThat(bench.site("b").all(Effect.Refuse.class)).hasSize(1);
+        assertThat(sites.site("b").session.status().approved()).containsExactly("a");
+        assertThat(sites.site("b").all(Effect.Refuse.class)).hasSize(1);
     }
 
     @Test
     void aStrangerGetsNoAnswerEvenWithTheProposalInHand() {
-        bench.train();
-        var key = new Frame.Key(Bench.ID, "stranger", Frame.Kind.GOSSIP, 0, 1);
-        bench.site("b").effects.clear();
-        bench.raise(
+        sites.train();
+        var key = new Frame.Key(ThreeSites.ID, "stranger", Frame.Kind.GOSSIP, 0, 1);
+        sites.site("b").effects.clear();
+        sites.raise(
                 "b",
                 new Event.Receive(
                         new Frame(key, Topic.AGREEMENT, 0, 1, firstSentBy("a").payload())));
 
-        assertThat(bench.site("b").effects)
+        assertThat(sites.site("b").effects)
                 .containsExactly(new Effect.Refuse("stranger", "a message of a session of which it is no member"));
     }
 
@@ -128,13 +130,13 @@ class SessionTest {
     @ValueSource(doubles = {Double.NaN, Double.NEGATIVE_INFINITY})
     void aVectorThatIsNotFiniteNamesItsSender(double value) {
         byte[] bad = ByteBuffer.allocate(Double.BYTES).putDouble(value).array();
-        bench.onTheWay = frame ->
+        sites.onTheWay = frame ->
                 frame.key().kind() == Frame.Kind.DIRECT && frame.key().sender().equals("b")
-                        ? Bench.with(frame, bad)
+                        ? ThreeSites.with(frame, bad)
                         : frame;
-        bench.train();
+        sites.train();
 
-        assertThat(bench.members())
+        assertThat(sites.members())
                 .allSatisfy(site -> assertThat(site.session.status().ending().detail())
                         .startsWith("b sent c a vector that holds NaN or infinity"));
     }
@@ -142,24 +144,24 @@ class SessionTest {
     @ParameterizedTest
     @EnumSource(names = {"UP", "DOWN", "DIRECT"})
     void aWrongLengthFailsTheSession(Frame.Kind kind) {
-        bench.onTheWay =
-                frame -> frame.key().kind() == kind ? Bench.with(frame, Arrays.copyOf(frame.payload(), 5)) : frame;
-        bench.train();
+        sites.onTheWay =
+                frame -> frame.key().kind() == kind ? ThreeSites.with(frame, Arrays.copyOf(frame.payload(), 5)) : frame;
+        sites.train();
 
-        assertThat(bench.members())
+        assertThat(sites.members())
                 .allSatisfy(site ->
                         assertThat(site.session.status().ending().detail()).contains("of the wrong length"));
     }
 
     @Test
     void aPeerCannotFillTheMemoryWithStepsToCome() {
-        bench.raise("a", new Event.Propose(Bench.TERMS));
+        sites.raise("a", new Event.Propose(ThreeSites.TERMS));
         byte[] payload = new byte[Frame.MAX_PAYLOAD];
         for (int step = 0; step < 70; step++) {
-            var key = new Frame.Key(Bench.ID, "b", Frame.Kind.DIRECT, 1, step);
-            bench.raise("a", new Event.Receive(new Frame(key, Topic.NEIGHBOUR, 0, 1, payload)));
+            var key = new Frame.Key(ThreeSites.ID, "b", Frame.Kind.DIRECT, 1, step);
+            sites.raise("a", new Event.Receive(new Frame(key, Topic.NEIGHBOUR, 0, 1, payload)));
         }
-        assertThat(bench.site("a").all(Effect.Refuse.class))
+        assertThat(sites.site("a").all(Effect.Refuse.class))
                 .hasSize(3)
                 .allMatch(it -> it.peer().equals("b"));
     }
@@ -169,10 +171,10 @@ class SessionTest {
         Random random = new Random(3);
         int refusals = 0;
         for (int trial = 0; trial < 300; trial++) {
-            Bench fuzzed = new Bench();
-            fuzzed.onTheWay = frame -> random.nextInt(6) > 0 ? frame : Bench.with(frame, damage(frame, random));
+            ThreeSites fuzzed = new ThreeSites();
+            fuzzed.onTheWay = frame -> random.nextInt(6) > 0 ? frame : ThreeSites.with(frame, damage(frame, random));
             fuzzed.train();
-            for (Bench.Site site : fuzzed.members()) {
+            for (ThreeSites.Site site : fuzzed.members()) {
                 assertThat(site.all(Effect.Fault.class)).isEmpty();
                 refusals += site.all(Effect.Refuse.class).size();
             }
@@ -183,11 +185,11 @@ class SessionTest {
     @Test
     void aRecordOfFormat1StillOpens() throws IOException {
         try (InputStream stored = getClass().getResourceAsStream("prepared-format-1.bin")) {
-            bench.site("a").raise(new Event.Restore(stored.readAllBytes()));
+            sites.site("a").raise(new Event.Restore(stored.readAllBytes()));
         }
-        Status status = bench.site("a").session.status();
+        Status status = sites.site("a").session.status();
 
-        assertThat(status.proposal().terms()).isEqualTo(Bench.TERMS);
+        assertThat(status.proposal().terms()).isEqualTo(ThreeSites.TERMS);
         assertThat(status.state()).isEqualTo(State.RUNNING);
         assertThat(status.epoch()).isEqualTo(2);
     }
@@ -207,6 +209,6 @@ class SessionTest {
     }
 
     private Frame firstSentBy(String site) {
-        return bench.site(site).all(Effect.Send.class).get(0).frame();
+        return sites.site(site).all(Effect.Send.class).get(0).frame();
     }
 }

@@ -12,23 +12,23 @@ import org.entente.federation.protocol.Status.State;
 import org.junit.jupiter.api.Test;
 
 class VersionAgreementTest {
-    private final Bench bench = new Bench();
+    private final ThreeSites sites = new ThreeSites();
 
     @Test
     void newMembersAgreeOnTheSecondVersionOnceAllHaveApproved() {
-        bench.raise("a", new Event.Propose(Bench.TERMS));
-        bench.raise("b", new Event.Approve());
+        sites.raise("a", new Event.Propose(ThreeSites.TERMS));
+        sites.raise("b", new Event.Approve());
         assertThat(status("a").protocol()).isNull();
 
-        bench.raise("c", new Event.Approve());
+        sites.raise("c", new Event.Approve());
         assertSucceededIn(2);
         assertThat(status("a").firstVersionMembers()).isEmpty();
     }
 
     @Test
     void aProposerOfRelease1IsKnownBeforeAnyoneApproves() {
-        bench.site("a").firstRelease = true;
-        bench.raise("a", new Event.Propose(Bench.TERMS));
+        sites.site("a").firstRelease = true;
+        sites.raise("a", new Event.Propose(ThreeSites.TERMS));
 
         assertThat(status("b").protocol()).isEqualTo(1);
         assertThat(status("b").firstVersionMembers()).containsExactly("a");
@@ -36,9 +36,9 @@ class VersionAgreementTest {
 
     @Test
     void oneMemberOfRelease1HoldsAllToTheFirstVersionAndStaysNamed() {
-        bench.site("c").firstRelease = true;
-        bench.train();
-        bench.restart("a");
+        sites.site("c").firstRelease = true;
+        sites.train();
+        sites.restart("a");
 
         assertSucceededIn(1);
         assertThat(status("a").firstVersionMembers()).containsExactly("c");
@@ -46,45 +46,45 @@ class VersionAgreementTest {
 
     @Test
     void membersThatAllUpgradeAtOnceResumeTheirCheckpointsInTheFirstVersion() {
-        bench.members().forEach(site -> site.firstRelease = true);
+        sites.members().forEach(site -> site.firstRelease = true);
         trainUntilTheFirstCheckpoint();
-        bench.members().forEach(site -> site.firstRelease = false);
-        bench.restart("a", "b", "c");
+        sites.members().forEach(site -> site.firstRelease = false);
+        sites.restart("a", "b", "c");
 
         assertSucceededIn(1);
-        assertThat(bench.members())
+        assertThat(sites.members())
                 .allSatisfy(site -> assertThat(lastSeat(site).resume()).isNotNull());
     }
 
     @Test
     void aMemberThatUpgradesBeforeItApprovesSpeaksTheSecondVersion() {
-        bench.site("c").firstRelease = true;
-        bench.raise("a", new Event.Propose(Bench.TERMS));
-        bench.site("c").firstRelease = false;
-        bench.restart("c");
-        bench.raise("b", new Event.Approve());
-        bench.raise("c", new Event.Approve());
+        sites.site("c").firstRelease = true;
+        sites.raise("a", new Event.Propose(ThreeSites.TERMS));
+        sites.site("c").firstRelease = false;
+        sites.restart("c");
+        sites.raise("b", new Event.Approve());
+        sites.raise("c", new Event.Approve());
 
         assertSucceededIn(2);
     }
 
     @Test
     void aCrashRightAfterTheFirstJoinIsNotTakenForAnUpgrade() {
-        bench.raise("a", new Event.Propose(Bench.TERMS));
-        bench.restart("a");
-        bench.raise("b", new Event.Approve());
-        bench.raise("c", new Event.Approve());
+        sites.raise("a", new Event.Propose(ThreeSites.TERMS));
+        sites.restart("a");
+        sites.raise("b", new Event.Approve());
+        sites.raise("c", new Event.Approve());
 
         assertSucceededIn(2);
     }
 
     @Test
     void aMemberThatCrashesBeforeAllHaveJoinedRemembersTheVersionWithTheApproval() {
-        bench.site("a").firstRelease = true;
-        bench.raise("a", new Event.Propose(Bench.TERMS));
-        bench.raise("b", new Event.Approve());
-        bench.lost = send -> true;
-        bench.restart("b");
+        sites.site("a").firstRelease = true;
+        sites.raise("a", new Event.Propose(ThreeSites.TERMS));
+        sites.raise("b", new Event.Approve());
+        sites.lost = send -> true;
+        sites.restart("b");
 
         assertThat(status("b").approved()).containsExactly("a", "b");
         assertThat(status("b").protocol()).isEqualTo(1);
@@ -93,22 +93,22 @@ class VersionAgreementTest {
     @Test
     void aMemberRolledBackToRelease1EndsTheSessionByName() {
         trainUntilTheFirstCheckpoint();
-        bench.site("c").firstRelease = true;
-        bench.restart("c");
+        sites.site("c").firstRelease = true;
+        sites.restart("c");
 
         assertThat(status("a").ending().detail())
                 .startsWith("c joined with release 1")
                 .contains("had agreed on version 2");
-        assertThat(bench.site("a").seats).map(Seat::protocol).containsExactly(2);
+        assertThat(sites.site("a").seats).map(Seat::protocol).containsExactly(2);
     }
 
     @Test
     void membersThatAllRollBackFindNoCheckpointOfTheSecondVersion() {
         trainUntilTheFirstCheckpoint();
-        bench.members().forEach(site -> site.firstRelease = true);
-        bench.restart("a", "b", "c");
+        sites.members().forEach(site -> site.firstRelease = true);
+        sites.restart("a", "b", "c");
 
-        assertThat(bench.members()).allSatisfy(site -> {
+        assertThat(sites.members()).allSatisfy(site -> {
             assertThat(lastSeat(site).protocol()).isEqualTo(1);
             assertThat(lastSeat(site).resume()).isNull();
         });
@@ -116,11 +116,11 @@ class VersionAgreementTest {
 
     @Test
     void aPolicyRefusesRelease1BeforeAnyMemberTouchesItsRows() {
-        bench.site("a").leastByPolicy = 2;
-        bench.site("c").firstRelease = true;
-        bench.train();
+        sites.site("a").leastByPolicy = 2;
+        sites.site("c").firstRelease = true;
+        sites.train();
 
-        assertThat(bench.members()).allSatisfy(site -> {
+        assertThat(sites.members()).allSatisfy(site -> {
             assertThat(site.seats).isEmpty();
             assertThat(site.all(Effect.Compute.class)).isEmpty();
             assertThat(site.session.status().ending().cause()).isEqualTo(Cause.POLICY_REFUSAL);
@@ -132,9 +132,9 @@ class VersionAgreementTest {
 
     @Test
     void release1NeverCountsTheApprovalOfAMemberThatRefusesIt() {
-        bench.site("a").leastByPolicy = 2;
-        bench.site("c").firstRelease = true;
-        bench.raise("a", new Event.Propose(Bench.TERMS));
+        sites.site("a").leastByPolicy = 2;
+        sites.site("c").firstRelease = true;
+        sites.raise("a", new Event.Propose(ThreeSites.TERMS));
 
         assertThat(status("b").approved()).containsExactly("a");
         assertThat(status("c").approved()).isEmpty();
@@ -142,18 +142,18 @@ class VersionAgreementTest {
 
     @Test
     void membersThatAllDemandTheSecondVersionTrainInIt() {
-        bench.members().forEach(site -> site.leastByPolicy = 2);
-        bench.train();
+        sites.members().forEach(site -> site.leastByPolicy = 2);
+        sites.train();
 
         assertSucceededIn(2);
     }
 
     @Test
     void aSpecThatNeedsTheSecondVersionIsNamedAsTheCause() {
-        bench.site("a").leastBySpec = 2;
-        bench.site("b").leastBySpec = 2;
-        bench.site("c").firstRelease = true;
-        bench.train();
+        sites.site("a").leastBySpec = 2;
+        sites.site("b").leastBySpec = 2;
+        sites.site("c").firstRelease = true;
+        sites.train();
 
         assertThat(status("b").ending().cause()).isEqualTo(Cause.INVALID_SPEC);
         assertThat(status("b").ending().detail())
@@ -163,21 +163,35 @@ class VersionAgreementTest {
 
     @Test
     void aPolicyThatARestartMadeStricterEndsASessionOfTheFirstVersion() {
-        bench.site("c").firstRelease = true;
+        sites.site("c").firstRelease = true;
         trainUntilTheFirstCheckpoint();
-        bench.site("b").leastByPolicy = 2;
-        bench.restart("b");
+        sites.site("b").leastByPolicy = 2;
+        sites.restart("b");
 
-        assertThat(bench.members()).allSatisfy(site -> {
+        assertThat(sites.members()).allSatisfy(site -> {
             assertThat(site.session.status().state()).isEqualTo(State.REJECTED);
             assertThat(site.seats).hasSize(1);
         });
     }
 
     @Test
+    void aPolicyTightenedWhileTheSessionQueuesStopsItFromStartingThere() {
+        sites.site("c").firstRelease = true;
+        sites.raise("a", new Event.Propose(ThreeSites.TERMS));
+        sites.raise("b", new Event.Hold(true));
+        sites.raise("b", new Event.Approve());
+        sites.raise("c", new Event.Approve());
+        sites.site("b").leastByPolicy = 2;
+        sites.raise("b", new Event.Hold(false));
+
+        assertThat(status("b").state()).isEqualTo(State.REJECTED);
+        assertThat(sites.site("b").seats).isEmpty();
+    }
+
+    @Test
     void aRecordOfRelease1GoesOnInTheFirstVersion() throws IOException {
         try (InputStream stored = getClass().getResourceAsStream("prepared-format-1.bin")) {
-            bench.site("a").raise(new Event.Restore(stored.readAllBytes()));
+            sites.site("a").raise(new Event.Restore(stored.readAllBytes()));
         }
 
         assertThat(status("a").protocol()).isEqualTo(1);
@@ -185,7 +199,7 @@ class VersionAgreementTest {
 
     @Test
     void anOfferThatContradictsItselfOrNamesAStrangerIsNotWellFormed() {
-        List<String> members = Bench.TERMS.members();
+        List<String> members = ThreeSites.TERMS.members();
 
         assertThat(new VersionOffer(3, 2, VersionCeiling.of(2, "a")).wellFormed(members))
                 .isTrue();
@@ -198,24 +212,24 @@ class VersionAgreementTest {
     }
 
     private void trainUntilTheFirstCheckpoint() {
-        bench.lost = send -> send.frame().key().kind() == Frame.Kind.DIRECT;
-        bench.train();
-        bench.lost = send -> false;
+        sites.lost = send -> send.frame().key().kind() == Frame.Kind.DIRECT;
+        sites.train();
+        sites.lost = send -> false;
     }
 
     private void assertSucceededIn(int version) {
-        assertThat(bench.members()).allSatisfy(site -> {
+        assertThat(sites.members()).allSatisfy(site -> {
             assertThat(site.session.status().state()).isEqualTo(State.SUCCEEDED);
             assertThat(site.session.status().protocol()).isEqualTo(version);
             assertThat(site.seats).map(Seat::protocol).containsOnly(version);
         });
     }
 
-    private static Seat lastSeat(Bench.Site site) {
+    private static Seat lastSeat(ThreeSites.Site site) {
         return site.seats.get(site.seats.size() - 1);
     }
 
     private Status status(String site) {
-        return bench.site(site).session.status();
+        return sites.site(site).session.status();
     }
 }

@@ -43,6 +43,7 @@ public final class MomDsvm implements PublishedMethod {
     @Override
     public Flow<? extends Run<?>> open(Task task) {
         return Run.open(
-                task, setting -> new MomNode(setting, new Laplace(task.spec().noise(), noise)));
+                task,
+                setting -> new MomNode(setting, new LaplaceNoise(task.spec().noise(), noise)));
     }
 }

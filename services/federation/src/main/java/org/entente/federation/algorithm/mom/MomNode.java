@@ -23,10 +23,10 @@ import org.entente.svm.simd.Simd;
 final class MomNode implements Node {
     private final Links links;
     private final LocalStep local;
-    private final Laplace noise;
+    private final LaplaceNoise noise;
     private final boolean noisyLinks;
-    private final Wire vectors;
-    private final Wire multipliers;
+    private final VectorChannel vectors;
+    private final VectorChannel multipliers;
     private final StopFlag flag;
     /** 2η. */
     private final Stiffness stiffness;
@@ -39,7 +39,7 @@ final class MomNode implements Node {
     /** For each neighbour i: αⱼᵢ − αᵢⱼ, which is 2αⱼᵢ on a link without noise. */
     private final double[][] pull;
 
-    MomNode(Setting setting, Laplace noise) {
+    MomNode(Setting setting, LaplaceNoise noise) {
         SessionSpec spec = setting.spec();
         Memory memory = setting.memory();
         Double eta = spec.eta();
@@ -47,8 +47,8 @@ final class MomNode implements Node {
         this.local = new LocalStep(setting);
         this.noise = noise;
         this.noisyLinks = Boolean.TRUE.equals(spec.noisyLinks()) || spec.quantizeBits() != null;
-        this.vectors = Wire.of(setting);
-        this.multipliers = Wire.of(setting);
+        this.vectors = VectorChannel.of(setting);
+        this.multipliers = VectorChannel.of(setting);
         this.flag = new StopFlag(setting);
         this.stiffness = Stiffness.of(setting, eta == null ? null : 2 * eta, links.meanDegree());
         this.v = memory.lasting(new double[setting.dimension()]);

@@ -1,9 +1,11 @@
 package org.entente.federation.algorithm.neighbour;
 
 import java.util.Arrays;
+import org.apiguardian.api.API;
 import org.entente.svm.simd.Simd;
 
 /** Operations on whole vectors. */
+@API(status = API.Status.INTERNAL)
 public final class Arithmetic {
     private Arithmetic() {}
 

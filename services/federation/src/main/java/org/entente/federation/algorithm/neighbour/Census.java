@@ -1,5 +1,6 @@
 package org.entente.federation.algorithm.neighbour;
 
+import org.apiguardian.api.API;
 import org.entente.federation.flow.Flow;
 import org.entente.federation.flow.Topic;
 import org.entente.svm.linear.Problem;
@@ -12,6 +13,7 @@ import org.entente.svm.linear.Row;
  * @param negative the rows of the other
  * @param squares Σ‖(x, 1)‖²
  */
+@API(status = API.Status.INTERNAL)
 public record Census(double positive, double negative, double squares) {
 
     static Flow<Census> of(Problem problem) {
@@ -26,7 +28,7 @@ public record Census(double positive, double negative, double squares) {
         return Flow.sum(Topic.STATISTICS, own).map(total -> new Census(total[0], total[1], total[2]));
     }
 
-    /** N, and never zero. */
+    /** The weighted count of rows, N, but at least 1. */
     public double rows() {
         return Math.max(1, positive + negative);
     }
@@ -36,7 +38,7 @@ public record Census(double positive, double negative, double squares) {
         return Math.sqrt(Math.max(1, squares / rows()));
     }
 
-    /** The loss of always naming the larger class. */
+    /** The hinge loss of a model that always predicts the larger class. */
     public double constantLoss() {
         return 2 * Math.min(positive, negative);
     }

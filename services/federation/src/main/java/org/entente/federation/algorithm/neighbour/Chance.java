@@ -1,8 +1,10 @@
 package org.entente.federation.algorithm.neighbour;
 
 import java.util.SplittableRandom;
+import org.apiguardian.api.API;
 
-/** Draws that come out the same after a restart, and at every member that knows the seed. */
+/** Makes random generators that give the same draws after a restart, and at every member that knows the seed. */
+@API(status = API.Status.INTERNAL)
 public final class Chance {
     private Chance() {}
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.entente.federation.algorithm.Description;
 import org.entente.federation.flow.Flow;
 import org.entente.federation.flow.Seat;
@@ -14,7 +15,11 @@ import org.entente.federation.topology.Graph;
 import org.entente.svm.linear.Row;
 import org.entente.svm.simd.Simd;
 
-/** What the two stochastic methods share: a batch of rows a round, a mean with the neighbours, and a mean over time. */
+/**
+ * What the two stochastic methods share. In each round they draw a batch of rows and average their vector with the
+ * neighbours'. Their result is a running mean of those vectors.
+ */
+@API(status = API.Status.INTERNAL)
 public final class Gossip {
     private static final int DEFAULT_MAX_ROUNDS = 20_000;
     private static final String DISCLOSES = "Each neighbour sees this site's vector in every round, unmasked. Two"
@@ -57,7 +62,7 @@ public final class Gossip {
         return rows.length;
     }
 
-    /** Different rows, drawn at random. The order is put back, so that a resumed run draws the same ones. */
+    /** Draws rows without replacement. The shuffle is then undone, so that a resumed run draws the same ones. */
     public int[] batch(int round) {
         SplittableRandom random = Chance.of(seed, setting.seat().self(), round);
         int[] places = new int[Math.min(batchSize(setting.spec()), rows.length)];

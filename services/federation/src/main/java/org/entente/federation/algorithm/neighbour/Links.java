@@ -8,13 +8,16 @@ import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.entente.federation.flow.Flow;
 import org.entente.federation.flow.Seat;
 
 /**
- * One member's edges. State is kept for each edge, and both ends change it in the rounds that have that edge, so
- * edges may switch, come and go. A member that trains alone is its own neighbour, which keeps its local step bounded.
+ * Exchanges vectors with one member's neighbours. The methods keep their state for each edge, and both ends change it
+ * only in the rounds that have that edge, so the graph may differ from round to round. A member that trains alone
+ * counts as its own neighbour, which keeps its local step bounded.
  */
+@API(status = API.Status.INTERNAL)
 public record Links(Seat seat) {
 
     /** The neighbours of any round. */

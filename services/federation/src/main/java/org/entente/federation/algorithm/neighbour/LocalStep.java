@@ -1,6 +1,7 @@
 package org.entente.federation.algorithm.neighbour;
 
 import java.util.Arrays;
+import org.apiguardian.api.API;
 import org.entente.federation.flow.Flow;
 import org.entente.federation.flow.Precision;
 import org.entente.federation.flow.Term;
@@ -12,9 +13,10 @@ import org.entente.svm.linear.Penalty;
 import org.entente.svm.linear.Problem;
 
 /**
- * The local step of the methods of multipliers, and the proof that its dual variables give. Each of the J members
- * carries a whole ½‖w‖², so its rows cost J·C.
+ * Solves one member's own subproblem in a method of multipliers, and proves a lower bound on the pooled optimum from
+ * the dual variables. Each of the J members has a whole ½‖w‖² in its cost, so its rows are weighted by J·C.
  */
+@API(status = API.Status.INTERNAL)
 public final class LocalStep {
     private static final int PASSES = 30;
     private static final int HISTORY_VALUES = 1 << 21;

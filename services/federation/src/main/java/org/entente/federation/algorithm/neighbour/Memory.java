@@ -2,14 +2,17 @@ package org.entente.federation.algorithm.neighbour;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.entente.federation.flow.Seat;
 import org.entente.federation.flow.Snapshot;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The arrays that a run changes in place. They are asked for in the same order at every start, so each begins with
- * what it held at the checkpoint, and no method needs code of its own to save or restore.
+ * Registers the arrays that make up a run's checkpoint. A method asks for them in the same order at every start, and
+ * changes them in place. Each then begins with what it held at the checkpoint, so no method needs code of its own to
+ * save or restore.
  */
+@API(status = API.Status.INTERNAL)
 public final class Memory {
     private final Seat.@Nullable Resume resume;
     private final List<double[]> live = new ArrayList<>();

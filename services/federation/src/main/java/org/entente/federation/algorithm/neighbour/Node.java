@@ -1,8 +1,10 @@
 package org.entente.federation.algorithm.neighbour;
 
+import org.apiguardian.api.API;
 import org.entente.federation.flow.Flow;
 
 /** One member's iteration for one classifier. It keeps its state in its {@link Setting#memory()}. */
+@API(status = API.Status.INTERNAL)
 public interface Node {
 
     /** One round, counted from 1. */

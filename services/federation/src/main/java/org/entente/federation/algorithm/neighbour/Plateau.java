@@ -2,11 +2,13 @@ package org.entente.federation.algorithm.neighbour;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import org.apiguardian.api.API;
 
 /**
- * The stop rule of methods that prove nothing: the objective has stayed within the tolerance while the rounds doubled.
- * When the error falls as 1/t, that change is about the error that remains.
+ * The stop rule of methods that prove no gap: the objective has stayed within the tolerance while the number of rounds
+ * doubled. When the error falls as 1/t, that change is about as large as the error that remains.
  */
+@API(status = API.Status.INTERNAL)
 public final class Plateau {
     private static final int FEWEST_ROUNDS = 64;
 

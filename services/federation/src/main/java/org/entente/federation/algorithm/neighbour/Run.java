@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.entente.federation.algorithm.Solution;
 import org.entente.federation.algorithm.StopReason;
 import org.entente.federation.algorithm.Task;
@@ -21,8 +22,9 @@ import org.jspecify.annotations.Nullable;
  * averages the members' estimates through the secure sum and judges that common model; a classifier that passes drops
  * out of the rounds.
  */
+@API(status = API.Status.INTERNAL)
 public final class Run<N extends Node> {
-    /** Reviews come this often each time the rounds double, so a run overshoots by an eighth at most. */
+    /** The reviews between one round and its double. A run thus takes at most an eighth more rounds than it needs. */
     static final int REVIEWS_PER_DOUBLING = 8;
 
     private static final int FEWEST_ROUNDS_PER_CHECKPOINT = 8;
@@ -62,7 +64,7 @@ public final class Run<N extends Node> {
         return classifiers.stream().map(Classifier::node).toList();
     }
 
-    /** One round as its paper has it, with no review. */
+    /** Takes one round as the method's paper describes it, with no review. */
     public Flow<?> step() {
         round++;
         return Together.all(

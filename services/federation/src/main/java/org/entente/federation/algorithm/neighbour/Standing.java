@@ -1,10 +1,15 @@
 package org.entente.federation.algorithm.neighbour;
 
+import org.apiguardian.api.API;
 import org.entente.federation.algorithm.StopReason;
 import org.entente.svm.simd.Simd;
 import org.jspecify.annotations.Nullable;
 
-/** What the reviews of one classifier have found. It has the same bits at every member. */
+/**
+ * The best model that the reviews of one classifier have found, with its objective and the best lower bound on the
+ * optimum. It has the same bits at every member.
+ */
+@API(status = API.Status.INTERNAL)
 public final class Standing {
     private static final int OBJECTIVE = 0;
     private static final int FEASIBLE = 1;
@@ -27,7 +32,7 @@ public final class Standing {
         return Simd.dot(v, 0, v, v.length - 1) / 2;
     }
 
-    /** A model that meets the problem's constraints. The one with the least objective is kept. */
+    /** Takes a model that meets the problem's constraints, and keeps it if its objective is the least so far. */
     public void offer(double[] candidate, double objective) {
         if (!feasible() || objective < objective()) {
             keep(candidate, objective);
@@ -35,7 +40,7 @@ public final class Standing {
         }
     }
 
-    /** A model that may break the constraints. The latest is kept until one is {@linkplain #offer offered}. */
+    /** Keeps a model that may break the constraints, unless one that meets them has been {@linkplain #offer offered}. */
     public void makeDo(double[] candidate, double objective) {
         if (!feasible()) {
             keep(candidate, objective);
@@ -47,7 +52,7 @@ public final class Standing {
         figures[BOUND] = Math.max(figures[BOUND], bound);
     }
 
-    /** Ends the run of a method that proves nothing. */
+    /** Marks the classifier as finished, for a method that proves no gap. */
     public void settle() {
         figures[SETTLED] = 1;
     }

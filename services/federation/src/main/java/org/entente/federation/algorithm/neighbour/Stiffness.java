@@ -1,6 +1,7 @@
 package org.entente.federation.algorithm.neighbour;
 
 import java.util.Arrays;
+import org.apiguardian.api.API;
 import org.entente.federation.flow.Flow;
 import org.entente.federation.flow.Topic;
 import org.entente.svm.simd.Simd;
@@ -11,8 +12,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The method of multipliers has to cover the distance p·‖agreed*‖² + ‖multipliers*‖²/p, which is least when p is
  * the ratio of the two norms. A penalty that the spec leaves out therefore follows that ratio, taken over all links.
- * The multipliers grow with C, with unlike sites and with a thin graph, so one rule answers to all three.
+ * The multipliers grow with C, with unlike sites and with a thin graph, so this one rule covers all three.
  */
+@API(status = API.Status.INTERNAL)
 public final class Stiffness {
     /** Early iterates are shorter than the optimum, which makes the ratio a little high. */
     private static final double SHARE_OF_RATIO = 0.8;

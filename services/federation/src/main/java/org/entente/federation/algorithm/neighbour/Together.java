@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.entente.federation.flow.BadMessage;
 import org.entente.federation.flow.Flow;
 import org.entente.federation.flow.SessionFailure;
@@ -17,6 +18,7 @@ import org.entente.federation.flow.Term;
  * Runs several flows in the messages of one, so that a method is written for one classifier and K of them still share
  * their rounds. At each step the unfinished flows must all ask for a sum, or all for an exchange on the same edges.
  */
+@API(status = API.Status.INTERNAL)
 public final class Together {
     private Together() {}
 

@@ -11,7 +11,7 @@ import org.entente.svm.linear.Row;
  * Agent i of (5a) and (5b), with fᵢ = ‖x‖²/2m and the bias inside x. The step is m/k, the one that suits fᵢ's
  * curvature: the paper's experiments take 1/k, under which the error falls only as k^(−1/m).
  */
-abstract sealed class ProjectionNode implements Node permits HardMargin, SoftMargin {
+abstract sealed class ProjectionNode implements Node permits HardMarginNode, SoftMarginNode {
     final Setting setting;
     final Gossip gossip;
     final double[] x;

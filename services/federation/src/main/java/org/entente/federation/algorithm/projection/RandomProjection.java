@@ -25,6 +25,6 @@ public final class RandomProjection implements PublishedMethod {
     @Override
     public Flow<? extends Run<?>> open(Task task) {
         boolean hard = Boolean.TRUE.equals(task.spec().hardMargin());
-        return Run.<ProjectionNode>open(task, hard ? HardMargin::new : SoftMargin::new);
+        return Run.<ProjectionNode>open(task, hard ? HardMarginNode::new : SoftMarginNode::new);
     }
 }

@@ -36,8 +36,9 @@ public final class DouglasRachford implements PublishedMethod {
     /** Algorithm 1. {@link #train} turns to Algorithm 2 when the spec has shared points. */
     @Override
     public Flow<? extends Run<?>> open(Task task) {
-        return Layout.of(task)
-                .then(layout -> Run.open(task, setting -> new Agent(setting, layout, new LinearSpace(setting))));
+        return RowPositions.of(task)
+                .then(places ->
+                        Run.open(task, setting -> new SplittingNode(setting, places, new LinearSpace(setting))));
     }
 
     @Override
@@ -45,7 +46,7 @@ public final class DouglasRachford implements PublishedMethod {
         Integer points = task.spec().sharedPoints();
         Flow<Solution> trained = points == null
                 ? PublishedMethod.super.train(task)
-                : KernelForm.open(task, points)
+                : ExactKernelRun.open(task, points)
                         .then(form -> form.finish(describe().maxRounds(task.spec())));
         return trained.map(solution -> {
             if (points == null && solution.gap() == null) {

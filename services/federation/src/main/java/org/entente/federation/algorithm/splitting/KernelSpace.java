@@ -12,16 +12,16 @@ import org.entente.svm.simd.Simd;
  * Algorithm 2's space. A model is the coefficients of (17): on this site's rows, on the shared points, and then b.
  * Every link has the same points, so the stacked system (13) folds into one of their number.
  */
-final class KernelSpace implements Space {
+final class KernelSpace implements ModelSpace {
     private final byte[] signs;
-    private final Grams grams;
+    private final GramMatrix grams;
     private final int degree;
     private final Penalty interpolation;
     private final Plateau plateau;
     private double ridge = Double.NaN;
     private Penalty system;
 
-    KernelSpace(Setting setting, Grams grams, Penalty interpolation) {
+    KernelSpace(Setting setting, GramMatrix grams, Penalty interpolation) {
         this.signs = setting.problem().signs();
         this.grams = grams;
         this.degree = setting.links().all().size();

@@ -7,7 +7,7 @@ import org.entente.federation.flow.Flow;
 import org.entente.svm.linear.Row;
 
 /** Algorithm 1's space: a model is (w, b) itself. */
-record LinearSpace(Setting setting) implements Space {
+record LinearSpace(Setting setting) implements ModelSpace {
 
     @Override
     public int dimension() {
@@ -44,6 +44,6 @@ record LinearSpace(Setting setting) implements Space {
 
     @Override
     public Flow<?> review(int round, double[] mean, double[] shares, Standing standing) {
-        return new BudgetProof(setting).review(mean, scores(mean), shares, standing);
+        return new LossBudgetProof(setting).review(mean, scores(mean), shares, standing);
     }
 }

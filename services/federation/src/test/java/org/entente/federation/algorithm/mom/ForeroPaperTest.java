@@ -123,7 +123,7 @@ class ForeroPaperTest {
 
     @Test
     void section45TheNoiseIsLaplaceWithTheGivenDeviation() {
-        double[] noise = new Laplace(2.0, new Random(1)).perturb(new double[100_000]);
+        double[] noise = new LaplaceNoise(2.0, new Random(1)).perturb(new double[100_000]);
 
         assertThat(Arrays.stream(noise).average().orElseThrow()).isCloseTo(0, within(0.03));
         assertThat(Arrays.stream(noise).map(e -> e * e).average().orElseThrow()).isCloseTo(4, withinPercentage(3));

@@ -176,7 +176,7 @@ class CotePaperTest {
             double[] u = random.doubles(1 + random.nextInt(8), -2, 2).toArray();
             double v = random.nextDouble(-4, 2);
             double[] mu = u.clone();
-            double nu = Epigraph.project(mu, v);
+            double nu = EpigraphProjection.project(mu, v);
 
             assertThat(nu).isNotNegative();
             assertThat(mu).containsExactly(clamp(u, nu), within(0.0));
