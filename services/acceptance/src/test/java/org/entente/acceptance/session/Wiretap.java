@@ -30,7 +30,7 @@ public class Wiretap implements FrameSink {
     private final List<Frame> held = new ArrayList<>();
     private long holdFrom = Long.MAX_VALUE;
 
-    Wiretap(@Qualifier("reception") FrameSink sessions) {
+    Wiretap(@Qualifier("frameRouter") FrameSink sessions) {
         this.sessions = sessions;
     }
 

@@ -37,18 +37,18 @@ public final class Audit {
     private final AuditTable table;
     private final TransactionTemplate transactions;
     private final DataDir data;
-    private volatile Head kept;
+    private volatile ChainHead kept;
 
     Audit(JdbcClient jdbc, TransactionTemplate transactions, DataDir data) {
         this.table = new AuditTable(jdbc);
         this.transactions = transactions;
         this.data = data;
-        Optional<Head> onDisk = Head.keptIn(data.root());
-        kept = onDisk.orElse(Head.EMPTY);
-        if (onDisk.isEmpty() && table.head().equals(Head.EMPTY)) {
-            write(Head.EMPTY);
+        Optional<ChainHead> onDisk = ChainHead.keptIn(data.root());
+        kept = onDisk.orElse(ChainHead.EMPTY);
+        if (onDisk.isEmpty() && table.head().equals(ChainHead.EMPTY)) {
+            write(ChainHead.EMPTY);
         } else if (onDisk.isEmpty()) {
-            recordAs(SYSTEM, HEAD_LOST, Head.FILE, "The file was missing or damaged at the start.");
+            recordAs(SYSTEM, HEAD_LOST, ChainHead.FILE, "The file was missing or damaged at the start.");
         }
     }
 
@@ -75,22 +75,22 @@ public final class Audit {
     public static void recordIn(Path folder, String action, String subject, String detail) {
         DataSource database = Database.existingIn(folder);
         var table = new AuditTable(JdbcClient.create(database));
-        Head kept = Head.keptIn(folder).orElse(Head.EMPTY);
+        ChainHead kept = ChainHead.keptIn(folder).orElse(ChainHead.EMPTY);
         String actor = "shell:" + System.getProperty("user.name");
         new TransactionTemplate(new JdbcTransactionManager(database))
                 .executeWithoutResult(transaction -> append(table, kept, actor, action, subject, detail));
     }
 
     /** The newest entry that the head file vouches for. */
-    Head head() {
+    ChainHead head() {
         return kept;
     }
 
     private static AuditEntry append(
-            AuditTable table, Head kept, String actor, String action, String subject, String detail) {
+            AuditTable table, ChainHead kept, String actor, String action, String subject, String detail) {
         // Going on from the kept head leaves a lasting gap where the newest entries were removed.
-        Head stored = table.head();
-        Head head = stored.sequence() > kept.sequence() ? stored : kept;
+        ChainHead stored = table.head();
+        ChainHead head = stored.sequence() > kept.sequence() ? stored : kept;
         String time = Instant.now().truncatedTo(ChronoUnit.MILLIS).toString();
         var entry = AuditEntry.after(head, time, bounded(actor), action, bounded(subject), bounded(detail));
         table.append(entry);
@@ -110,8 +110,8 @@ public final class Audit {
         }
     }
 
-    private void write(Head head) {
-        data.write(data.root().resolve(Head.FILE), (head + "\n").getBytes(UTF_8));
+    private void write(ChainHead head) {
+        data.write(data.root().resolve(ChainHead.FILE), (head + "\n").getBytes(UTF_8));
     }
 
     /** Also replaces half a surrogate pair, as storing it would, so that what is hashed is what is read back. */

@@ -39,7 +39,7 @@ record AuditEntry(
     static final String EXAMPLE_HASH = "5d0c1b6f0e6f4a7c9a3e8b2d7c41f09e6b5a48d3c2e1f07a9b8c6d5e4f3a2b10";
     static final String FORMAT = "entente-audit-1";
 
-    static AuditEntry after(Head head, String time, String actor, String action, String subject, String detail) {
+    static AuditEntry after(ChainHead head, String time, String actor, String action, String subject, String detail) {
         long sequence = head.sequence() + 1;
         String hash = new AuditEntry(sequence, time, actor, action, subject, detail, head.hash(), "").computeHash();
         return new AuditEntry(sequence, time, actor, action, subject, detail, head.hash(), hash);
@@ -54,7 +54,7 @@ record AuditEntry(
         return HexFormat.of().formatHex(Digests.sha256().digest(text.toString().getBytes(UTF_8)));
     }
 
-    Head head() {
-        return new Head(sequence, hash);
+    ChainHead head() {
+        return new ChainHead(sequence, hash);
     }
 }

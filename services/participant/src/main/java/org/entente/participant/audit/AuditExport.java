@@ -27,7 +27,7 @@ final class AuditExport {
 
     private AuditExport() {}
 
-    static void write(AuditTable table, Head head, OutputStream out) {
+    static void write(AuditTable table, ChainHead head, OutputStream out) {
         writeLine(new Header(AuditEntry.FORMAT, head.toString()), out);
         table.forEach(entry -> writeLine(entry, out));
     }
@@ -37,7 +37,7 @@ final class AuditExport {
             try {
                 Header header = JSON.readValue(lines, Header.class);
                 boolean known = header != null && header.format().equals(AuditEntry.FORMAT);
-                check.expect(known ? Head.parse(header.head()) : Optional.empty(), "The first line");
+                check.expect(known ? ChainHead.parse(header.head()) : Optional.empty(), "The first line");
                 while (lines.nextToken() == JsonToken.START_OBJECT) {
                     check.accept(JSON.readValue(lines, AuditEntry.class));
                 }

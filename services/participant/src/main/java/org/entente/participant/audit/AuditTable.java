@@ -22,11 +22,11 @@ final class AuditTable {
                 .update();
     }
 
-    Head head() {
+    ChainHead head() {
         return jdbc.sql("SELECT sequence, hash FROM audit_entry ORDER BY sequence DESC LIMIT 1")
-                .query((row, index) -> new Head(row.getLong(1), row.getString(2)))
+                .query((row, index) -> new ChainHead(row.getLong(1), row.getString(2)))
                 .optional()
-                .orElse(Head.EMPTY);
+                .orElse(ChainHead.EMPTY);
     }
 
     /** Newest first. A filter that is null lets everything through. */

@@ -19,15 +19,15 @@ public final class ChainCheck {
 
     private static final int MAX_FINDINGS = 100;
 
-    private final List<Head> witnesses = new ArrayList<>();
+    private final List<ChainHead> witnesses = new ArrayList<>();
     private final List<String> findings = new ArrayList<>();
-    private Head last = Head.EMPTY;
+    private ChainHead last = ChainHead.EMPTY;
     private long entries;
 
     /** {@code earlierHead} is the {@link Verification#head} of an earlier check. */
     public ChainCheck(@Nullable String earlierHead) {
         if (earlierHead != null) {
-            witnesses.add(Head.parse(earlierHead)
+            witnesses.add(ChainHead.parse(earlierHead)
                     .orElseThrow(() -> new ApiException(
                             ProblemType.INVALID_REQUEST,
                             "head must be sequence:hash, as an earlier check or the participant's log gave it.")));
@@ -37,7 +37,7 @@ public final class ChainCheck {
     public Verification ofFolder(Path folder) {
         var table = new AuditTable(JdbcClient.create(Database.existingIn(folder)));
         // The head is read first: a running participant writes it last.
-        expect(Head.keptIn(folder), "The file " + Head.FILE);
+        expect(ChainHead.keptIn(folder), "The file " + ChainHead.FILE);
         table.forEach(this::accept);
         return finish();
     }
@@ -47,7 +47,7 @@ public final class ChainCheck {
         return finish();
     }
 
-    void expect(Optional<Head> head, String source) {
+    void expect(Optional<ChainHead> head, String source) {
         head.ifPresentOrElse(
                 witnesses::add, () -> report(source + ", which names the newest entry, is missing or damaged."));
     }
@@ -78,7 +78,7 @@ public final class ChainCheck {
     }
 
     private Verification finish() {
-        long newest = witnesses.stream().mapToLong(Head::sequence).max().orElse(0);
+        long newest = witnesses.stream().mapToLong(ChainHead::sequence).max().orElse(0);
         if (newest > last.sequence()) {
             reportRemoved(newest);
         }

@@ -81,7 +81,7 @@ public final class Demo implements AutoCloseable {
                     + session.path("error").path("detail").asString());
             return false;
         }
-        new Report(sites, ended).print(out);
+        new DemoReport(sites, ended).print(out);
         return true;
     }
 

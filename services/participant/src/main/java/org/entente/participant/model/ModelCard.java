@@ -18,7 +18,7 @@ record ModelCard(
         @Schema(description = "The hash of its content.", example = ModelExamples.SHA256)
         String sha256,
 
-        Origin origin,
+        ModelOrigin origin,
 
         @Schema(description = "The column that it predicts.", example = "disease")
         String label,

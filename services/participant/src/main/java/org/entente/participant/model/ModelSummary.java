@@ -11,7 +11,7 @@ record ModelSummary(
         @Schema(description = "The hash of the model's content.", example = ModelExamples.SHA256)
         String sha256,
 
-        Origin origin,
+        ModelOrigin origin,
 
         @Schema(description = "When this site stored it.", format = "date-time")
         String createdAt,

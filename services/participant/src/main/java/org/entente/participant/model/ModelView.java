@@ -15,7 +15,7 @@ record ModelView(
         @Schema(description = "The hash of the model's content.", example = ModelExamples.SHA256)
         String sha256,
 
-        Origin origin,
+        ModelOrigin origin,
 
         @Schema(description = "The column that it predicts.", example = "disease")
         String label,

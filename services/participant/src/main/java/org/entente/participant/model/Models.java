@@ -34,19 +34,19 @@ public final class Models implements DatasetUse {
             "SELECT position, id, sha256, origin, created_at, label, session, version, dataset FROM model ";
     private static final RowMapper<ModelFiles.Key> KEY =
             (row, number) -> new ModelFiles.Key(row.getString("id"), row.getString("sha256"));
-    private static final RowMapper<Listed> LISTED = (row, number) -> new Listed(
+    private static final RowMapper<ListedModel> LISTED = (row, number) -> new ListedModel(
             row.getLong("position"),
             new ModelSummary(
                     row.getString("id"),
                     row.getString("sha256"),
-                    Origin.valueOf(row.getString("origin")),
+                    ModelOrigin.valueOf(row.getString("origin")),
                     row.getString("created_at"),
                     row.getString("label"),
                     row.getString("session"),
                     (Integer) row.getObject("version"),
                     row.getString("dataset")));
 
-    private record Listed(long position, ModelSummary summary) {}
+    private record ListedModel(long position, ModelSummary summary) {}
 
     private final JdbcClient jdbc;
     private final TransactionTemplate transactions;
@@ -65,7 +65,7 @@ public final class Models implements DatasetUse {
     public String store(String dataset, Model model, Provenance provenance) {
         String session = provenance.session().toString();
         String id = id(session + "/" + provenance.version());
-        put(model, summary(id, model, Origin.SESSION, session, provenance.version(), dataset), provenance, null);
+        put(model, summary(id, model, ModelOrigin.SESSION, session, provenance.version(), dataset), provenance, null);
         return id;
     }
 
@@ -74,7 +74,11 @@ public final class Models implements DatasetUse {
         ModelSummary joint = summary(id);
         Model model = comparison.aloneModel();
         String alone = id("alone/" + id);
-        put(model, summary(alone, model, Origin.ALONE, joint.session(), joint.version(), joint.dataset()), null, id);
+        put(
+                model,
+                summary(alone, model, ModelOrigin.ALONE, joint.session(), joint.version(), joint.dataset()),
+                null,
+                id);
         jdbc.sql("UPDATE model SET local = ? WHERE id = ?")
                 .params(json(new LocalFigures(comparison.together(), comparison.alone(), alone)), id)
                 .update();
@@ -101,21 +105,21 @@ public final class Models implements DatasetUse {
     /** An import is named by its hash, so that no file can take the place of another model. */
     String adopt(Model model, @Nullable Provenance provenance) {
         String id = id("import/" + model.sha256());
-        put(model, summary(id, model, Origin.IMPORTED, null, null, null), provenance, null);
+        put(model, summary(id, model, ModelOrigin.IMPORTED, null, null, null), provenance, null);
         audit.record("model.import", id, "sha256 " + model.sha256());
         return id;
     }
 
     /** Newest first, without the models trained alone. */
     Page<ModelSummary> list(Paging paging, @Nullable String session) {
-        List<Listed> found = jdbc.sql(SUMMARY + "WHERE position < :before AND beside IS NULL"
+        List<ListedModel> found = jdbc.sql(SUMMARY + "WHERE position < :before AND beside IS NULL"
                         + " AND (:session IS NULL OR session = :session) ORDER BY position DESC LIMIT :limit")
                 .param("before", paging.after(Long.MAX_VALUE))
                 .param("session", session)
                 .param("limit", paging.limit())
                 .query(LISTED)
                 .list();
-        return paging.page(found, Listed::position).map(Listed::summary);
+        return paging.page(found, ListedModel::position).map(ListedModel::summary);
     }
 
     ModelSummary summary(String id) {
@@ -196,7 +200,7 @@ public final class Models implements DatasetUse {
     private static ModelSummary summary(
             String id,
             Model model,
-            Origin origin,
+            ModelOrigin origin,
             @Nullable String session,
             @Nullable Integer version,
             @Nullable String dataset) {

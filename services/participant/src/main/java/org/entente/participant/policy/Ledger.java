@@ -26,7 +26,7 @@ public final class Ledger {
     @Schema(description = "What one session took from a dataset's privacy budget.")
     record Charge(
             @Schema(description = "The session's id.") UUID session,
-            @Schema(description = "What it cost.") Budget cost,
+            @Schema(description = "What it cost.") PrivacyAmount cost,
             @Schema(description = "When it was charged.") Instant chargedAt) {}
 
     Ledger(
@@ -43,7 +43,7 @@ public final class Ledger {
     }
 
     public Meter meter(String dataset, UUID session) {
-        return new Account(dataset, session.toString());
+        return new SessionMeter(dataset, session.toString());
     }
 
     /**
@@ -52,8 +52,8 @@ public final class Ledger {
      * @throws SessionFailure a {@code BUDGET_EXHAUSTED}
      */
     public void requireRoom(String dataset, double epsilon, double delta) {
-        var cost = new Budget(epsilon, delta);
-        Budget left = remaining(dataset);
+        var cost = new PrivacyAmount(epsilon, delta);
+        PrivacyAmount left = remaining(dataset);
         if (!left.covers(cost)) {
             throw new SessionFailure(
                     SessionFailure.Cause.BUDGET_EXHAUSTED,
@@ -62,8 +62,8 @@ public final class Ledger {
         }
     }
 
-    Budget remaining(String dataset) {
-        Budget left = policies.budget(dataset);
+    PrivacyAmount remaining(String dataset) {
+        PrivacyAmount left = policies.budget(dataset);
         for (Charge charge : charges(dataset)) {
             left = left.less(charge.cost());
         }
@@ -77,16 +77,16 @@ public final class Ledger {
                 .param(dataset)
                 .query((row, index) -> new Charge(
                         UUID.fromString(row.getString(1)),
-                        new Budget(row.getDouble(2), row.getDouble(3)),
+                        new PrivacyAmount(row.getDouble(2), row.getDouble(3)),
                         Instant.parse(row.getString(4))))
                 .list();
     }
 
-    private final class Account implements Meter {
+    private final class SessionMeter implements Meter {
         private final String dataset;
         private final String session;
 
-        Account(String dataset, String session) {
+        SessionMeter(String dataset, String session) {
             this.dataset = dataset;
             this.session = session;
         }
@@ -106,7 +106,10 @@ public final class Ledger {
                                     delta,
                                     Instant.now().truncatedTo(ChronoUnit.MILLIS).toString())
                             .update();
-                    audit.record("budget.charge", dataset, new Budget(epsilon, delta) + " for the session " + session);
+                    audit.record(
+                            "budget.charge",
+                            dataset,
+                            new PrivacyAmount(epsilon, delta) + " for the session " + session);
                 }
             });
         }

@@ -16,16 +16,16 @@ import tools.jackson.databind.json.JsonMapper;
 @Component
 public final class Policies {
     private final Policy site;
-    private final Budget siteBudget;
+    private final PrivacyAmount siteBudget;
     private final JdbcClient jdbc;
     private final TransactionTemplate transactions;
     private final JsonMapper json;
     private final Audit audit;
 
-    Policies(Rules configured, JdbcClient jdbc, TransactionTemplate transactions, JsonMapper json, Audit audit) {
+    Policies(PolicyRules configured, JdbcClient jdbc, TransactionTemplate transactions, JsonMapper json, Audit audit) {
         try {
             this.site = configured.over(Policy.DEFAULT);
-            this.siteBudget = configured.over(Budget.DEFAULT);
+            this.siteBudget = configured.over(PrivacyAmount.DEFAULT);
         } catch (IllegalArgumentException e) {
             throw new CannotStart("entente.policy is not valid. " + e.getMessage(), e);
         }
@@ -44,23 +44,23 @@ public final class Policies {
         return inForce(own(dataset));
     }
 
-    Budget budget(String dataset) {
+    PrivacyAmount budget(String dataset) {
         return budget(own(dataset));
     }
 
-    Rules effective(Rules own) {
-        return Rules.of(inForce(own), budget(own));
+    PolicyRules effective(PolicyRules own) {
+        return PolicyRules.of(inForce(own), budget(own));
     }
 
-    Rules own(String dataset) {
+    PolicyRules own(String dataset) {
         return jdbc.sql("SELECT rules FROM dataset_policy WHERE dataset = ?")
                 .param(dataset)
-                .query((row, index) -> json.readValue(row.getString(1), Rules.class))
+                .query((row, index) -> json.readValue(row.getString(1), PolicyRules.class))
                 .optional()
-                .orElse(Rules.NONE);
+                .orElse(PolicyRules.NONE);
     }
 
-    void set(String dataset, Rules rules) {
+    void set(String dataset, PolicyRules rules) {
         requireNoLaxer(rules);
         String stored = json.writeValueAsString(rules);
         transactions.executeWithoutResult(transaction -> {
@@ -72,16 +72,16 @@ public final class Policies {
     }
 
     // The site's configuration may have been tightened since the dataset's rules were stored.
-    private Policy inForce(Rules own) {
+    private Policy inForce(PolicyRules own) {
         return own.over(site).and(site);
     }
 
-    private Budget budget(Rules own) {
+    private PrivacyAmount budget(PolicyRules own) {
         return own.over(siteBudget).least(siteBudget);
     }
 
     /** A rule that would have no effect is refused, so that nobody relies on it. */
-    private void requireNoLaxer(Rules rules) {
+    private void requireNoLaxer(PolicyRules rules) {
         JsonNode inForce;
         try {
             inForce = json.valueToTree(effective(rules));

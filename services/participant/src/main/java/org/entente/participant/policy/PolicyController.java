@@ -22,10 +22,10 @@ class PolicyController {
     private final Ledger ledger;
 
     @Schema(description = "A dataset's own rules, and those in force once the site's are added.")
-    record DatasetPolicy(Rules own, Rules effective) {}
+    record DatasetPolicy(PolicyRules own, PolicyRules effective) {}
 
     @Schema(description = "A dataset's privacy budget, what is left of it, and the sessions that took the rest.")
-    record PrivacyLedger(Budget budget, Budget remaining, List<Ledger.Charge> charges) {}
+    record PrivacyLedger(PrivacyAmount budget, PrivacyAmount remaining, List<Ledger.Charge> charges) {}
 
     PolicyController(Policies policies, Ledger ledger) {
         this.policies = policies;
@@ -34,14 +34,14 @@ class PolicyController {
 
     @GetMapping("/policy")
     @Operation(summary = "Show the site's policy", description = "It is set by the properties under entente.policy.")
-    Rules getSitePolicy() {
-        return policies.effective(Rules.NONE);
+    PolicyRules getSitePolicy() {
+        return policies.effective(PolicyRules.NONE);
     }
 
     @GetMapping("/datasets/{name}/policy")
     @Operation(summary = "Show a dataset's policy", description = "A dataset without rules of its own has the site's.")
     DatasetPolicy getDatasetPolicy(@PathVariable @Parameter(description = NAME, example = "heart") String name) {
-        Rules own = policies.own(name);
+        PolicyRules own = policies.own(name);
         return new DatasetPolicy(own, policies.effective(own));
     }
 
@@ -51,7 +51,8 @@ class PolicyController {
             description = "Replaces the dataset's own rules, which can only tighten the site's. They stay with the name"
                     + " when the rows are replaced or deleted.")
     DatasetPolicy setDatasetPolicy(
-            @PathVariable @Parameter(description = NAME, example = "heart") String name, @RequestBody Rules rules) {
+            @PathVariable @Parameter(description = NAME, example = "heart") String name,
+            @RequestBody PolicyRules rules) {
         policies.set(name, rules);
         return getDatasetPolicy(name);
     }

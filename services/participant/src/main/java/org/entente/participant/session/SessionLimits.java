@@ -13,13 +13,13 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * @param maxStreams the event streams open at once
  */
 @ConfigurationProperties("entente.sessions")
-record SessionLimits(
+public record SessionLimits(
         @DefaultValue("8") int maxRunning,
         @DefaultValue("50") int maxPendingPerPeer,
         @DefaultValue("10000") int maxProposalsPerHour,
         @DefaultValue("64") int maxStreams) {
 
-    SessionLimits {
+    public SessionLimits {
         if (maxRunning < 1 || maxPendingPerPeer < 1 || maxProposalsPerHour < 1 || maxStreams < 1) {
             throw new CannotStart("Each limit under entente.sessions must be 1 or more.");
         }

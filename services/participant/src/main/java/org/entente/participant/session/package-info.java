@@ -1,4 +1,4 @@
-/** Training sessions at this site: their routes, and the carrying out of the protocol's effects. */
+/** Training sessions at this site. Imports run from {@code api} to {@code consent} to {@code run} to {@code store}. */
 @NullMarked
 package org.entente.participant.session;
 

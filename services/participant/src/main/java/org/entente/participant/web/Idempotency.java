@@ -14,8 +14,8 @@ import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.entente.participant.web.IdempotencyKeys.Answer;
 import org.entente.participant.web.IdempotencyKeys.CallersKey;
+import org.entente.participant.web.IdempotencyKeys.StoredAnswer;
 import org.entente.svm.digest.Digests;
 import org.springframework.dao.DataAccessException;
 import org.springframework.http.HttpHeaders;
@@ -92,7 +92,8 @@ public final class Idempotency extends OncePerRequestFilter {
                     ? answer.getContentAsByteArray()
                     : JsonMapper.shared().writeValueAsBytes(substitute);
             try {
-                keys.store(key, new Answer(finish(digest, request), answer.getHeader(HttpHeaders.LOCATION), body));
+                keys.store(
+                        key, new StoredAnswer(finish(digest, request), answer.getHeader(HttpHeaders.LOCATION), body));
             } catch (DataAccessException e) {
                 // The thing exists, so the caller must hear of it. The key stays taken, and a repeat creates nothing.
                 logger.warn("The answer to an " + HEADER + " could not be stored.", e);
@@ -101,7 +102,7 @@ public final class Idempotency extends OncePerRequestFilter {
         }
     }
 
-    private static void replay(Optional<Answer> stored, String requestSha256, HttpServletResponse response)
+    private static void replay(Optional<StoredAnswer> stored, String requestSha256, HttpServletResponse response)
             throws IOException {
         if (stored.isEmpty()) {
             Problems.send(

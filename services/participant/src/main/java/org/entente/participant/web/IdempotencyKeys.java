@@ -13,7 +13,7 @@ class IdempotencyKeys {
 
     record CallersKey(String caller, String text) {}
 
-    record Answer(String requestSha256, @Nullable String location, byte[] body) {}
+    record StoredAnswer(String requestSha256, @Nullable String location, byte[] body) {}
 
     private static final Duration LIFE = Duration.ofDays(1);
     private static final String OF_KEY = " WHERE caller = ? AND idempotency_key = ?";
@@ -43,7 +43,7 @@ class IdempotencyKeys {
                 .update();
     }
 
-    void store(CallersKey key, Answer answer) {
+    void store(CallersKey key, StoredAnswer answer) {
         jdbc.sql("UPDATE idempotent_request SET request_sha256 = ?, location = ?, body = ?" + OF_KEY)
                 .param(answer.requestSha256())
                 .param(answer.location())
@@ -53,11 +53,11 @@ class IdempotencyKeys {
     }
 
     /** Empty until the first request has ended. */
-    Optional<Answer> answerTo(CallersKey key) {
+    Optional<StoredAnswer> answerTo(CallersKey key) {
         return jdbc.sql("SELECT request_sha256, location, body FROM idempotent_request" + OF_KEY
                         + " AND request_sha256 IS NOT NULL")
                 .params(key.caller(), key.text())
-                .query((row, index) -> new Answer(row.getString(1), row.getString(2), row.getBytes(3)))
+                .query((row, index) -> new StoredAnswer(row.getString(1), row.getString(2), row.getBytes(3)))
                 .optional();
     }
 }

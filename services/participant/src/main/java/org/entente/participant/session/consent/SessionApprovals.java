@@ -1,0 +1,145 @@
+package org.entente.participant.session.consent;
+
+import java.util.Locale;
+import java.util.UUID;
+import java.util.function.Function;
+import org.entente.federation.flow.SessionFailure;
+import org.entente.federation.flow.SessionFailure.Cause;
+import org.entente.federation.protocol.Notary;
+import org.entente.federation.protocol.Proposal;
+import org.entente.federation.protocol.Status;
+import org.entente.federation.protocol.Status.State;
+import org.entente.federation.spec.SessionSpec;
+import org.entente.participant.audit.Audit;
+import org.entente.participant.dataset.Datasets;
+import org.entente.participant.session.run.ProposalReviewer;
+import org.entente.participant.session.run.SessionActor;
+import org.entente.participant.session.run.SessionRegistry;
+import org.entente.participant.session.store.DatasetConsent;
+import org.entente.participant.session.store.SessionSnapshot;
+import org.entente.participant.web.ApiException;
+import org.entente.participant.web.ProblemType;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.stereotype.Component;
+
+/** Decides whether this site takes part, and with which rows. Nothing derived from them leaves before it has. */
+@Component
+public final class SessionApprovals implements ProposalReviewer {
+    private static final Logger log = LoggerFactory.getLogger(SessionApprovals.class);
+
+    private final SessionRegistry sessions;
+    private final Datasets datasets;
+    private final SpecVetting vetting;
+    private final Notary notary;
+    private final Audit audit;
+
+    SessionApprovals(SessionRegistry sessions, Datasets datasets, SpecVetting vetting, Notary notary, Audit audit) {
+        this.sessions = sessions;
+        this.datasets = datasets;
+        this.vetting = vetting;
+        this.notary = notary;
+        this.audit = audit;
+    }
+
+    public UUID propose(SessionSpec spec) {
+        vetting.checkProposal(spec);
+        return sessions.propose(spec.terms(), DatasetConsent.to(spec.dataset())).id();
+    }
+
+    /** Approving again with the same rows changes nothing. */
+    public void approve(UUID id, Function<SessionSpec, DatasetConsent> choice) {
+        SessionSnapshot session = sessions.get(id);
+        DatasetConsent consent = choice.apply(session.readableSpec().orElseThrow(() -> tooLate(session, "approved")));
+        if (session.dataset() == null) {
+            SessionActor actor = unfinished(session, "approved");
+            if (datasets.find(consent.dataset()).isEmpty()) {
+                throw new ApiException(
+                        ProblemType.NOT_FOUND,
+                        "There is no dataset named " + consent.dataset()
+                                + " here. Upload it, or approve with this site's"
+                                + " own name for the data, as in {\"dataset\": \"NAME\"}.");
+            }
+            vetting.checkApproval(actor.status().proposal(), consent);
+            actor.approve(consent);
+        }
+        SessionSnapshot after = sessions.get(id);
+        if (after.dataset() == null) {
+            throw tooLate(after, "approved");
+        }
+        DatasetConsent given = sessions.inMemory(id).map(SessionActor::consent).orElse(consent);
+        if (!consent.dataset().equals(after.dataset()) || !consent.equals(given)) {
+            throw new ApiException(
+                    ProblemType.WRONG_STATE,
+                    "This site has already approved the session, with the dataset " + after.dataset() + " and the names"
+                            + " given then. To use others, cancel it and propose again.");
+        }
+    }
+
+    public void reject(UUID id, @Nullable String reason) {
+        SessionSnapshot session = sessions.get(id);
+        if (session.dataset() != null && !session.state().ended()) {
+            throw new ApiException(
+                    ProblemType.WRONG_STATE, "This site has already approved the session. Cancel it instead.");
+        }
+        stop(session, Cause.REJECTED, State.REJECTED, "session.reject", reason);
+    }
+
+    public void cancel(UUID id, @Nullable String reason) {
+        stop(sessions.get(id), Cause.CANCELLED, State.CANCELLED, "session.cancel", reason);
+    }
+
+    /** Turns down a proposal that no steward could approve, and approves one from a peer that needs no approval. */
+    @Override
+    public void review(SessionActor actor) {
+        if (actor.consent() != null || actor.status().state().ended()) {
+            return;
+        }
+        try {
+            Proposal proposal = actor.status().proposal();
+            SessionSpec spec = vetting.signedSpec(proposal.terms());
+            vetting.requireAllowedAtSite(spec);
+            if (datasets.find(spec.dataset())
+                    .filter(rows -> rows.autoApprove().contains(proposal.proposer()))
+                    .isPresent()) {
+                DatasetConsent consent = DatasetConsent.to(spec.dataset());
+                vetting.requireAllowed(spec, consent);
+                actor.approve(consent);
+            }
+        } catch (SessionFailure refusal) {
+            sessions.stop(actor, refusal);
+        } catch (RuntimeException e) {
+            log.warn("The session {} could not be approved automatically, and awaits a steward.", actor.id(), e);
+        }
+    }
+
+    private void stop(SessionSnapshot session, Cause cause, State end, String action, @Nullable String reason) {
+        if (session.state() == end) {
+            return;
+        }
+        String verb = end.name().toLowerCase(Locale.ROOT);
+        SessionActor actor = unfinished(session, verb);
+        String detail = notary.name() + " " + verb + " the session" + (reason == null ? "." : ": " + reason);
+        audit.record(action, session.id().toString(), detail);
+        sessions.stop(actor, new SessionFailure(cause, detail));
+        SessionSnapshot after = sessions.get(session.id());
+        if (after.state() != end) {
+            throw tooLate(after, verb);
+        }
+    }
+
+    private SessionActor unfinished(SessionSnapshot session, String verb) {
+        return sessions.inMemory(session.id())
+                .filter(actor -> !session.state().ended())
+                .orElseThrow(() -> tooLate(session, verb));
+    }
+
+    private static ApiException tooLate(SessionSnapshot session, String verb) {
+        Status.Ending ending = session.ending();
+        return new ApiException(
+                ProblemType.WRONG_STATE,
+                "The session is " + session.state() + ", so it cannot be " + verb + "."
+                        + (ending == null ? "" : " " + ending.detail()));
+    }
+}

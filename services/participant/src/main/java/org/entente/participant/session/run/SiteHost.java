@@ -1,0 +1,233 @@
+package org.entente.participant.session.run;
+
+import static java.util.Objects.requireNonNull;
+
+import java.security.SecureRandom;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Consumer;
+import org.entente.federation.flow.Flow;
+import org.entente.federation.flow.ProtocolVersion;
+import org.entente.federation.flow.Seat;
+import org.entente.federation.flow.SessionFailure;
+import org.entente.federation.flow.SessionFailure.Cause;
+import org.entente.federation.plan.LocalReport;
+import org.entente.federation.plan.Plan;
+import org.entente.federation.plan.Site;
+import org.entente.federation.plan.Trained;
+import org.entente.federation.policy.Policy;
+import org.entente.federation.privacy.Meter;
+import org.entente.federation.protocol.Checkpoint;
+import org.entente.federation.protocol.Host;
+import org.entente.federation.protocol.Link;
+import org.entente.federation.protocol.Notary;
+import org.entente.federation.protocol.Proposal;
+import org.entente.federation.spec.SessionSpec;
+import org.entente.participant.dataset.DatasetVersion;
+import org.entente.participant.dataset.Datasets;
+import org.entente.participant.peer.PeerNetwork;
+import org.entente.participant.policy.Ledger;
+import org.entente.participant.policy.Policies;
+import org.entente.participant.session.store.CheckpointFiles;
+import org.entente.participant.session.store.DatasetConsent;
+import org.entente.participant.session.store.SessionFiles;
+import org.entente.participant.store.DataDir;
+import org.entente.participant.web.ApiException;
+import org.entente.svm.linear.RowsBuilder;
+import org.entente.svm.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/** This site, as one session's protocol sees it. It has no rows to offer until the site has consented. */
+final class SiteHost implements Host {
+    private static final SecureRandom RANDOM = new SecureRandom();
+
+    private final UUID id;
+    private final Notary notary;
+    private final PeerNetwork network;
+    private final Datasets datasets;
+    private final Policies policies;
+    private final Ledger ledger;
+    private final DataDir data;
+    private final SessionFiles files;
+    private final CheckpointFiles checkpoints;
+    private volatile @Nullable DatasetConsent consent;
+    private @Nullable DatasetVersion rows;
+    private boolean newerRowsExist;
+    private boolean abandoned;
+    private int minMembers = 1;
+
+    SiteHost(
+            UUID id,
+            Notary notary,
+            PeerNetwork network,
+            Datasets datasets,
+            Policies policies,
+            Ledger ledger,
+            DataDir data,
+            SessionFiles files) {
+        this.id = id;
+        this.notary = notary;
+        this.network = network;
+        this.datasets = datasets;
+        this.policies = policies;
+        this.ledger = ledger;
+        this.data = data;
+        this.files = files;
+        this.checkpoints = files.checkpoints(id);
+    }
+
+    @Nullable
+    DatasetConsent consent() {
+        return consent;
+    }
+
+    /** Pins the dataset's present rows for this session, and offers them from now on. */
+    void giveConsent(DatasetConsent given) {
+        datasets.pin(given.dataset(), id);
+        restoreConsent(given);
+    }
+
+    /** Takes up a consent whose rows are pinned already. */
+    void restoreConsent(@Nullable DatasetConsent given) {
+        consent = given;
+        rows = null;
+        minMembers = given == null ? 1 : policies.of(given.dataset()).minMembers();
+    }
+
+    void rowsChanged() {
+        newerRowsExist = true;
+    }
+
+    /** Gives up the rows, and all that was derived from them. */
+    void release() {
+        rows = null;
+        checkpoints.erase();
+        datasets.release(id);
+    }
+
+    /** A computation that still runs leaves nothing on disk from now on. */
+    synchronized void abandon() {
+        abandoned = true;
+    }
+
+    void deleteLocalReport() {
+        data.delete(files.localReport(id));
+    }
+
+    @Override
+    public Notary notary() {
+        return notary;
+    }
+
+    @Override
+    public SecureRandom random() {
+        return RANDOM;
+    }
+
+    @Override
+    public boolean listens() {
+        return network.listens();
+    }
+
+    @Override
+    public Link link(String peer) {
+        return network.link(id, peer);
+    }
+
+    @Override
+    public int minMembers() {
+        return minMembers;
+    }
+
+    /** Until the site has consented it has chosen no dataset, and only the rules of the whole site are known. */
+    @Override
+    public int leastProtocol(Proposal proposal) {
+        DatasetConsent given = consent;
+        Policy policy = given == null ? policies.site() : policies.of(given.dataset());
+        return Math.max(policy.minProtocol(), leastProtocolOfSpec(proposal));
+    }
+
+    @Override
+    public int leastProtocolOfSpec(Proposal proposal) {
+        try {
+            return SessionSpec.fromJson(proposal.terms().spec()).leastProtocol();
+        } catch (SessionFailure unreadable) {
+            // The check of the proposal refuses such a spec, and names this site.
+            return ProtocolVersion.FIRST;
+        }
+    }
+
+    /** An online session takes up new rows only here, so that an epoch trains on the version that it announced. */
+    @Override
+    public synchronized long rowsVersion() {
+        if (newerRowsExist && !abandoned) {
+            newerRowsExist = false;
+            try {
+                rows = datasets.pin(requireNonNull(consent).dataset(), id);
+            } catch (ApiException e) {
+                throw rowsGone(notary.name());
+            }
+        }
+        return rows().version();
+    }
+
+    @Override
+    public List<Checkpoint> checkpoints() {
+        return checkpoints.whole();
+    }
+
+    @Override
+    public byte[] load(Checkpoint checkpoint) {
+        return checkpoints.load(checkpoint);
+    }
+
+    @Override
+    public Flow<byte[]> start(Proposal proposal, Seat seat) {
+        DatasetConsent given = requireNonNull(consent);
+        SessionSpec spec = SessionSpec.fromJson(proposal.terms().spec());
+        Policy policy = policies.of(given.dataset());
+        minMembers = policy.minMembers();
+        Table table;
+        try {
+            table = given.rename(rows().table(), spec);
+        } catch (IllegalArgumentException e) {
+            throw new SessionFailure(
+                    Cause.SCHEMA_MISMATCH,
+                    "The new rows at " + seat.name() + " no longer have the columns that it renamed. Propose again.");
+        }
+        var local = new LocalSite(table, policy, ledger.meter(given.dataset(), id), RANDOM, data, this::keep);
+        return Plan.run(spec, seat, local).map(Trained::toBytes);
+    }
+
+    private synchronized void keep(LocalReport report) {
+        if (!abandoned) {
+            data.write(files.localReport(id), report.toBytes());
+        }
+    }
+
+    private DatasetVersion rows() {
+        DatasetVersion pinned = rows == null ? datasets.pinned(id).orElseThrow(() -> rowsGone(notary.name())) : rows;
+        rows = pinned;
+        return pinned;
+    }
+
+    static SessionFailure rowsGone(String self) {
+        return new SessionFailure(
+                Cause.DATASET_UNAVAILABLE,
+                self + " has deleted the dataset that this session used. Propose again when it has one.");
+    }
+
+    private record LocalSite(
+            Table table, Policy policy, Meter meter, SecureRandom random, DataDir data, Consumer<LocalReport> keeper)
+            implements Site {
+        @Override
+        public RowsBuilder rows(int features) {
+            return new RowsBuilder(features, data.scratch());
+        }
+
+        @Override
+        public void keep(LocalReport found) {
+            keeper.accept(found);
+        }
+    }
+}
