@@ -1042,7 +1042,8 @@ paths:
       - Identity
   /api/v1/me:
     get:
-      description: The name and roles that the token of this request carries.
+      description: The name and roles that the token of this request carries. It needs
+        no role.
       operationId: getCaller
       responses:
         "200":
@@ -2165,13 +2166,19 @@ components:
           description: "Who: token:NAME, oidc:SUBJECT, peer:NAME, shell:USER, anonymous\
             \ or system."
           example: token:admin
+        actorName:
+          type: string
+          description: "Only for a user of single sign-on: their name at the time,\
+            \ from their latest user.name entry."
+          example: Ada Okafor
+          nullable: true
         detail:
           type: string
           description: The particulars.
           example: "roles: metrics"
         hash:
           type: string
-          description: SHA-256 over all the other fields.
+          description: SHA-256 over all the other fields but actorName.
           example: 5d0c1b6f0e6f4a7c9a3e8b2d7c41f09e6b5a48d3c2e1f07a9b8c6d5e4f3a2b10
         previous:
           type: string
@@ -2319,6 +2326,12 @@ components:
       type: object
       description: Someone who has shown a valid token.
       properties:
+        displayName:
+          type: string
+          description: "Only for a user of single sign-on: the name that the provider\
+            \ gives them."
+          example: Ada Okafor
+          nullable: true
         name:
           type: string
           description: The name under which the audit log records them.

@@ -31,6 +31,11 @@ class RolesTest {
             GET    /v3/api-docs.yaml                     anyone
             GET    /v3/api-docs/swagger-config           anyone
             GET    /swagger-ui.html                      anyone
+            GET    /sign-in/options                      anyone
+            POST   /sign-in/start                        anyone
+            POST   /sign-in/redeem                       anyone
+            POST   /sign-in/refresh                      anyone
+            POST   /sign-in/revoke                       anyone
             GET    /actuator/prometheus                  metrics
             GET    /api/v1/me                            steward analyst viewer metrics
             GET    /api/v1/tokens
@@ -144,7 +149,7 @@ class RolesTest {
         Reply reply = caller.send(route.method(), path + "?probe=1", "");
         if (!admitted) {
             reply.problem(refusal);
-        } else if (path.startsWith("/api/")) {
+        } else if (path.startsWith("/api/") || path.startsWith("/sign-in/")) {
             reply.problem(ProblemType.UNKNOWN_PARAMETER);
         } else {
             assertThat(reply.status()).isIn(200, 302);

@@ -5,10 +5,8 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedReader;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.io.PrintStream;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.URI;
@@ -16,6 +14,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.entente.acceptance.support.Api;
+import org.entente.acceptance.support.CapturedLog;
 import org.entente.acceptance.support.TestFederation;
 import org.entente.participant.demo.LocalParticipant;
 import org.entente.participant.peer.link.LinkDiagnosis;
@@ -31,11 +30,7 @@ class ProxyTest extends WithSites {
 
     @Test
     void aSiteWithNoPortTrainsThroughAProxyAndNeverShowsThePassword() throws IOException {
-        var log = new ByteArrayOutputStream();
-        PrintStream console = System.out;
-        System.setOut(new PrintStream(log, true, UTF_8));
-        AutoCloseable restore = () -> System.setOut(console);
-        closeLater(restore);
+        CapturedLog log = closeLater(new CapturedLog());
         LocalParticipant open = closeLater(LocalParticipant.start("open", folder.resolve("open")));
         int port = URI.create(open.card().path("url").asString()).getPort();
         Tinyproxy proxy = closeLater(Tinyproxy.start(folder, port));
@@ -58,8 +53,8 @@ class ProxyTest extends WithSites {
         JsonNode cutOff = api.awaitUntil(
                 "/peers/open", peer -> peer.path("link").asString().equals("DOWN"));
         assertThat(cutOff.at("/check/proxyFault").asString()).isEqualTo("UNREACHABLE");
-        assertThat(log.toString(UTF_8)).contains("through the proxy 127.0.0.1:" + proxy.port());
-        assertThat(log.toString(UTF_8)
+        assertThat(log.text()).contains("through the proxy 127.0.0.1:" + proxy.port());
+        assertThat(log.text()
                         + cutOff
                         + api.get("/audit").text()
                         + api.atRoot().get("/actuator/prometheus").text())

@@ -12,11 +12,13 @@ import org.entente.participant.store.DataDir;
 import org.entente.participant.store.Database;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.TransactionException;
 import org.springframework.transaction.support.TransactionSynchronization;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -71,6 +73,27 @@ public final class Audit {
         });
     }
 
+    /**
+     * Records an actor's readable name, unless it is the one last recorded. The log is shown with the name that an actor
+     * had at each entry.
+     */
+    public void noteName(String actor, String name) {
+        try {
+            // Checked once outside the transaction too, since nearly every call finds nothing new and should take no
+            // lock.
+            if (isNewName(actor, name)) {
+                transactions.executeWithoutResult(transaction -> {
+                    if (isNewName(actor, name)) {
+                        recordAs(actor, AuditTable.NAMING, actor, name);
+                    }
+                });
+            }
+        } catch (DataAccessException | TransactionException e) {
+            // A full disk must not lock out the people who could clear it.
+            log.warn("A user's name could not be audited: {}", e.toString());
+        }
+    }
+
     /** For a command that works on a data folder from outside the participant, which may be running. */
     public static void recordIn(Path folder, String action, String subject, String detail) {
         DataSource database = Database.existingIn(folder);
@@ -84,6 +107,10 @@ public final class Audit {
     /** The newest entry that the head file vouches for. */
     ChainHead head() {
         return kept;
+    }
+
+    private boolean isNewName(String actor, String name) {
+        return !table.nameOf(bounded(actor), Long.MAX_VALUE).equals(Optional.of(bounded(name)));
     }
 
     private static AuditEntry append(

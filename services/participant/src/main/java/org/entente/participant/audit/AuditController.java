@@ -37,7 +37,7 @@ class AuditController {
 
     @GetMapping
     @Operation(summary = "Read the audit log", description = "Newest first. A filter matches its whole field.")
-    Page<AuditEntry> listAuditEntries(
+    Page<AuditEntryView> listAuditEntries(
             @Parameter(description = "Only what this actor did.", example = "token:admin")
                     @RequestParam(required = false)
                     @Nullable
@@ -52,7 +52,9 @@ class AuditController {
                     String subject,
             Paging paging) {
         var found = table.before(paging.after(Long.MAX_VALUE), paging.limit(), actor, action, subject);
-        return paging.page(found, AuditEntry::sequence);
+        return paging.page(found, AuditEntry::sequence)
+                .map(entry -> AuditEntryView.of(
+                        entry, table.nameOf(entry.actor(), entry.sequence()).orElse(null)));
     }
 
     @GetMapping("/export")

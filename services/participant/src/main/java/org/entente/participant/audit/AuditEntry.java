@@ -2,38 +2,22 @@ package org.entente.participant.audit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.HexFormat;
 import java.util.List;
 import org.entente.svm.digest.Digests;
 
-/** The time is kept as the text that was hashed, so that an export can be checked without parsing it. */
-@Schema(description = "One thing that was done at this participant.")
+/**
+ * One entry as it is stored and exported. The time is kept as the text that was hashed, so that an export can be checked
+ * without parsing it.
+ */
 record AuditEntry(
-        @Schema(description = "Its place in the log, from 1.", example = "42")
         long sequence,
-
-        @Schema(description = "When, in UTC.", format = "date-time", example = "2026-03-01T09:30:00.125Z")
         String time,
-
-        @Schema(
-                description = "Who: token:NAME, oidc:SUBJECT, peer:NAME, shell:USER, anonymous or system.",
-                example = "token:admin")
         String actor,
-
-        @Schema(description = "What was done.", example = "token.create")
         String action,
-
-        @Schema(description = "What it was done to.", example = "prometheus")
         String subject,
-
-        @Schema(description = "The particulars.", example = "roles: metrics")
         String detail,
-
-        @Schema(description = "The hash of the entry before.", example = AuditEntry.EXAMPLE_HASH)
         String previous,
-
-        @Schema(description = "SHA-256 over all the other fields.", example = AuditEntry.EXAMPLE_HASH)
         String hash) {
 
     static final String EXAMPLE_HASH = "5d0c1b6f0e6f4a7c9a3e8b2d7c41f09e6b5a48d3c2e1f07a9b8c6d5e4f3a2b10";

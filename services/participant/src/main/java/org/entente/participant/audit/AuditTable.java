@@ -1,11 +1,15 @@
 package org.entente.participant.audit;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 final class AuditTable {
+
+    /** The action of an entry whose detail is its actor's readable name. An index in the database repeats it. */
+    static final String NAMING = "user.name";
 
     private static final int BATCH = 1000;
 
@@ -44,6 +48,15 @@ final class AuditTable {
                 .param(limit)
                 .query(AuditEntry.class)
                 .list();
+    }
+
+    /** The readable name that the actor had at that entry. */
+    Optional<String> nameOf(String actor, long sequence) {
+        return jdbc.sql("SELECT detail FROM audit_entry WHERE action = '" + NAMING + "' AND actor = ? AND sequence <= ?"
+                        + " ORDER BY sequence DESC LIMIT 1")
+                .params(actor, sequence)
+                .query((row, index) -> row.getString(1))
+                .optional();
     }
 
     /** Oldest first, in batches, so that a slow reader holds no connection. */

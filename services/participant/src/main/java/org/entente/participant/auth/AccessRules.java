@@ -32,9 +32,11 @@ final class AccessRules {
             .map(PathPatternParser.defaultInstance::parse)
             .toList();
 
+    private static final PathPattern SIGN_IN = PathPatternParser.defaultInstance.parse("/sign-in/*");
+    private static final PathPattern ME = PathPatternParser.defaultInstance.parse("/api/v1/me");
+
     private static final List<Rule> RULES = List.of(
             rule("GET", "/actuator/prometheus", METRICS),
-            rule("GET", "/api/v1/me", STEWARD, ANALYST, VIEWER, METRICS),
             rule("GET", "/api/v1/audit/**", STEWARD),
             rule("GET", "/api/v1/models/*/export", ANALYST),
             rule("GET", "/api/v1/{kind:identity|peers|algorithms|policy}/**", STEWARD, ANALYST, VIEWER),
@@ -48,13 +50,21 @@ final class AccessRules {
 
     private AccessRules() {}
 
-    /** Whether it needs no token: the probes, the API's description and the console's files, which hold no data. */
+    /** Whether it needs no token: signing in, and the probes, API description and console files, which hold no data. */
     static boolean isOpen(HttpServletRequest request) {
         PathContainer path = pathOf(request);
+        if (SIGN_IN.matches(path)) {
+            return true;
+        }
         return "GET".equals(methodOf(request))
                 && !path.value().startsWith("/api/")
                 && (OPEN.stream().anyMatch(open -> open.matches(path))
                         || new ClassPathResource("static" + path.value()).isReadable());
+    }
+
+    /** Whether any signed-in caller may call it. Someone who lacks a role needs to be able to find that out. */
+    static boolean needsNoRole(HttpServletRequest request) {
+        return "GET".equals(methodOf(request)) && ME.matches(pathOf(request));
     }
 
     static Set<Role> rolesFor(HttpServletRequest request) {

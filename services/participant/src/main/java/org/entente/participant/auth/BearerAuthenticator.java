@@ -2,6 +2,7 @@ package org.entente.participant.auth;
 
 import java.time.Instant;
 import java.util.List;
+import org.entente.participant.audit.Audit;
 import org.springframework.security.authentication.AuthenticationManager;
 import org.springframework.security.authentication.BadCredentialsException;
 import org.springframework.security.core.Authentication;
@@ -14,11 +15,13 @@ class BearerAuthenticator implements AuthenticationManager {
     private final AdminToken admin;
     private final TokenStore tokens;
     private final JwtVerifier jwts;
+    private final Audit audit;
 
-    BearerAuthenticator(AdminToken admin, TokenStore tokens, JwtVerifier jwts) {
+    BearerAuthenticator(AdminToken admin, TokenStore tokens, JwtVerifier jwts, Audit audit) {
         this.admin = admin;
         this.tokens = tokens;
         this.jwts = jwts;
+        this.audit = audit;
     }
 
     @Override
@@ -27,7 +30,15 @@ class BearerAuthenticator implements AuthenticationManager {
         if (admin.is(bearer)) {
             return Caller.withToken(AdminToken.NAME, List.of(Role.ADMIN)).signedIn();
         }
-        return (jwts.takes(bearer) ? jwts.callerOf(bearer) : holderOf(bearer)).signedIn();
+        return (jwts.takes(bearer) ? userOf(bearer) : holderOf(bearer)).signedIn();
+    }
+
+    private Caller userOf(String jwt) {
+        Caller user = jwts.callerOf(jwt);
+        if (user.displayName() != null) {
+            audit.noteName(user.name(), user.displayName());
+        }
+        return user;
     }
 
     private Caller holderOf(String secret) {

@@ -1,13 +1,23 @@
 package org.entente.participant.auth;
 
+import com.nimbusds.jose.JWSAlgorithm;
+import com.nimbusds.jose.proc.JWSVerificationKeySelector;
+import com.nimbusds.jose.proc.SecurityContext;
+import com.nimbusds.jwt.JWTParser;
+import com.nimbusds.jwt.SignedJWT;
+import com.nimbusds.jwt.proc.DefaultJWTProcessor;
+import java.text.ParseException;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.client.SimpleClientHttpRequestFactory;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.security.authentication.AuthenticationServiceException;
 import org.springframework.security.authentication.BadCredentialsException;
 import org.springframework.security.oauth2.core.DelegatingOAuth2TokenValidator;
@@ -16,53 +26,86 @@ import org.springframework.security.oauth2.jwt.Jwt;
 import org.springframework.security.oauth2.jwt.JwtAudienceValidator;
 import org.springframework.security.oauth2.jwt.JwtClaimValidator;
 import org.springframework.security.oauth2.jwt.JwtDecoder;
-import org.springframework.security.oauth2.jwt.JwtDecoderInitializationException;
 import org.springframework.security.oauth2.jwt.JwtException;
 import org.springframework.security.oauth2.jwt.JwtIssuerValidator;
 import org.springframework.security.oauth2.jwt.JwtTimestampValidator;
 import org.springframework.security.oauth2.jwt.JwtTypeValidator;
 import org.springframework.security.oauth2.jwt.NimbusJwtDecoder;
-import org.springframework.security.oauth2.jwt.SupplierJwtDecoder;
 import org.springframework.stereotype.Component;
 import org.springframework.util.StringUtils;
-import org.springframework.web.client.RestTemplate;
+import org.springframework.util.function.SingletonSupplier;
 
-/** Checks a JWT and maps its groups to roles. The provider is first asked at the first JWT, so its outage stops no start. */
+/** Checks a JWT, and finds its user's name and roles. */
 @Component
 class JwtVerifier {
 
-    private static final Duration PATIENCE = Duration.ofSeconds(10);
-
+    private static final Logger log = LoggerFactory.getLogger(JwtVerifier.class);
     private static final Set<String> SCOPE_CLAIMS = Set.of("scope", "scp");
+    private static final List<String> NAME_CLAIMS = List.of("name", "preferred_username", "email", "upn");
 
     private final OidcProperties properties;
-    private final JwtDecoder decoder = new SupplierJwtDecoder(this::discover);
+    private final Supplier<JwtDecoder> decoder;
+    private final RateLimit issuerWarnings = new RateLimit(5, Duration.ofMinutes(1));
 
-    JwtVerifier(OidcProperties properties) {
+    JwtVerifier(OidcProperties properties, IssuerKeys keys) {
         this.properties = properties;
+        this.decoder = SingletonSupplier.of(() -> newDecoder(properties, keys));
     }
 
     boolean takes(String bearer) {
-        return !properties.issuer().isBlank() && StringUtils.countOccurrencesOf(bearer, ".") == 2;
+        return properties.enabled() && StringUtils.countOccurrencesOf(bearer, ".") == 2;
     }
 
     Caller callerOf(String bearer) {
+        refuseAnotherIssuer(bearer);
         try {
-            Jwt jwt = decoder.decode(bearer);
+            Jwt jwt = decoder.get().decode(bearer);
             Collection<?> groups = groupsIn(jwt);
             List<Role> roles = Arrays.stream(Role.values())
                     .filter(role -> properties.groupsOf(role).stream().anyMatch(groups::contains))
                     .toList();
-            return new Caller("oidc:" + jwt.getSubject(), roles);
+            return new Caller("oidc:" + jwt.getSubject(), roles, nameIn(jwt));
         } catch (BadJwtException e) {
-            String reason = String.valueOf(e.getMessage()).replaceFirst("^An error occurred .*? Jwt: ", "");
+            String reason = ForeignText.oneLine(withoutPreamble(e));
             throw new BadCredentialsException("The JWT is refused: " + reason + ". Sign in again for a new one.", e);
-        } catch (JwtException | JwtDecoderInitializationException e) {
+        } catch (JwtException e) {
             throw new AuthenticationServiceException(
-                    "The keys of the issuer " + properties.issuer() + " cannot be fetched. Try again later, or use a"
-                            + " named token.",
+                    "The keys of the issuer " + properties.issuer() + " cannot be fetched: " + withoutPreamble(e)
+                            + ". Try again later, or use a named token.",
                     e);
         }
+    }
+
+    /**
+     * Comes before the signature is checked. Another issuer's JWT would otherwise fail for its key, and hide the usual
+     * cause: a trailing slash, another realm or another tenant in the configuration.
+     */
+    private void refuseAnotherIssuer(String bearer) {
+        String claimed;
+        try {
+            claimed = JWTParser.parse(bearer) instanceof SignedJWT jwt
+                    ? jwt.getJWTClaimsSet().getIssuer()
+                    : null;
+        } catch (ParseException | RuntimeException malformed) {
+            // The decoder refuses it, and says why.
+            return;
+        }
+        if (claimed != null && !claimed.equals(properties.issuer())) {
+            String reason = "The JWT is refused: its issuer is " + ForeignText.oneLine(claimed)
+                    + ", and entente.oidc.issuer is " + properties.issuer() + ". They must be exactly the same.";
+            if (issuerWarnings.tryAcquire()) {
+                log.warn("{}", reason);
+            }
+            throw new BadCredentialsException(reason);
+        }
+    }
+
+    private static @Nullable String nameIn(Jwt jwt) {
+        return NAME_CLAIMS.stream()
+                .map(claim -> jwt.getClaims().get(claim) instanceof String name ? ForeignText.oneLine(name) : "")
+                .filter(name -> !name.isEmpty())
+                .findFirst()
+                .orElse(null);
     }
 
     private Collection<?> groupsIn(Jwt jwt) {
@@ -83,24 +126,30 @@ class JwtVerifier {
         return claim;
     }
 
-    @SuppressWarnings("removal") // The decoder's builder takes no other client.
-    private JwtDecoder discover() {
-        var connections = new SimpleClientHttpRequestFactory();
-        connections.setConnectTimeout(PATIENCE);
-        connections.setReadTimeout(PATIENCE);
-        NimbusJwtDecoder discovered = NimbusJwtDecoder.withIssuerLocation(properties.issuer())
-                .restOperations(new RestTemplate(connections))
-                .build();
+    private static String withoutPreamble(JwtException failure) {
+        return String.valueOf(failure.getMessage()).replaceFirst("^An error occurred .*? Jwt: ", "");
+    }
+
+    private static JwtDecoder newDecoder(OidcProperties properties, IssuerKeys keys) {
+        Set<JWSAlgorithm> algorithms = new HashSet<>(JWSAlgorithm.Family.RSA);
+        algorithms.addAll(JWSAlgorithm.Family.EC);
+        var signatures = new DefaultJWTProcessor<SecurityContext>();
+        signatures.setJWSKeySelector(new JWSVerificationKeySelector<>(algorithms, keys));
+        // The type and the claims are left to the validators below.
+        signatures.setJWSTypeVerifier((type, context) -> {});
+        signatures.setJWTClaimsSetVerifier((claims, context) -> {});
+
         var type = new JwtTypeValidator("JWT", "at+jwt", "application/at+jwt");
         type.setAllowEmpty(true);
         var lifetime = new JwtTimestampValidator();
         lifetime.setAllowEmptyExpiryClaim(false);
-        discovered.setJwtValidator(new DelegatingOAuth2TokenValidator<>(
+        var decoder = new NimbusJwtDecoder(signatures);
+        decoder.setJwtValidator(new DelegatingOAuth2TokenValidator<>(
                 type,
                 lifetime,
                 new JwtIssuerValidator(properties.issuer()),
                 new JwtAudienceValidator(properties.audience()),
                 new JwtClaimValidator<String>("sub", StringUtils::hasText)));
-        return discovered;
+        return decoder;
     }
 }

@@ -42,6 +42,8 @@ class SecurityConfiguration {
                 .addFilter(bearer)
                 .authorizeHttpRequests(routes -> routes.requestMatchers(AccessRules::isOpen)
                         .permitAll()
+                        .requestMatchers(AccessRules::needsNoRole)
+                        .authenticated()
                         .anyRequest()
                         .access((caller, route) -> new AuthorizationDecision(!Collections.disjoint(
                                 caller.get().getAuthorities(), AccessRules.rolesFor(route.getRequest())))))

@@ -57,7 +57,9 @@ class TokenController {
     }
 
     @GetMapping("/me")
-    @Operation(summary = "Who am I?", description = "The name and roles that the token of this request carries.")
+    @Operation(
+            summary = "Who am I?",
+            description = "The name and roles that the token of this request carries. It needs no role.")
     Caller getCaller(@Parameter(hidden = true) @AuthenticationPrincipal Caller caller) {
         return caller;
     }

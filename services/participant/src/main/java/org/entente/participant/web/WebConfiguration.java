@@ -23,7 +23,7 @@ class WebConfiguration implements WebMvcConfigurer {
 
     @Override
     public void addInterceptors(InterceptorRegistry registry) {
-        registry.addInterceptor(new RouteInputs()).addPathPatterns("/api/**");
+        registry.addInterceptor(new RouteInputs()).addPathPatterns("/api/**", "/sign-in/**");
     }
 
     @Bean
