@@ -8,7 +8,7 @@ final class BlockReader {
     private final Segments file;
     private final long end;
     private long position;
-    private byte[] bytes = new byte[Format.FRAME_BYTES];
+    private byte[] bytes = new byte[TableFileFormat.FRAME_BYTES];
     private int at;
     private int length;
 
@@ -27,7 +27,7 @@ final class BlockReader {
             return false;
         }
         long frame = file.longAt(position);
-        position += Format.FRAME_BYTES;
+        position += TableFileFormat.FRAME_BYTES;
         length = (int) (frame >> 32);
         if (length <= 0 || length > end - position) {
             throw new DamagedTable("a block has an impossible length");
@@ -48,7 +48,7 @@ final class BlockReader {
 
     /** Lengths vary from cell to cell and a branch on them is often guessed wrong, so short ones take none. */
     long varint() {
-        int word = (int) Format.WORD.get(bytes, at);
+        int word = (int) TableFileFormat.WORD.get(bytes, at);
         int ends = ~word & 0x80808080;
         if (ends == 0) {
             return longVarint();
@@ -77,29 +77,31 @@ final class BlockReader {
     int skipBytes(long cell) {
         int place = at;
         int tag = tag(cell);
-        if (tag == Format.DOUBLE) {
+        if (tag == TableFileFormat.DOUBLE) {
             at += Double.BYTES;
-        } else if (tag == Format.TEXT) {
+        } else if (tag == TableFileFormat.TEXT) {
             at += payload(cell);
         }
         return place;
     }
 
-    /** The value of a cell whose tag is a scale or {@link Format#DOUBLE}. */
+    /** The value of a cell whose tag is a scale or {@link TableFileFormat#DOUBLE}. */
     double number(long cell, int place) {
-        return tag(cell) == Format.DOUBLE ? (double) Format.EIGHT_BYTES.get(bytes, place) : Decimals.value(cell);
+        return tag(cell) == TableFileFormat.DOUBLE
+                ? (double) TableFileFormat.EIGHT_BYTES.get(bytes, place)
+                : Decimals.value(cell);
     }
 
-    /** The value of a cell whose tag is {@link Format#TEXT}. */
+    /** The value of a cell whose tag is {@link TableFileFormat#TEXT}. */
     String text(long cell, int place) {
         return new String(bytes, place, payload(cell), StandardCharsets.UTF_8);
     }
 
     static int tag(long cell) {
-        return (int) cell & ((1 << Format.TAG_BITS) - 1);
+        return (int) cell & ((1 << TableFileFormat.TAG_BITS) - 1);
     }
 
     static int payload(long cell) {
-        return (int) (cell >>> Format.TAG_BITS);
+        return (int) (cell >>> TableFileFormat.TAG_BITS);
     }
 }

@@ -14,7 +14,7 @@ final class BlockWriter {
 
     private final OutputStream out;
     private byte[] bytes = new byte[1 << 10];
-    private int size = Format.FRAME_BYTES;
+    private int size = TableFileFormat.FRAME_BYTES;
     private long position;
 
     BlockWriter(OutputStream out) {
@@ -31,7 +31,7 @@ final class BlockWriter {
     }
 
     void cell(int tag, long payload) {
-        varint((payload << Format.TAG_BITS) | tag);
+        varint((payload << TableFileFormat.TAG_BITS) | tag);
     }
 
     /** Writes the number, trying the given scale first, and returns the scale to try for the next like it. */
@@ -39,33 +39,40 @@ final class BlockWriter {
         if (writeScaled(value, likelyScale)) {
             return likelyScale;
         }
-        double finest = Format.POWERS_OF_TEN[Format.MAX_SCALE];
+        double finest = TableFileFormat.POWERS_OF_TEN[TableFileFormat.MAX_SCALE];
         if (Math.abs(value) >= 1e3 || Math.rint(value * finest) / finest == value) {
-            for (int scale = 0; scale <= Format.MAX_SCALE; scale++) {
+            for (int scale = 0; scale <= TableFileFormat.MAX_SCALE; scale++) {
                 if (writeScaled(value, scale)) {
                     return scale;
                 }
             }
         }
-        cell(Format.DOUBLE, 0);
+        cell(TableFileFormat.DOUBLE, 0);
         reserve(Double.BYTES);
-        Format.EIGHT_BYTES.set(bytes, size, value);
+        TableFileFormat.EIGHT_BYTES.set(bytes, size, value);
         size += Double.BYTES;
         return likelyScale;
     }
 
     private boolean writeScaled(double value, int scale) {
-        double scaled = Math.rint(value * Format.POWERS_OF_TEN[scale]);
-        if (Math.abs(scaled) > LARGEST_SCALED || scaled / Format.POWERS_OF_TEN[scale] != value) {
+        double scaled = Math.rint(value * TableFileFormat.POWERS_OF_TEN[scale]);
+        if (Math.abs(scaled) > LARGEST_SCALED || scaled / TableFileFormat.POWERS_OF_TEN[scale] != value) {
             return false;
         }
-        varint(Decimals.of((long) scaled, scaled == 0 ? 0 : scale));
+        // Trailing zeros are stored only where a file wrote them, since they tell one code from another.
+        long digits = (long) scaled;
+        int places = scale;
+        while (places > 0 && digits % 10 == 0) {
+            digits /= 10;
+            places--;
+        }
+        varint(Decimals.of(digits, places));
         return true;
     }
 
     void text(String text) {
         byte[] utf8 = text.getBytes(StandardCharsets.UTF_8);
-        cell(Format.TEXT, utf8.length);
+        cell(TableFileFormat.TEXT, utf8.length);
         reserve(utf8.length);
         System.arraycopy(utf8, 0, bytes, size, utf8.length);
         size += utf8.length;
@@ -85,23 +92,23 @@ final class BlockWriter {
         bytes[size++] = (byte) rest;
     }
 
-    /** With no branch on the length, which varies from cell to cell. */
+    /** Writes a varint of up to four bytes without branching, since a branch on its length is often mispredicted. */
     private void shortVarint(int value) {
         int more = ((0x7F - value) >>> 31) + ((0x3FFF - value) >>> 31) + ((0x1FFFFF - value) >>> 31);
         int word = (value & 0x7F) | ((value << 1) & 0x7F00) | ((value << 2) & 0x7F0000) | ((value << 3) & 0x7F000000);
-        Format.WORD.set(bytes, size, word | (0x80808080 & ((1 << (Byte.SIZE * more)) - 1)));
+        TableFileFormat.WORD.set(bytes, size, word | (0x80808080 & ((1 << (Byte.SIZE * more)) - 1)));
         size += more + 1;
     }
 
     void endBlock() throws IOException {
-        int length = size - Format.FRAME_BYTES;
+        int length = size - TableFileFormat.FRAME_BYTES;
         if (length > 0) {
             CRC32C crc = new CRC32C();
-            crc.update(bytes, Format.FRAME_BYTES, length);
+            crc.update(bytes, TableFileFormat.FRAME_BYTES, length);
             ByteBuffer.wrap(bytes).putInt(length).putInt((int) crc.getValue());
             out.write(bytes, 0, size);
             position += size;
-            size = Format.FRAME_BYTES;
+            size = TableFileFormat.FRAME_BYTES;
         }
     }
 

@@ -22,7 +22,9 @@ public record Column(String name, Type type, int missing, Content content) {
         /** Text in which every cell spells true or false. */
         BOOLEANS,
         IDENTIFIER,
-        FREE_TEXT
+        FREE_TEXT,
+        /** Text that may look like numbers, but in which every digit counts: 0389 is not 389. */
+        CODES
     }
 
     /** Whether the column may stand beside numbers of the same name at another site. */

@@ -10,11 +10,17 @@ public interface Cursor {
     /** The cell's finite value: 1 or 0 for a spelling of true or false, NaN if it is missing or other text. */
     double number(int column);
 
-    /** The cell as a level: trimmed text, a number as {@link Names#spell} writes it, or null if it is missing. */
+    /**
+     * The cell as a level: trimmed text, an amount as {@link Names#spell} writes it, or null if it is missing. A code,
+     * an identifier and a limit such as {@code <0.5} are given as the file spelt them.
+     */
     @Nullable
     String text(int column);
 
-    /** The same whatever the column's type: a {@linkplain Names#PLACEHOLDERS placeholder} among numbers is text too. */
+    /**
+     * The cell as a level whatever the rest of its column holds: a {@linkplain Names#PLACEHOLDERS placeholder} among
+     * numbers is text too, and a number keeps its zeros.
+     */
     @Nullable
     String written(int column);
 

@@ -51,7 +51,8 @@ final class JoinedTable implements Table {
                 .orElseThrow()
                 .column();
         Column.Type type = !fitNumber ? Column.Type.TEXT : numbers ? Column.Type.NUMBER : fullest.type();
-        boolean contentHolds = fullest.leftOut() || (fitNumber && type == fullest.type());
+        boolean contentHolds =
+                fullest.leftOut() || fullest.content() == Content.CODES || (fitNumber && type == fullest.type());
         int missing = rows - pieces.stream().mapToInt(Piece::present).sum();
         return new Column(
                 pieces.get(0).column().name(), type, missing, contentHolds ? fullest.content() : Content.VALUES);

@@ -10,31 +10,49 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The distinct levels of a column, or the classes of a label, however each site spells them. Spellings match by {@link
- * Names#key}; where all of them mean true or false, {@code Y} and {@code T} also match {@code yes}.
+ * Names#key}; where all of them mean true or false, {@code Y} and {@code T} also match {@code yes}. Levels that
+ * hold two spellings of one number are codes, and match by {@link Names#codeKey}.
  */
 public final class Levels {
     private static final Set<String> LETTERS = Set.of("y", "n", "t", "f");
 
     private final List<String> names;
     private final boolean booleans;
+    private final boolean codes;
     private final Map<String, Integer> positions = new HashMap<>();
 
     /** Levels that are already distinct, in the order given. */
     public Levels(List<String> names) {
         this.names = List.copyOf(names);
         this.booleans = areBooleans(names);
+        this.codes = names.stream()
+                        .map(name -> key(name, booleans, false))
+                        .distinct()
+                        .count()
+                < names.size();
         for (int i = 0; i < names.size(); i++) {
-            positions.putIfAbsent(key(names.get(i), booleans), i);
+            positions.putIfAbsent(key(names.get(i), booleans, codes), i);
         }
     }
 
     /** The union, in {@link Names#ORDER}. Each level's spelling does not depend on the order of the argument. */
     public static Levels union(Collection<String> spellings) {
+        return union(spellings, false);
+    }
+
+    /** Like {@link #union}, but two spellings of one number, such as 0389 and 389, stay two levels. */
+    public static Levels unionOfCodes(Collection<String> spellings) {
+        return union(spellings, true);
+    }
+
+    private static Levels union(Collection<String> spellings, boolean codes) {
         boolean booleans = areBooleans(spellings);
         Map<String, String> chosen = new HashMap<>();
-        spellings.stream().sorted().forEach(spelling -> chosen.putIfAbsent(key(spelling, booleans), spelling));
-        Comparator<String> order = Comparator.comparing(name -> key(name, booleans), Names.ORDER);
-        return new Levels(chosen.values().stream().sorted(order).toList());
+        spellings.stream().sorted().forEach(spelling -> chosen.putIfAbsent(key(spelling, booleans, codes), spelling));
+        Comparator<String> order = Comparator.comparing(name -> key(name, booleans, false), Names.ORDER);
+        return new Levels(chosen.values().stream()
+                .sorted(order.thenComparing(Comparator.naturalOrder()))
+                .toList());
     }
 
     public List<String> names() {
@@ -43,7 +61,7 @@ public final class Levels {
 
     /** The position of the level that the text spells; -1 if there is none, or if the cell is missing. */
     public int indexOf(@Nullable String text) {
-        return text == null ? -1 : positions.getOrDefault(key(text, booleans), -1);
+        return text == null ? -1 : positions.getOrDefault(key(text, booleans, codes), -1);
     }
 
     private static boolean areBooleans(Collection<String> spellings) {
@@ -60,7 +78,13 @@ public final class Levels {
                 != LETTERS.size() - 1;
     }
 
-    private static String key(String text, boolean booleans) {
+    private static String key(String text, boolean booleans, boolean codes) {
+        if (codes) {
+            String code = Names.codeKey(text);
+            if (!code.equals(Names.key(text))) {
+                return code;
+            }
+        }
         double truth = booleans ? Names.truth(text) : Double.NaN;
         return Double.isNaN(truth) ? Names.key(text) : Names.spell(truth);
     }

@@ -34,10 +34,7 @@ public final class Names {
      * share a key.
      */
     public static String key(String name) {
-        String folded = fold(name);
-        if (folded.length() > 1 && folded.endsWith(".")) {
-            folded = folded.substring(0, folded.length() - 1);
-        }
+        String folded = withoutFullStop(fold(name));
         if (TRUE.contains(folded)) {
             return "1";
         }
@@ -46,6 +43,16 @@ public final class Names {
         }
         double number = number(folded);
         return Double.isNaN(number) ? folded : spell(number);
+    }
+
+    /** Like {@link #key}, but digits stay as they are written, so that 0389 and 389, or 250.10 and 250.1, differ. */
+    public static String codeKey(String name) {
+        String folded = withoutFullStop(fold(name));
+        return NUMBER.matcher(folded).matches() ? folded : key(name);
+    }
+
+    private static String withoutFullStop(String text) {
+        return text.length() > 1 && text.endsWith(".") ? text.substring(0, text.length() - 1) : text;
     }
 
     /** The canonical spelling of a finite number, the same on every JDK: {@code 1}, {@code 0.25}, {@code 1E-9}. */

@@ -9,23 +9,34 @@ import org.jspecify.annotations.Nullable;
 final class StoredCursor implements Cursor {
     private static final int SPELLING_BITS = 10;
     private static final int MAX_TRUTHS = 1000;
+    private static final int EXACT_DIGITS = 15;
 
     private final BlockReader in;
-    private final Footer footer;
+    private final TableFooter footer;
     private final long[] cells;
     private final int[] places;
+    /** For each column, the text cell that goes with its number; 0 where the number stands alone. */
+    private final long[] spellingCells;
+
+    private final int[] spellingPlaces;
+    private final boolean keepsZeros;
     private final double[] spelledNumbers = new double[1 << SPELLING_BITS];
     private final @Nullable String[] spellings = new String[1 << SPELLING_BITS];
     private final Map<String, Double> truths = new HashMap<>();
     private int[] indexes = new int[16];
     private double[] values = new double[16];
     private int entries;
+    private boolean rowHasSpellings;
 
-    StoredCursor(BlockReader in, Footer footer) {
+    /** @param keepsZeros whether the file tells 250.10 from 250.1 */
+    StoredCursor(BlockReader in, TableFooter footer, boolean keepsZeros) {
+        this.keepsZeros = keepsZeros;
         this.in = in;
         this.footer = footer;
         this.cells = new long[footer.columns().size()];
         this.places = new int[cells.length];
+        this.spellingCells = new long[cells.length];
+        this.spellingPlaces = new int[cells.length];
     }
 
     @Override
@@ -33,12 +44,22 @@ final class StoredCursor implements Cursor {
         if (!in.hasMore()) {
             return false;
         }
+        if (rowHasSpellings) {
+            Arrays.fill(spellingCells, 0);
+            rowHasSpellings = false;
+        }
         int column = 0;
-        for (long cell = in.varint(); cell != Format.END_OF_CELLS; cell = in.varint()) {
+        for (long cell = in.varint(); cell != TableFileFormat.END_OF_CELLS; cell = in.varint()) {
+            if (cell == TableFileFormat.SPELT) {
+                rowHasSpellings = true;
+                spellingCells[column] = in.varint();
+                spellingPlaces[column] = in.skipBytes(spellingCells[column]);
+                cell = in.varint();
+            }
             cells[column] = cell;
             places[column++] = in.skipBytes(cell);
         }
-        Arrays.fill(cells, column, cells.length, Format.MISSING);
+        Arrays.fill(cells, column, cells.length, TableFileFormat.MISSING);
         if (footer.indexed()) {
             readEntries();
         }
@@ -72,25 +93,41 @@ final class StoredCursor implements Cursor {
         return truths.size() < MAX_TRUTHS ? truths.computeIfAbsent(text, Names::truth) : Names.truth(text);
     }
 
-    /** The only text in a column of numbers is a placeholder such as a dash, which stands for a missing value. */
     @Override
     public @Nullable String text(int column) {
-        return !isNumber(column) && footer.columns().get(column).type() == Column.Type.NUMBER ? null : written(column);
+        Column kind = footer.columns().get(column);
+        if (!isNumber(column)) {
+            // The only text in a column of numbers is a placeholder such as a dash, which stands for a missing value.
+            return kind.type() == Column.Type.NUMBER ? null : written(column);
+        }
+        if (kind.content() == Column.Content.CODES || kind.content() == Column.Content.IDENTIFIER) {
+            return written(column);
+        }
+        double number = in.number(cells[column], places[column]);
+        String spelling = spellingCells[column] == 0 ? null : written(column);
+        // Among amounts 045 is just 45, but a limit, a month and a number too long for a double keep their spelling.
+        boolean plain = spelling == null
+                || (kind.type() == Column.Type.NUMBER
+                        && spelling.length() <= EXACT_DIGITS
+                        && Names.number(spelling) == number);
+        return plain ? spelled(number) : spelling;
     }
 
     @Override
     public @Nullable String written(int column) {
-        long cell = cells[column];
+        boolean spelt = spellingCells[column] != 0;
+        long cell = spelt ? spellingCells[column] : cells[column];
+        int place = spelt ? spellingPlaces[column] : places[column];
         return switch (BlockReader.tag(cell)) {
-            case Format.MISSING -> null;
-            case Format.LEVEL -> footer.levels().get(column).get(BlockReader.payload(cell));
-            case Format.TEXT -> in.text(cell, places[column]);
-            default -> spelled(in.number(cell, places[column]));
+            case TableFileFormat.MISSING -> null;
+            case TableFileFormat.LEVEL -> footer.levels().get(column).get(BlockReader.payload(cell));
+            case TableFileFormat.TEXT -> in.text(cell, place);
+            default -> keepsZeros && Decimals.endsInZero(cell) ? Decimals.spell(cell) : spelled(in.number(cell, place));
         };
     }
 
     private boolean isNumber(int column) {
-        return BlockReader.tag(cells[column]) <= Format.DOUBLE;
+        return BlockReader.tag(cells[column]) <= TableFileFormat.DOUBLE;
     }
 
     private @Nullable String spelled(double number) {

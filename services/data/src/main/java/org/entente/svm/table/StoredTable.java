@@ -4,25 +4,27 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
-/** A table in the layout of {@link Format}. */
+/** A table in the layout of {@link TableFileFormat}. */
 final class StoredTable implements Table {
     private final Segments file;
+    private final int version;
     private final long footerPosition;
-    private final Footer footer;
+    private final TableFooter footer;
 
     StoredTable(Segments file) {
         long header = file.longAt(0);
-        if (header >> 32 != Format.MAGIC) {
+        if (header >> 32 != TableFileFormat.MAGIC) {
             throw new DamagedTable("this is not a table file");
         }
-        if ((int) header != Format.VERSION) {
+        this.version = (int) header;
+        if (version < TableFileFormat.OLDEST_VERSION || version > TableFileFormat.VERSION) {
             throw new DamagedTable(
-                    "the file has version " + (int) header + ", and this release reads " + Format.VERSION);
+                    "the file has version " + version + ", and this release reads up to " + TableFileFormat.VERSION);
         }
         long end = file.size() - Long.BYTES;
         this.file = file;
         this.footerPosition = file.longAt(end);
-        this.footer = Footer.read(new BlockReader(file, footerPosition, end));
+        this.footer = TableFooter.read(new BlockReader(file, footerPosition, end));
     }
 
     @Override
@@ -53,9 +55,9 @@ final class StoredTable implements Table {
     @Override
     public Cursor cursor(int firstRow) {
         int found = Collections.binarySearch(
-                footer.bookmarks(), new Bookmark(0, firstRow), Comparator.comparingInt(Bookmark::row));
-        Bookmark start = footer.bookmarks().get(found < 0 ? -found - 2 : found);
-        Cursor cursor = new StoredCursor(new BlockReader(file, start.position(), footerPosition), footer);
+                footer.bookmarks(), new BlockStart(0, firstRow), Comparator.comparingInt(BlockStart::row));
+        BlockStart start = footer.bookmarks().get(found < 0 ? -found - 2 : found);
+        Cursor cursor = new StoredCursor(new BlockReader(file, start.position(), footerPosition), footer, version > 1);
         for (int row = start.row(); row < firstRow; row++) {
             cursor.next();
         }

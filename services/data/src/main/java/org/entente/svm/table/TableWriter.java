@@ -29,7 +29,8 @@ public final class TableWriter {
     private final BlockWriter out;
     private final boolean indexed;
     private final List<ColumnState> states = new ArrayList<>();
-    private final List<Bookmark> bookmarks = new ArrayList<>(List.of(new Bookmark(Format.HEADER_BYTES, 0)));
+    private final List<BlockStart> bookmarks =
+            new ArrayList<>(List.of(new BlockStart(TableFileFormat.HEADER_BYTES, 0)));
     private int dictionaryBytes;
     private int rows;
     private int column;
@@ -41,12 +42,12 @@ public final class TableWriter {
     public TableWriter(OutputStream target, boolean indexed) throws IOException {
         this.out = new BlockWriter(target);
         this.indexed = indexed;
-        out.unframed(((long) Format.MAGIC << 32) | Format.VERSION);
+        out.unframed(((long) TableFileFormat.MAGIC << 32) | TableFileFormat.VERSION);
     }
 
     public void missing() {
         column++;
-        out.cell(Format.MISSING, 0);
+        out.cell(TableFileFormat.MISSING, 0);
     }
 
     public void number(double finite) {
@@ -72,8 +73,15 @@ public final class TableWriter {
         if (position == null) {
             out.text(text);
         } else {
-            out.cell(Format.LEVEL, position);
+            out.cell(TableFileFormat.LEVEL, position);
         }
+    }
+
+    /** Writes one cell that is this text as a level, and this value as a number. */
+    public void spelt(String text, double finite) {
+        out.varint(TableFileFormat.SPELT);
+        text(text);
+        out.number(finite, 0);
     }
 
     public void entry(int index, double finite) {
@@ -81,7 +89,7 @@ public final class TableWriter {
             throw new IllegalArgumentException("Entries need an indexed table, and indexes that rise from 0");
         }
         if (lastIndex < 0) {
-            out.cell(Format.END_OF_CELLS, 0);
+            out.cell(TableFileFormat.END_OF_CELLS, 0);
         }
         out.varint(index - lastIndex);
         entryScale = out.number(finite, entryScale);
@@ -92,7 +100,7 @@ public final class TableWriter {
 
     public void endRow() throws IOException {
         if (lastIndex < 0) {
-            out.cell(Format.END_OF_CELLS, 0);
+            out.cell(TableFileFormat.END_OF_CELLS, 0);
         }
         if (indexed) {
             out.varint(0);
@@ -103,7 +111,7 @@ public final class TableWriter {
         if (out.size() >= BLOCK_BYTES) {
             out.endBlock();
             if (out.position() - bookmarks.get(bookmarks.size() - 1).position() >= BYTES_A_BOOKMARK) {
-                bookmarks.add(new Bookmark(out.position(), rows));
+                bookmarks.add(new BlockStart(out.position(), rows));
             }
         }
     }
@@ -120,7 +128,7 @@ public final class TableWriter {
         for (int c = 0; c < columns.size(); c++) {
             levels.add(state(c).levels);
         }
-        new Footer(indexed, rows, highestIndex < 0 ? 0 : lowestIndex, highestIndex, columns, levels, bookmarks)
+        new TableFooter(indexed, rows, highestIndex < 0 ? 0 : lowestIndex, highestIndex, columns, levels, bookmarks)
                 .write(out);
         out.endBlock();
         out.unframed(footerPosition);

@@ -79,10 +79,10 @@ class TablesTest {
         byte[] flipped = file(1, 2, 3);
         flipped[17] ^= 1;
         byte[] newer = file(1);
-        newer[7] = 2;
+        newer[7] = 3;
 
         assertThatThrownBy(() -> Tables.open(flipped).cursor().next()).hasMessageContaining("checksum");
-        assertThatThrownBy(() -> Tables.open(newer)).hasMessageContaining("version 2");
+        assertThatThrownBy(() -> Tables.open(newer)).hasMessageContaining("version 3");
         assertThatThrownBy(() -> Tables.open(Arrays.copyOf(flipped, 40))).isInstanceOf(DamagedTable.class);
     }
 

@@ -66,7 +66,9 @@ record Dataset(
         }
 
         private static DatasetColumn of(Column column) {
-            return new DatasetColumn(column.name(), word(column.type()), column.missing(), word(column.content()));
+            // Clients know a fixed list of contents, so codes are shown as the text values that they are.
+            Column.Content shown = column.content() == Column.Content.CODES ? Column.Content.VALUES : column.content();
+            return new DatasetColumn(column.name(), word(column.type()), column.missing(), word(shown));
         }
 
         private static String word(Enum<?> constant) {

@@ -71,7 +71,7 @@ record Layout(
             case IDENTIFIER -> Kind.IDENTIFIER;
             case FREE_TEXT -> Kind.FREE_TEXT;
             case BOOLEANS -> Kind.BOOLEANS;
-            case VALUES, DATES ->
+            case VALUES, DATES, CODES ->
                 switch (column.type()) {
                     case NUMBER -> Kind.NUMBER;
                     case TEXT -> Kind.TEXT;

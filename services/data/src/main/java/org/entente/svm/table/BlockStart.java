@@ -1,4 +1,4 @@
 package org.entente.svm.table;
 
 /** Where in a table file a block begins, and the number of its first row. */
-record Bookmark(long position, int row) {}
+record BlockStart(long position, int row) {}

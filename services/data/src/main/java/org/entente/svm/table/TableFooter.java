@@ -9,14 +9,14 @@ import java.util.List;
  * @param levels a dictionary for each column
  * @param bookmarks of the first block and of some later ones, in order
  */
-record Footer(
+record TableFooter(
         boolean indexed,
         int rows,
         int lowestIndex,
         int highestIndex,
         List<Column> columns,
         List<List<String>> levels,
-        List<Bookmark> bookmarks) {
+        List<BlockStart> bookmarks) {
 
     void write(BlockWriter out) {
         out.varint(indexed ? 1 : 0);
@@ -34,13 +34,13 @@ record Footer(
             levels.get(c).forEach(out::text);
         }
         out.varint(bookmarks.size());
-        for (Bookmark bookmark : bookmarks) {
+        for (BlockStart bookmark : bookmarks) {
             out.varint(bookmark.position());
             out.varint(bookmark.row());
         }
     }
 
-    static Footer read(BlockReader in) {
+    static TableFooter read(BlockReader in) {
         if (!in.hasMore()) {
             throw new DamagedTable("the file has no footer");
         }
@@ -59,11 +59,11 @@ record Footer(
             }
             levels.add(dictionary);
         }
-        List<Bookmark> bookmarks = new ArrayList<>();
+        List<BlockStart> bookmarks = new ArrayList<>();
         for (int b = in.count(); b > 0; b--) {
-            bookmarks.add(new Bookmark(in.varint(), in.count()));
+            bookmarks.add(new BlockStart(in.varint(), in.count()));
         }
-        return new Footer(indexed, rows, lowestIndex, highestIndex, List.copyOf(columns), levels, bookmarks);
+        return new TableFooter(indexed, rows, lowestIndex, highestIndex, List.copyOf(columns), levels, bookmarks);
     }
 
     private static String text(BlockReader in) {
