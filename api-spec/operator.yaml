@@ -2716,6 +2716,10 @@ components:
           description: Each kind of message.
           items:
             $ref: "#/components/schemas/Disclosed"
+        names:
+          allOf:
+          - $ref: "#/components/schemas/OutgoingNames"
+          nullable: true
         rowLevel:
           type: boolean
           description: Whether single rows can be read from what is sent.
@@ -3426,6 +3430,45 @@ components:
       required:
       - name
       - roles
+    OutgoingColumn:
+      type: object
+      description: One column whose name this site would send.
+      properties:
+        name:
+          type: string
+          description: "The name, as the federation spells it."
+          example: ward
+        values:
+          type: array
+          description: Its text values that the site would name.
+          items:
+            type: string
+        withheld:
+          type: boolean
+          description: "Whether the site withholds the column, since its values could\
+            \ name people."
+      required:
+      - name
+      - values
+      - withheld
+    OutgoingNames:
+      type: object
+      description: The very names and values that this site would send in the clear.
+        Only its own people see this list.
+      properties:
+        classes:
+          type: array
+          description: The values of the label that it would name.
+          items:
+            type: string
+        columns:
+          type: array
+          description: The columns whose names it would send.
+          items:
+            $ref: "#/components/schemas/OutgoingColumn"
+      required:
+      - classes
+      - columns
     PageAlgorithm:
       type: object
       description: One page of a list.

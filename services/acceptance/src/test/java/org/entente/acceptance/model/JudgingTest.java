@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import org.entente.acceptance.support.Api;
 import org.entente.acceptance.support.TestFederation;
-import org.entente.federation.plan.evaluation.Holdout;
 import org.entente.participant.web.ProblemType;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
@@ -21,8 +20,10 @@ class JudgingTest {
         StringBuilder pooled = new StringBuilder(Clinics.HEADER);
         for (String file : Clinics.FILES) {
             List<String> rows = file.lines().skip(1).toList();
-            for (int row = 0; row < rows.size(); row++) {
-                pooled.append(new Holdout(0.25).holds(row) ? rows.get(row) + "\n" : "");
+            Map<Boolean, Integer> seen = new HashMap<>();
+            for (String row : rows) {
+                int ofClass = seen.merge(row.endsWith(Clinics.POSITIVE), 1, Integer::sum);
+                pooled.append(Math.round(0.25 * ofClass) > Math.round(0.25 * (ofClass - 1)) ? row + "\n" : "");
             }
         }
         JsonNode expected = evaluate(pooled.toString(), Map.of()).path("metrics");

@@ -1,6 +1,7 @@
 package org.entente.federation.catalog;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.entente.federation.algorithm.Algorithm;
 import org.entente.federation.algorithm.Description;
@@ -14,6 +15,7 @@ import org.entente.federation.algorithm.subgradient.Subgradient;
 import org.entente.federation.flow.SessionFailure;
 import org.entente.federation.spec.Parameter;
 import org.entente.federation.spec.SessionSpec;
+import org.jspecify.annotations.Nullable;
 
 /** The methods, and whether a spec suits the one that it names. */
 public final class Algorithms {
@@ -47,6 +49,7 @@ public final class Algorithms {
      */
     public static void check(SessionSpec spec) {
         spec.check();
+        requireSvmFields(spec);
         Description method = named(spec.algorithm()).describe();
         for (Parameter parameter : Parameter.values()) {
             if (parameter.givenIn(spec) && !method.parameters().contains(parameter)) {
@@ -60,6 +63,24 @@ public final class Algorithms {
         if (spec.online() && !method.online()) {
             throw invalid("online does not go with " + method.name() + ". Use auto or mom-dsvm.");
         }
+    }
+
+    private static void requireSvmFields(SessionSpec spec) {
+        if (spec.analysisKind() != SessionSpec.AnalysisKind.SVM) {
+            throw invalid("analysis is " + spec.analysisKind().spelling() + ", and these methods train an SVM.");
+        }
+        BiConsumer<String, @Nullable Object> absent = (field, value) -> {
+            if (value != null) {
+                throw invalid(
+                        field + " is a field of the regressions, and not of an SVM. Set analysis, or leave it out.");
+            }
+        };
+        absent.accept("time", spec.time());
+        absent.accept("exposure", spec.exposure());
+        absent.accept("reference", spec.reference());
+        absent.accept("siteEffects", spec.siteEffects());
+        absent.accept("robust", spec.robust());
+        absent.accept("missing", spec.missing());
     }
 
     private static SessionFailure invalid(String detail) {

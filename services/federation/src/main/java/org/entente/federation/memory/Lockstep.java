@@ -11,6 +11,7 @@ import org.entente.federation.flow.Flow;
 import org.entente.federation.flow.Journal;
 import org.entente.federation.flow.ProtocolVersion;
 import org.entente.federation.flow.Seat;
+import org.entente.federation.flow.Term;
 import org.entente.federation.flow.Topic;
 import org.entente.federation.sum.FixedPoint;
 import org.entente.federation.topology.Graph;
@@ -25,6 +26,11 @@ public final class Lockstep {
     /** Sees what the members learn. */
     public interface Observer {
         default void summed(Topic topic, double[][] totals) {}
+
+        /** The same sum, with what each member put into it. */
+        default void summed(Topic topic, List<List<Term>> parts, double[][] totals) {
+            summed(topic, totals);
+        }
 
         default void sent(int from, int to, byte[] message) {}
     }
@@ -89,7 +95,7 @@ public final class Lockstep {
             }
             total.add(words, 1);
         }
-        observer.summed(sums.get(0).topic(), total.decode());
+        observer.summed(sums.get(0).topic(), sums.stream().map(Flow.Sum::terms).toList(), total.decode());
         return sums.stream().map(sum -> sum.next().apply(total.decode())).toList();
     }
 

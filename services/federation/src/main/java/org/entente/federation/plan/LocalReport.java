@@ -15,13 +15,13 @@ public record LocalReport(
         @Nullable Comparison comparison, @Nullable Model ownModel) {
 
     public byte[] toBytes() {
-        return Parts.join(
+        return ResultParts.join(
                 comparison == null ? new byte[0] : comparison.toBytes(),
                 ownModel == null ? new byte[0] : ownModel.toBytes());
     }
 
     public static LocalReport fromBytes(byte[] bytes) {
-        List<byte[]> parts = Parts.split(bytes);
+        List<byte[]> parts = ResultParts.split(bytes);
         return new LocalReport(
                 parts.get(0).length == 0 ? null : Comparison.fromBytes(parts.get(0)),
                 parts.get(1).length == 0 ? null : Model.fromBytes(parts.get(1)));

@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.entente.federation.algorithm.Solution;
-import org.entente.federation.algorithm.Task;
 import org.entente.federation.flow.Flow;
 import org.entente.federation.flow.Precision;
 import org.entente.federation.flow.Term;
 import org.entente.federation.flow.Topic;
-import org.entente.federation.plan.schema.Sample;
+import org.entente.federation.internal.schema.ClassCounts;
+import org.entente.federation.rows.ClassifierRows;
+import org.entente.federation.rows.SumPass;
 import org.entente.federation.spec.SessionSpec;
 import org.entente.svm.linear.DualBound;
 import org.entente.svm.linear.Problem;
@@ -29,24 +30,26 @@ final class OpenBias {
     private OpenBias() {}
 
     /** Costs two small sums, and only where two classes weigh the same. */
-    static Flow<Solution> settle(Task task, Sample sample, Solution solution) {
-        SessionSpec spec = task.spec();
+    static Flow<Solution> settle(
+            SessionSpec spec, double c, List<ClassifierRows> problems, ClassCounts counts, Solution solution) {
+        // Weights that a user gives may even the classes out as well.
         boolean even = spec.classWeight() != null
-                || Arrays.stream(sample.byClass()).distinct().count() < sample.byClass().length;
+                || spec.classWeights() != null
+                || spec.sampleWeight() != null
+                || Arrays.stream(counts.byClass()).distinct().count() < counts.byClass().length;
         if (!even || spec.lossBudget() != null || Boolean.TRUE.equals(spec.hardMargin())) {
             return Flow.done(solution);
         }
-        List<Problem> problems = task.problems();
+
         List<double[]> found = solution.classifiers();
-        return sum(problems.size(), k -> sides(problems.get(k), found.get(k))).then(sides -> {
-            List<double[]> centred = IntStream.range(0, sides.length)
-                    .mapToObj(k -> centred(found.get(k), sides[k]))
-                    .toList();
-            return sum(problems.size(), k -> new double[] {
-                        problems.get(k).loss(found.get(k)), problems.get(k).loss(centred.get(k))
-                    })
-                    .map(losses -> choose(solution, centred, losses, task.c()));
-        });
+        return sum(problems.size(), k -> problems.get(k).run(new SideScores(found.get(k))))
+                .then(sides -> {
+                    List<double[]> centred = IntStream.range(0, sides.length)
+                            .mapToObj(k -> centred(found.get(k), sides[k]))
+                            .toList();
+                    return sum(problems.size(), k -> problems.get(k).run(new BothLosses(found.get(k), centred.get(k))))
+                            .map(losses -> choose(solution, centred, losses, c));
+                });
     }
 
     private static Flow<double[][]> sum(int classifiers, IntFunction<double[]> values) {
@@ -58,10 +61,20 @@ final class OpenBias {
     }
 
     /** Σ weight·sign·score and Σ weight·sign, over the positive rows and then over the negative ones. */
-    private static double[] sides(Problem problem, double[] v) {
-        double[] sums = DualBound.sums(problem, problem.weights());
-        int n = v.length;
-        return new double[] {Simd.dot(sums, 0, v, n), sums[n - 1], Simd.dot(sums, n, v, n), sums[2 * n - 1]};
+    private record SideScores(double[] v) implements SumPass<Problem> {
+        @Override
+        public double[] over(Problem block) {
+            double[] sums = DualBound.sums(block, block.weights());
+            int n = v.length;
+            return new double[] {Simd.dot(sums, 0, v, n), sums[n - 1], Simd.dot(sums, n, v, n), sums[2 * n - 1]};
+        }
+    }
+
+    private record BothLosses(double[] found, double[] centred) implements SumPass<Problem> {
+        @Override
+        public double[] over(Problem block) {
+            return new double[] {block.loss(found), block.loss(centred)};
+        }
     }
 
     private static double[] centred(double[] v, double[] sides) {

@@ -1,16 +1,22 @@
 package org.entente.federation.plan;
 
+import java.util.Set;
+import java.util.function.Supplier;
 import org.entente.federation.algorithm.StopReason;
 import org.entente.federation.catalog.Algorithms;
 import org.entente.federation.flow.Flow;
 import org.entente.federation.flow.Seat;
-import org.entente.federation.flow.SessionFailure;
-import org.entente.federation.policy.DisclosureStatement;
+import org.entente.federation.member.Member;
+import org.entente.federation.member.MemberSite;
+import org.entente.federation.member.SharedWarnings;
+import org.entente.federation.privacy.Meter;
 import org.entente.federation.privacy.PrivateTraining;
+import org.entente.federation.rows.LocalRows;
 import org.entente.federation.spec.SessionSpec;
 
-/** One member's whole part in a session: schema, statistics, training and evaluation. */
+/** One member's whole part in training an SVM: schema, statistics, training and evaluation. */
 public final class Plan {
+
     private Plan() {}
 
     /**
@@ -20,19 +26,28 @@ public final class Plan {
      */
     public static Flow<Trained> run(SessionSpec spec, Seat seat, Site site) {
         Algorithms.check(spec);
-        site.policy().refusal(seat.name(), spec, seat.size()).ifPresent(refusal -> {
-            throw new SessionFailure(SessionFailure.Cause.POLICY_REFUSAL, refusal);
-        });
-        Warnings warnings = new Warnings(seat.journal());
-        if (seat.size() == 2 && spec.privacy() == null) {
-            warnings.accept(DisclosureStatement.TWO_MEMBERS);
-        }
+        var rows = new LocalRows(site.table(), site::rows);
+        var own = new MemberSite(
+                rows,
+                site.policy(),
+                Set.of(),
+                false,
+                site.random(),
+                report -> site.keep(LocalReport.fromBytes(report)));
+        Member member = new Member(spec, seat, own);
+        member.requireAllowed();
+        return run(member, site::meter);
+    }
+
+    /** The same for a member whose spec has passed those checks. Only a private session asks for the meter. */
+    public static Flow<Trained> run(Member member, Supplier<Meter> meter) {
+        SessionSpec spec = member.spec();
         if (spec.privacy() != null) {
-            return new PrivateTraining(spec, seat, site.table(), site.policy(), site.meter(), site.random())
-                    .run(site::rows, warnings)
+            return new PrivateTraining(member, meter.get())
+                    .run()
                     .map(outcome -> new Trained(
                             outcome.model(),
-                            seat.members(),
+                            member.seat().members(),
                             StopReason.PRIVACY_BUDGET,
                             outcome.rounds(),
                             null,
@@ -41,10 +56,11 @@ public final class Plan {
                             null,
                             null,
                             null,
-                            warnings.all()));
+                            member.warnings().sentences()));
         }
-        return new Preparation(spec, seat, site, warnings)
-                .run()
-                .then(prepared -> new Training(spec, seat, site, prepared, warnings).run());
+        if (member.seat().size() == 2) {
+            member.warnings().add(SharedWarnings.General.TWO_MEMBERS);
+        }
+        return new SvmPreparation(member).run().then(prepared -> new SvmTraining(member, prepared).run());
     }
 }

@@ -23,6 +23,6 @@ public interface Site {
     /** Asked for only by a session with differential privacy. */
     Meter meter();
 
-    /** The source of that session's noise. */
+    /** The source of the site's secret noise. */
     SecureRandom random();
 }

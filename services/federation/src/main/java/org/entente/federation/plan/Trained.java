@@ -54,14 +54,19 @@ public record Trained(
         return stopReason.converged();
     }
 
+    public Trained withWarnings(List<String> others) {
+        return new Trained(
+                model, members, stopReason, rounds, objective, gap, c, rows, evaluation, crossValidation, others);
+    }
+
     public byte[] toBytes() {
         var figures = new Figures(
                 members, stopReason, rounds, objective, gap, c, rows, evaluation, crossValidation, warnings);
-        return Parts.join(model.toBytes(), JSON.writeValueAsBytes(figures));
+        return ResultParts.join(model.toBytes(), JSON.writeValueAsBytes(figures));
     }
 
     public static Trained fromBytes(byte[] bytes) {
-        List<byte[]> parts = Parts.split(bytes);
+        List<byte[]> parts = ResultParts.split(bytes);
         Figures read = JSON.readValue(parts.get(1), Figures.class);
         return new Trained(
                 Model.fromBytes(parts.get(0)),

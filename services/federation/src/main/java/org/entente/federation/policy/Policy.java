@@ -141,8 +141,12 @@ public record Policy(
 
     private @Nullable String brokenRule(SessionSpec spec, int members) {
         Privacy privacy = spec.privacy();
-        if (algorithms != null && !algorithms.contains(spec.algorithm())) {
-            return "algorithms: it accepts " + algorithms + ", and not " + spec.algorithm() + ".";
+        // A site that lists its methods has not agreed to an analysis that is not on the list.
+        String method = spec.analysisKind() == SessionSpec.AnalysisKind.SVM
+                ? spec.algorithm()
+                : spec.analysisKind().spelling();
+        if (algorithms != null && !algorithms.contains(method)) {
+            return "algorithms: it accepts " + algorithms + ", and not " + method + ".";
         }
         if (members < minMembers) {
             return "min-members: it trains with " + minMembers + " members or more, and there are " + members + ".";

@@ -49,6 +49,12 @@ final class PrivacyCheck {
         }
         require(spec.costs().size() == 1, "A list of values for C" + noised);
         require(spec.classWeight() == null, "classWeight" + noised);
+        require(spec.classWeights() == null, "classWeights" + noised);
+        require(spec.sampleWeight() == null, "sampleWeight" + noised);
+        require(spec.validation() == null, "validation" + noised);
+        require(
+                spec.group() == null,
+                "group does not go with privacy, whose guarantee is for a row. Put the column in exclude.");
         require(!Boolean.TRUE.equals(spec.probability()), "probability" + noised);
         require(spec.holdout() == 0, "holdout" + noised + " Evaluate the model on a dataset of your own.");
         require(!spec.online(), "online does not go with privacy, whose budget pays for a fixed number of rounds.");

@@ -31,6 +31,7 @@ final class SpecCheck {
     void run() {
         federation();
         columns();
+        RowFieldsCheck.run(spec);
         problem();
         kernel();
         methods();

@@ -18,6 +18,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.entente.federation.flow.Flow;
 import org.entente.federation.flow.Journal;
+import org.entente.federation.flow.ProtocolVersion;
 import org.entente.federation.flow.Seat;
 import org.entente.federation.memory.Lockstep;
 import org.entente.federation.policy.Policy;
@@ -86,6 +87,7 @@ class RecordedTrainingTest {
     private static Recording record(SessionSpec spec) {
         List<Step> steps = new ArrayList<>();
         List<byte[]> results = new Lockstep(GRAPH, 1)
+                .speaking(ProtocolVersion.FIRST)
                 .run(seat -> seat.self() == 0 ? tap(start(spec, seat), steps) : start(spec, seat));
         return new Recording(steps, results.get(0));
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.entente.federation.flow.Journal;
 import org.entente.federation.flow.Progress;
+import org.entente.federation.flow.ProtocolVersion;
 import org.entente.federation.flow.Seat;
 import org.entente.federation.flow.Snapshot;
 import org.entente.federation.memory.Lockstep;
@@ -26,6 +27,8 @@ public final class Rehearsal {
     public final List<MemorySite> sites = new ArrayList<>();
     public final List<Notes> notes = new ArrayList<>();
     public Lockstep.Observer observer = new Lockstep.Observer() {};
+
+    private int protocol = ProtocolVersion.NEWEST;
 
     /** One site's journal. */
     public static class Notes implements Journal {
@@ -94,6 +97,11 @@ public final class Rehearsal {
         return this;
     }
 
+    public Rehearsal inFirstVersion() {
+        protocol = ProtocolVersion.FIRST;
+        return this;
+    }
+
     /** Makes this run a later epoch of {@code earlier}. */
     public Rehearsal after(Rehearsal earlier, boolean sameRows) {
         for (int site = 0; site < sites.size(); site++) {
@@ -106,11 +114,13 @@ public final class Rehearsal {
 
     /** The result, read back from bytes that must be the same at every site. */
     public Trained run() {
-        List<byte[]> results = new Lockstep(Topology.fixed(Graph.complete(sites.size())), 1, observer).run(seat -> {
-            Notes own = notes.get(seat.self());
-            return Plan.run(spec, seat.with(own, own.resume), sites.get(seat.self()))
-                    .map(Trained::toBytes);
-        });
+        List<byte[]> results = new Lockstep(Topology.fixed(Graph.complete(sites.size())), 1, observer)
+                .speaking(protocol)
+                .run(seat -> {
+                    Notes own = notes.get(seat.self());
+                    return Plan.run(spec, seat.with(own, own.resume), sites.get(seat.self()))
+                            .map(Trained::toBytes);
+                });
         results.forEach(result -> assertArrayEquals(results.get(0), result));
         return Trained.fromBytes(results.get(0));
     }

@@ -3,6 +3,7 @@ package org.entente.federation.privacy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
+import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,12 +12,15 @@ import org.entente.federation.flow.Flow;
 import org.entente.federation.flow.Journal;
 import org.entente.federation.flow.Seat;
 import org.entente.federation.flow.Topic;
+import org.entente.federation.member.Member;
+import org.entente.federation.member.MemberSite;
 import org.entente.federation.memory.Lockstep;
 import org.entente.federation.plan.Generated;
 import org.entente.federation.plan.MemorySite;
 import org.entente.federation.plan.Rehearsal;
 import org.entente.federation.policy.Policy;
 import org.entente.federation.privacy.PrivateTraining.Outcome;
+import org.entente.federation.rows.LocalRows;
 import org.entente.federation.spec.SessionSpec;
 import org.entente.federation.topology.Graph;
 import org.entente.federation.topology.Topology;
@@ -40,7 +44,10 @@ class PrivacyAuditTest {
             new Seat(List.of("site-1"), 0, Topology.fixed(Graph.complete(1)), 1, Journal.SILENT, null);
 
     private static Flow<Outcome> start(SessionSpec spec, Table table, Noise noise) {
-        return new PrivateTraining(spec, SEAT, table, Policy.DEFAULT, new MemorySite(table), noise)
+        return new PrivateTraining(
+                        new Member(spec, SEAT, MemberSite.of(new LocalRows(table), Policy.DEFAULT, new SecureRandom())),
+                        new MemorySite(table),
+                        noise)
                 .run(RowsBuilder::new, warning -> {});
     }
 

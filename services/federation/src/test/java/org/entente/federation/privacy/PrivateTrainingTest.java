@@ -88,7 +88,7 @@ class PrivateTrainingTest {
         Trained trained = second.run();
         assertThat(second.notes.get(0).rounds)
                 .isEqualTo(IntStream.rangeClosed(62, 100).boxed().toList());
-        assertThat(second.sites).allSatisfy(site -> assertThat(site.released()).isEqualTo(Budget.WHOLE));
+        assertThat(second.sites).allSatisfy(site -> assertThat(site.released()).isEqualTo(SessionBudget.WHOLE));
         assertThat(Rehearsal.accuracy(trained.model(), PATIENTS.get(0))).isGreaterThan(0.6);
 
         Rehearsal third = new Rehearsal(PRIVATE, PATIENTS).after(second, true);
@@ -110,7 +110,7 @@ class PrivateTrainingTest {
             }
         };
         again.run();
-        assertThat(meter).isSorted().doesNotHaveDuplicates().allMatch(now -> now > spent && now <= Budget.WHOLE);
+        assertThat(meter).isSorted().doesNotHaveDuplicates().allMatch(now -> now > spent && now <= SessionBudget.WHOLE);
 
         Rehearsal late = new Rehearsal(PRIVATE, PATIENTS);
         late.sites.get(2).record(900_000);

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.entente.federation.spec.SessionSpec;
 import org.entente.participant.CannotStart;
 import org.springframework.util.FileSystemUtils;
 import tools.jackson.databind.JsonNode;
@@ -66,7 +67,8 @@ public final class Demo implements AutoCloseable {
             approve(site, id);
         }
         long percent = Math.round(100 * (1 - spec.path("holdout").asDouble()));
-        out.println("\nAll have approved. Training on " + percent + "% of the rows; no row leaves its participant.");
+        out.println(
+                "\nAll have approved. Training on " + percent + "% of the rows; each file stays with its participant.");
         JsonNode session = proposer.await(id, new RoundPrinter(proposer, id, out));
         session.path("warnings").forEach(warning -> out.println("  note: " + warning.asString()));
         var ended = new ArrayList<JsonNode>();
@@ -89,7 +91,11 @@ public final class Demo implements AutoCloseable {
     public void shareHeldBackSample(ObjectNode fields) throws IOException {
         double share = fields.path("holdout").asDouble(HOLDOUT);
         if (share > 0) {
-            Path file = Penguins.writeHeldBack(folder, share);
+            SessionSpec spec = SessionSpec.fromJson(fields.toString())
+                    .with("holdout", share)
+                    .with("members", sites.stream().map(LocalParticipant::name).toList());
+            Path file = Penguins.writeHeldBack(
+                    folder, sites.stream().map(site -> HeldRows.of(spec, site)).toList());
             sites.forEach(site -> site.client().put("/datasets/" + HELD_BACK, file));
             out.println("\nTo test the model on, each site now has all islands' held-back rows as " + HELD_BACK + ".");
         }

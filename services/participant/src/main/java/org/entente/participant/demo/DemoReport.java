@@ -1,16 +1,18 @@
 package org.entente.participant.demo;
 
 import java.io.PrintWriter;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
-import org.entente.federation.plan.evaluation.Comparison;
-import org.entente.federation.plan.evaluation.Holdout;
-import org.entente.participant.dataset.Datasets;
+import java.util.stream.IntStream;
+import org.entente.federation.spec.SessionSpec;
+import org.entente.svm.metric.Assessment;
 import org.entente.svm.metric.ClassMetrics;
 import org.entente.svm.metric.Metrics;
+import org.entente.svm.metric.ScoredRows;
 import org.entente.svm.model.Model;
 import org.entente.svm.model.ModelDocument;
-import org.entente.svm.table.Table;
+import org.entente.svm.model.Predictor;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -59,24 +61,19 @@ record DemoReport(List<LocalParticipant> sites, List<JsonNode> sessions) {
     }
 
     private void printAccuracies(List<JsonNode> models, PrintWriter out) {
-        var holdout = new Holdout(sessions.get(0).path("spec").path("holdout").asDouble());
-        List<Table> tables = sites.stream()
-                .map(site -> site.bean(Datasets.class).current(Demo.DATASET).table())
-                .toList();
+        SessionSpec spec = SessionSpec.fromJson(sessions.get(0).path("spec").toString());
+        List<BitSet> held = sites.stream().map(site -> HeldRows.of(spec, site)).toList();
         out.printf(
                 "%nAccuracy on the rows held back at all sites%n  %-20s %8s %9s%n", "trained at", "alone", "together");
         for (int i = 0; i < sites.size(); i++) {
             Model together = export(sites.get(i), models.get(i).path("id"));
             Model alone = export(sites.get(i), models.get(i).path("local").path("aloneModel"));
-            List<Comparison> bySite = tables.stream()
-                    .map(table -> Comparison.of(together, alone, table, holdout))
-                    .toList();
             out.printf(
                     Locale.ROOT,
                     "  %-20s %7.1f%% %8.1f%%%n",
                     sites.get(i).name(),
-                    percentRight(bySite.stream().map(Comparison::alone).toList()),
-                    percentRight(bySite.stream().map(Comparison::together).toList()));
+                    percentRight(alone, held),
+                    percentRight(together, held));
         }
     }
 
@@ -87,7 +84,11 @@ record DemoReport(List<LocalParticipant> sites, List<JsonNode> sessions) {
                 .toModel();
     }
 
-    private static double percentRight(List<Metrics> bySite) {
+    private double percentRight(Model model, List<BitSet> held) {
+        List<Metrics> bySite = IntStream.range(0, sites.size())
+                .mapToObj(at -> Assessment.of(
+                        new ScoredRows(new Predictor(model), HeldRows.table(sites.get(at)), held.get(at)::get)))
+                .toList();
         long right = bySite.stream()
                 .flatMap(site -> site.perClass().stream())
                 .mapToLong(ClassMetrics::correct)

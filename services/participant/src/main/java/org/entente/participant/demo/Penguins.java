@@ -8,12 +8,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
-import org.entente.federation.plan.evaluation.Holdout;
 import org.springframework.core.io.ClassPathResource;
 
 /** The shipped sample, with one file for each island. {@code sample/NOTICE.md} has its credit and licence. */
@@ -40,17 +40,14 @@ public final class Penguins {
         return files;
     }
 
-    /** One file of the rows that all islands hold back from a session with this holdout. */
-    static Path writeHeldBack(Path folder, double share) throws IOException {
+    /** One file of the rows that all islands hold back. {@code heldBack} has each island's, in the order of their names. */
+    static Path writeHeldBack(Path folder, List<BitSet> heldBack) throws IOException {
         List<String> lines = lines();
-        var holdout = new Holdout(share);
         var held = new ArrayList<>(List.of(lines.get(0)));
-        for (List<String> rows : islands(lines).values()) {
-            IntStream.range(0, rows.size())
-                    .filter(holdout::holds)
-                    .mapToObj(rows::get)
-                    .forEach(held::add);
-        }
+        Iterator<BitSet> chosen = heldBack.iterator();
+        islands(lines)
+                .values()
+                .forEach(rows -> chosen.next().stream().mapToObj(rows::get).forEach(held::add));
         return Files.write(folder.resolve("held-back.csv"), held);
     }
 

@@ -58,7 +58,7 @@ final class RecordSchemas implements ModelConverter {
         var required = new ArrayList<String>();
         for (RecordComponent component : type.getRecordComponents()) {
             String name = RecordFields.name(component);
-            Schema<?> untyped = choice(component.getType());
+            Schema<?> untyped = component.getType() == Object.class ? anyValue(component) : choice(component.getType());
             Schema<?> property = untyped == null ? model.getProperties().get(name) : untyped;
             if (property == null) {
                 continue;
@@ -76,6 +76,12 @@ final class RecordSchemas implements ModelConverter {
         if (Arrays.stream(type.getRecordComponents()).noneMatch(RecordSchemas::markedRequired)) {
             model.setRequired(required);
         }
+    }
+
+    /** OpenAPI's type object would rule out a number or a text. */
+    private static Schema<?> anyValue(RecordComponent component) {
+        var declared = component.getAccessor().getAnnotation(io.swagger.v3.oas.annotations.media.Schema.class);
+        return new Schema<>().description(declared == null ? null : declared.description());
     }
 
     /** Generators make an empty class of a choice between a number and a list, but pass an untyped value on. */

@@ -1,5 +1,6 @@
 package org.entente.svm.encode;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param kernel a map applied to those features, whose output is then what is weighed
  */
 public record Encoding(
-        List<Feature> features, boolean indexed, @Nullable KernelMap kernel) {
+        List<Feature> features, boolean indexed, @Nullable KernelMap kernel) implements Serializable {
 
     public Encoding {
         if (!(features instanceof IndexRange)) {

@@ -1,9 +1,10 @@
 package org.entente.svm.encode;
 
+import java.io.Serializable;
 import java.util.List;
 
 /** One number that a row's raw cell becomes. */
-public sealed interface Feature {
+public sealed interface Feature extends Serializable {
 
     /** The column's name; in a LIBSVM table, the index in decimal. */
     String column();

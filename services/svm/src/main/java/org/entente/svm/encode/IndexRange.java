@@ -1,11 +1,12 @@
 package org.entente.svm.encode;
 
+import java.io.Serializable;
 import java.util.AbstractList;
 import java.util.Objects;
 import java.util.RandomAccess;
 
 /** Consecutive, unscaled LIBSVM indexes. Each feature is made when it is asked for. */
-public final class IndexRange extends AbstractList<Feature> implements RandomAccess {
+public final class IndexRange extends AbstractList<Feature> implements RandomAccess, Serializable {
     private final int first;
     private final int count;
 

@@ -1,9 +1,10 @@
 package org.entente.svm.encode;
 
+import java.io.Serializable;
 import java.util.function.BiConsumer;
 
 /** Maps a row to features on which a linear classifier acts as one with the kernel exp(−gamma·‖x − y‖²). */
-public sealed interface KernelMap permits RandomFeatures, Landmarks {
+public sealed interface KernelMap extends Serializable permits RandomFeatures, Landmarks {
 
     double gamma();
 

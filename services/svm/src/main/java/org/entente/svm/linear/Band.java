@@ -1,5 +1,7 @@
 package org.entente.svm.linear;
 
+import java.io.Serializable;
+
 /**
  * The curvature of a smoothed hinge at the classifier {@code centre}: rows count for most at its margin, and fade over
  * {@code width} to either side.
@@ -7,7 +9,7 @@ package org.entente.svm.linear;
  * @param floor rows that weigh less are sampled: a few count as this much, and the others cost no work
  * @param longest a row whose ‖x‖² is greater weighs less in proportion, so that an outlier dominates no feature
  */
-public record Band(double[] centre, double width, double floor, double longest) {
+public record Band(double[] centre, double width, double floor, double longest) implements Serializable {
     private static final double GOLDEN_RATIO = 0.6180339887498949;
 
     /** ω = (1 + m²)^−1.5 / 2h on average, with m = (a·z − 1)/h. Row i draws the same lot in every band. */

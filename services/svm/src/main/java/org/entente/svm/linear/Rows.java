@@ -2,6 +2,7 @@ package org.entente.svm.linear;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Encoded rows, immutable and safe to share between threads. Values are kept as the doubles they were given as. A
@@ -10,12 +11,18 @@ import java.util.List;
 public final class Rows {
     private final Block[] blocks;
     private final int blockBits;
+    private final int first;
     private final int count;
     private final int features;
     private final long entries;
 
     Rows(List<Block> blocks, int blockBits, int count, int features, long entries) {
-        this.blocks = blocks.toArray(Block[]::new);
+        this(blocks.toArray(Block[]::new), blockBits, 0, count, features, entries);
+    }
+
+    private Rows(Block[] blocks, int blockBits, int first, int count, int features, long entries) {
+        this.blocks = blocks;
+        this.first = first;
         this.blockBits = blockBits;
         this.count = count;
         this.features = features;
@@ -39,8 +46,15 @@ public final class Rows {
         return features;
     }
 
-    /** The number of values that are not zero. */
-    long entries() {
+    /** The rows from {@code from} up to {@code to}, numbered from 0. No value is copied. */
+    public Rows slice(int from, int to) {
+        Objects.checkFromToIndex(from, to, count);
+        return new Rows(blocks, blockBits, first + from, to - from, features, (long)
+                ((double) entries * (to - from) / Math.max(1, count)));
+    }
+
+    /** The number of values that are not zero. For a slice it is an estimate. */
+    public long entries() {
         return entries;
     }
 
@@ -65,10 +79,10 @@ public final class Rows {
     }
 
     double touch(int row) {
-        return blocks[row >>> blockBits].touch(row & ((1 << blockBits) - 1));
+        return blocks[(first + row) >>> blockBits].touch((first + row) & ((1 << blockBits) - 1));
     }
 
     void show(int row, Row view) {
-        blocks[row >>> blockBits].show(row & ((1 << blockBits) - 1), view);
+        blocks[(first + row) >>> blockBits].show((first + row) & ((1 << blockBits) - 1), view);
     }
 }

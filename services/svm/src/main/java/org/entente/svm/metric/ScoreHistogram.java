@@ -1,5 +1,6 @@
 package org.entente.svm.metric;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,7 +13,7 @@ import java.util.stream.IntStream;
  * misjudged, each by at most ½, so the AUC is within Σ pᵦnᵦ / 2PN of the rows' own, and splitting the bins with most
  * such pairs shrinks that. Bins divide s / (1 + |s|), which maps every score into [−1, 1].
  */
-final class ScoreHistogram {
+final class ScoreHistogram implements Serializable {
     private static final double AUC_ERROR = 0.001;
     private static final int FIRST_BINS = 1024;
     private static final int PARTS = 32;
@@ -42,10 +43,11 @@ final class ScoreHistogram {
         return counts;
     }
 
-    void add(double score, boolean positive) {
+    /** Counts a row in {@code into}, which is laid out as this histogram's counts are. */
+    void add(double score, boolean positive, double[] into) {
         int found = Arrays.binarySearch(edges, score / (1 + Math.abs(score)) + 0.0);
         int bin = Math.min(found >= 0 ? found : -found - 2, bins() - 1);
-        counts[2 * bin + (positive ? 1 : 0)]++;
+        into[2 * bin + (positive ? 1 : 0)]++;
     }
 
     /** Whether splitting bins could still move the AUC by more than is allowed. */

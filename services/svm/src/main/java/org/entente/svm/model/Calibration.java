@@ -2,6 +2,7 @@ package org.entente.svm.model;
 
 import com.fasterxml.jackson.annotation.JsonClassDescription;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import java.io.Serializable;
 import java.util.List;
 import org.entente.svm.encode.EncodedRow;
 
@@ -14,7 +15,8 @@ public record Calibration(List<Sigmoid> sigmoids) {
             double slope,
 
             @JsonPropertyDescription("Added to the product.")
-            double offset) {
+            double offset)
+            implements Serializable {
         public Sigmoid {
             if (!EncodedRow.inRange(slope, offset)) {
                 throw new IllegalArgumentException("a sigmoid needs a finite slope and offset");

@@ -1,7 +1,9 @@
 package org.entente.svm.model;
 
+import java.io.Serializable;
+
 /** What one classifier tells apart: a class from another, or from the {@link #REST}. */
-public record Contrast(int positive, int negative) {
+public record Contrast(int positive, int negative) implements Serializable {
     static final int REST = -1;
 
     /** +1 or −1 for a row of this class, or 0 if it takes no part, as a row of class {@link Target#NONE} never does. */

@@ -1,5 +1,6 @@
 package org.entente.svm.model;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -17,7 +18,8 @@ import org.entente.svm.table.Table;
  * @param column the label's column
  * @param positiveLabels the labels that make up class 1, all others being class 0; empty when each label is a class
  */
-public record Target(String column, List<String> classes, List<String> positiveLabels, Multiclass multiclass) {
+public record Target(String column, List<String> classes, List<String> positiveLabels, Multiclass multiclass)
+        implements Serializable {
     /** The class of a row that takes no part: its label is missing or unknown, or it is held back. */
     public static final int NONE = -1;
 

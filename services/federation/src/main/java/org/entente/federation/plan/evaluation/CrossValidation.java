@@ -1,23 +1,20 @@
 package org.entente.federation.plan.evaluation;
 
 import io.swagger.v3.oas.annotations.media.Schema;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.entente.federation.flow.Flow;
-import org.entente.federation.flow.Precision;
-import org.entente.federation.flow.Snapshot;
-import org.entente.federation.flow.Term;
-import org.entente.federation.flow.Topic;
-import org.entente.svm.linear.Row;
+import org.entente.federation.internal.evaluation.FoldSearch;
+import org.entente.federation.rows.EncodedBlock;
+import org.entente.federation.rows.EncodedRows;
+import org.entente.federation.rows.LocalRows;
+import org.entente.federation.rows.RowSplit;
 import org.entente.svm.linear.Rows;
-import org.entente.svm.model.Decision;
 import org.entente.svm.model.Target;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses C by cross-validation over all members' rows. Within a fold C rises, and each run starts from the last. One
- * sum at the end gives, by class, the rows predicted rightly at each C.
+ * The choice of C by cross-validation over all members' rows. {@link FoldSearch} does the training and scoring.
  *
  * @param balanced whether to judge by balanced accuracy, and not by accuracy
  */
@@ -48,97 +45,33 @@ public record CrossValidation(List<Double> candidates, int folds, boolean balanc
         candidates = candidates.stream().distinct().sorted().toList();
     }
 
-    /** Tries every candidate. In {@code classes}, a row that is held back or has no label is −1. */
+    /** Tries every candidate on rows that are at hand. In {@code classes}, a row that is held back or has no label is −1. */
     public Flow<Result> run(Rows rows, Target target, int[] classes, Trainer trainer) {
-        Search search = new Search(this, rows, target, classes);
-        return Flow.repeatWhile(search::open, () -> search.step(trainer))
-                .then(done -> Flow.sum(Topic.EVALUATION, search.counts()))
+        byte[] assigned = new byte[classes.length];
+        for (int row = 0; row < assigned.length; row++) {
+            assigned[row] = (byte) (classes[row] == Target.NONE ? RowSplit.LEFT_OUT : holdout.fold(row, folds));
+        }
+        double[] labels = Arrays.stream(classes).asDoubleStream().toArray();
+        EncodedRows encoded =
+                LocalRows.of(new EncodedBlock(rows, assigned, labels, new double[classes.length], new double[0]));
+        FoldSearch.FoldTrainer byClasses = (c, fold, warm) -> {
+            int[] training = new int[classes.length];
+            Arrays.setAll(training, row -> assigned[row] == fold ? Target.NONE : classes[row]);
+            return trainer.train(c, training, warm).map(fit -> new FoldSearch.FoldFit(fit.classifiers(), fit.state()));
+        };
+        return new FoldSearch(encoded, target, candidates, folds)
+                .run(byClasses, balanced)
                 .map(this::choose);
     }
 
-    private Result choose(double[][] totals) {
-        List<Candidate> scored = new ArrayList<>();
-        for (int at = 0; at < candidates.size(); at++) {
-            scored.add(new Candidate(candidates.get(at), score(totals[at], totals[candidates.size()])));
-        }
+    /** The choice, given each candidate's score. */
+    public Result choose(double[] scores) {
+        List<Candidate> scored = IntStream.range(0, scores.length)
+                .mapToObj(at -> new Candidate(candidates.get(at), scores[at]))
+                .toList();
         Candidate best = scored.stream()
                 .reduce((earlier, later) -> later.score > earlier.score ? later : earlier)
                 .orElseThrow();
         return new Result(best.value, folds, balanced ? "balancedAccuracy" : "accuracy", scored);
-    }
-
-    private double score(double[] correct, double[] rows) {
-        double right = 0;
-        double all = 0;
-        for (int type = 0; type < rows.length; type++) {
-            double unit = balanced ? Math.max(1, rows[type]) : 1;
-            right += correct[type] / unit;
-            all += rows[type] / unit;
-        }
-        return right / Math.max(1, all);
-    }
-
-    /** One member's way through the folds and candidates. */
-    private static final class Search {
-        private final CrossValidation plan;
-        private final Rows rows;
-        private final Target target;
-        private final int[] classes;
-        /** By class: the rows predicted rightly at each candidate, and last all rows. */
-        private final double[][] counts;
-
-        private int runs;
-        private @Nullable Snapshot warm;
-
-        Search(CrossValidation plan, Rows rows, Target target, int[] classes) {
-            this.plan = plan;
-            this.rows = rows;
-            this.target = target;
-            this.classes = classes;
-            counts = new double[plan.candidates.size() + 1][target.classes().size()];
-            Arrays.stream(classes)
-                    .filter(type -> type != Target.NONE)
-                    .forEach(type -> counts[counts.length - 1][type]++);
-        }
-
-        boolean open() {
-            return runs < plan.folds * plan.candidates.size();
-        }
-
-        Flow<Integer> step(Trainer trainer) {
-            int fold = runs / plan.candidates.size();
-            int candidate = runs % plan.candidates.size();
-            int[] training = new int[classes.length];
-            Arrays.setAll(training, row -> inFold(row, fold) ? Target.NONE : classes[row]);
-            return trainer.train(plan.candidates.get(candidate), training, candidate == 0 ? null : warm)
-                    .map(fit -> {
-                        warm = fit.state();
-                        judge(fit.classifiers(), fold, counts[candidate]);
-                        return ++runs;
-                    });
-        }
-
-        Term[] counts() {
-            return Arrays.stream(counts)
-                    .map(vector -> new Term(Precision.COUNT, vector))
-                    .toArray(Term[]::new);
-        }
-
-        private boolean inFold(int row, int fold) {
-            return classes[row] != Target.NONE && plan.holdout.fold(row, plan.folds) == fold;
-        }
-
-        private void judge(List<double[]> classifiers, int fold, double[] correct) {
-            Decision decision = new Decision(target);
-            double[] scores = new double[classifiers.size()];
-            Row view = rows.view();
-            for (int row = 0; row < classes.length; row++) {
-                if (inFold(row, fold)) {
-                    Row here = view.at(row);
-                    Arrays.setAll(scores, k -> here.dot(classifiers.get(k)));
-                    correct[classes[row]] += decision.label(scores) == classes[row] ? 1 : 0;
-                }
-            }
-        }
     }
 }

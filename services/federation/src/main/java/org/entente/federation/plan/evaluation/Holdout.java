@@ -1,24 +1,31 @@
 package org.entente.federation.plan.evaluation;
 
-/**
- * Which of a site's rows are kept back, and how the rest fall into folds. Row i, counted from 0, has the place
- * frac((i + 1)·φ), φ being the golden ratio. Those places spread evenly over any run of rows, so a sorted file is
- * split fairly; they need no seed, so two sessions are judged on the same rows; and appending moves none of them.
- */
+import org.apiguardian.api.API;
+import org.entente.federation.rows.EncodedRows;
+import org.entente.federation.rows.LocalRows;
+import org.entente.federation.rows.PositionSplit;
+import org.entente.federation.rows.RowSplit;
+import org.entente.federation.rows.RowValue;
+import org.entente.federation.rows.Sampling;
+import org.entente.svm.model.Model;
+import org.entente.svm.table.Table;
+
+/** The rows that protocol version 1 keeps back: see {@link PositionSplit}. */
+@API(status = API.Status.INTERNAL)
 public record Holdout(double share) {
-    /** frac(φ) in units of 2^−64. */
-    private static final long GOLDEN = 0x9E3779B97F4A7C15L;
 
     public boolean holds(int row) {
-        return place(row) < share;
+        return fold(row, 1) == RowSplit.HELD;
     }
 
     /** The fold, from 0, of a row that is not held. */
     int fold(int row, int folds) {
-        return Math.min(folds - 1, (int) ((place(row) - share) / (1 - share) * folds));
+        return new PositionSplit(share, folds).fold(row);
     }
 
-    private static double place(int row) {
-        return (((row + 1L) * GOLDEN) >>> 11) * 0x1p-53;
+    EncodedRows encode(Model model, Table table) {
+        Sampling sampling =
+                Sampling.ALL.splitBy(new PositionSplit(share, 1)).labelled(RowValue.classOf(model.target()));
+        return new LocalRows(table).encode(model.encoding(), sampling);
     }
 }

@@ -1,26 +1,27 @@
 package org.entente.federation.plan.schema;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import org.entente.federation.flow.SessionFailure;
+import org.apiguardian.api.API;
+import org.entente.federation.internal.schema.ValueCounting;
+import org.entente.federation.internal.schema.ValueCounts;
+import org.entente.federation.rows.Sampling;
+import org.entente.federation.rows.TableBlock;
+import org.entente.federation.rows.TableShape;
 import org.entente.svm.table.Cursor;
-import org.entente.svm.table.Names;
 import org.entente.svm.table.Table;
 import org.jspecify.annotations.Nullable;
 
-/** How many of a site's rows have each spelling in one column. */
+/** How many of a table's rows have each spelling in one column. */
+@API(status = API.Status.INTERNAL)
 public final class LevelCounts {
-    /** Over all of a table's columns. */
-    private static final int MAX_SPELLINGS = 500_000;
 
-    private final Map<String, Integer> counts = new HashMap<>();
+    private final ValueCounts counts;
 
-    private LevelCounts() {}
+    private LevelCounts(ValueCounts counts) {
+        this.counts = counts;
+    }
 
     /** Says what to count of a cell: null for nothing. */
     public interface Reader {
@@ -28,54 +29,20 @@ public final class LevelCounts {
         String level(Cursor cursor, int row, int column);
     }
 
-    /** One for each of {@code columns}. */
+    /** One for each of {@code columns}. The reader is called by one thread, row after row. */
     public static List<LevelCounts> of(String site, Table table, int[] columns, Reader reader) {
-        List<LevelCounts> all = new ArrayList<>();
-        while (all.size() < columns.length) {
-            all.add(new LevelCounts());
-        }
-        int spellings = 0;
-        Cursor cursor = table.cursor();
-        for (int row = 0; cursor.next(); row++) {
-            for (int i = 0; i < columns.length; i++) {
-                String text = reader.level(cursor, row, columns[i]);
-                if (text != null
-                        && all.get(i).counts.merge(text, 1, Integer::sum) == 1
-                        && ++spellings > MAX_SPELLINGS) {
-                    throw tooVaried(site, table, columns, all);
-                }
-            }
-        }
-        return all;
-    }
-
-    private static SessionFailure tooVaried(String site, Table table, int[] columns, List<LevelCounts> all) {
-        int worst = all.indexOf(all.stream()
-                .max(Comparator.comparingInt(one -> one.counts.size()))
-                .orElseThrow());
-        return new SessionFailure(
-                SessionFailure.Cause.LIMIT_EXCEEDED,
-                site + " has over " + MAX_SPELLINGS + " different levels, most of them in column '"
-                        + table.columns().get(columns[worst]).name() + "'. Put that column in exclude.");
-    }
-
-    /** In the order of the spellings, which says nothing of the order of the rows. */
-    public Map<String, Integer> bySpelling() {
-        return new TreeMap<>(counts);
-    }
-
-    /** The levels that {@code fewest} rows or more have, each in its most common spelling. */
-    List<String> nameable(int fewest) {
-        return bySpelling().entrySet().stream()
-                .collect(Collectors.groupingBy(spelling -> Names.key(spelling.getKey())))
-                .values()
+        ValueCounting.Cell cell = (rows, column) -> reader.level(rows.cells(), (int) rows.row(), column);
+        return ValueCounting.of(site, TableShape.of(table), Sampling.ALL, columns, cell)
+                .over(new TableBlock(table, 0, table.rows(), 0))
                 .stream()
-                .filter(level -> level.stream().mapToInt(Map.Entry::getValue).sum() >= fewest)
-                .map(level -> level.stream()
-                        .max(Map.Entry.comparingByValue())
-                        .orElseThrow()
-                        .getKey())
-                .sorted()
+                .map(LevelCounts::new)
                 .toList();
+    }
+
+    /** In the order of the spellings. */
+    public Map<String, Integer> bySpelling() {
+        Map<String, Integer> rows = new TreeMap<>();
+        counts.rowsBySpelling().forEach((spelling, count) -> rows.put(spelling, Math.toIntExact(count)));
+        return rows;
     }
 }

@@ -1,25 +1,24 @@
 package org.entente.federation.plan.schema;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import org.apiguardian.api.API;
 import org.entente.federation.algorithm.Disclosure;
 import org.entente.federation.flow.Flow;
+import org.entente.federation.flow.Journal;
 import org.entente.federation.flow.Seat;
-import org.entente.federation.flow.SessionFailure;
+import org.entente.federation.internal.schema.AgreedColumns;
+import org.entente.federation.internal.schema.ColumnOffer;
+import org.entente.federation.internal.schema.ColumnRoles;
+import org.entente.federation.internal.schema.LabelUse;
+import org.entente.federation.member.Member;
 import org.entente.federation.policy.Policy;
+import org.entente.federation.rows.TableShape;
 import org.entente.federation.spec.SessionSpec;
-import org.entente.svm.table.Names;
 import org.entente.svm.table.Table;
+import org.entente.svm.table.Tables;
 
-/**
- * The columns on which all members have agreed, and the strictest of their limits.
- *
- * @param firstIndex with {@code indexes}, the range of a LIBSVM table's indexes
- * @param fields the columns that become features, in the first member's order
- * @param fewestCells the cells that a column needs in the federation before its mean is taken
- */
+/** The columns on which all members have agreed, as in {@link AgreedColumns}, and the warnings about them. */
+@API(status = API.Status.INTERNAL)
 public record Outline(
         boolean indexed,
         int firstIndex,
@@ -28,50 +27,44 @@ public record Outline(
         Disclosure limits,
         int fewestCells,
         List<String> warnings) {
-    static final int MAX_FEATURES = 1_000_000;
 
     /** A column, and whether its values are levels. */
     public record Field(String name, boolean text) {}
 
     public static Flow<Outline> agree(SessionSpec spec, Seat seat, Table table, Policy policy) {
-        Layout own = Layout.of(spec, table, label(spec, seat, table), policy);
-        return Shown.gather(own, Layout.class).map(layouts -> new Matching(spec, seat.members(), layouts).outline());
+        Member member = TableMember.of(
+                spec, seat.with(Journal.SILENT, null), spec.privacy() == null ? table : Tables.untyped(table), policy);
+        var roles = ColumnRoles.of(seat.name(), spec, member.rows().shape(), LabelUse.CLASSES);
+        return AgreedColumns.agree(member, new ColumnOffer(member, roles)).map(columns -> of(columns, member));
     }
 
     /** The position of the label in this site's table. */
     public static int label(SessionSpec spec, Seat seat, Table table) {
-        String label = spec.label();
-        if (table.indexed()) {
-            return 0;
-        }
-        if (label == null) {
-            throw new SessionFailure(
-                    SessionFailure.Cause.SCHEMA_MISMATCH,
-                    seat.name() + " holds a table, and the spec has no label. Name the column to predict in label.");
-        }
-        return column(seat, table, "label", label);
+        return ColumnRoles.label(seat.name(), spec, TableShape.of(table));
     }
 
     /** Where agreed columns stand in this site's table. */
     public static int[] positions(Table table, List<Field> fields) {
-        Map<String, Integer> byKey = new HashMap<>();
-        for (int at = 0; at < table.columns().size(); at++) {
-            byKey.putIfAbsent(Names.key(table.columns().get(at).name()), at);
-        }
-        return fields.stream()
-                .mapToInt(field -> Objects.requireNonNull(byKey.get(Names.key(field.name()))))
-                .toArray();
+        return TableShape.of(table).positions(fields.stream().map(Field::name).toList());
     }
 
-    /** The position in this site's table of the column that the spec's {@code field} names. */
-    static int column(Seat seat, Table table, String field, String name) {
-        int position = table.find(name);
-        if (position < 0) {
-            throw new SessionFailure(
-                    SessionFailure.Cause.SCHEMA_MISMATCH,
-                    seat.name() + " has no column '" + name + "', which the spec's " + field + " names. Correct the"
-                            + " spec, or have the site rename its column when it approves.");
-        }
-        return position;
+    static Outline of(AgreedColumns columns, Member member) {
+        return new Outline(
+                columns.indexed(),
+                columns.firstIndex(),
+                columns.indexes(),
+                columns.fields().stream()
+                        .map(field -> new Field(field.name(), field.text()))
+                        .toList(),
+                columns.limits(),
+                columns.fewestCells(),
+                member.warnings().sentences());
+    }
+
+    AgreedColumns agreed() {
+        var columns = fields.stream()
+                .map(field -> new AgreedColumns.AgreedColumn(field.name, field.text))
+                .toList();
+        return new AgreedColumns(indexed, firstIndex, indexes, columns, limits, fewestCells, false, 0);
     }
 }

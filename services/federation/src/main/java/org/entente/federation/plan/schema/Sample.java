@@ -1,57 +1,45 @@
 package org.entente.federation.plan.schema;
 
-import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.entente.federation.flow.Flow;
-import org.entente.federation.flow.Topic;
+import org.entente.federation.internal.schema.ClassCounts;
 import org.entente.svm.model.Target;
 
 /**
- * The rows that a run trains on: this site's one by one, and the federation's by class.
+ * The rows that a run trains on: this site's one by one, and the federation's as in {@link ClassCounts}.
  *
  * @param classes each local row's class, or {@link Target#NONE}
  * @param shares what each local row counts for: 1/m if m sites hold it, and 0 if it takes no part
- * @param byClass the federation's distinct rows in each class
- * @param held the rows at all members, a shared one counted at each
  */
+@API(status = API.Status.INTERNAL)
 public record Sample(int[] classes, double[] shares, double[] byClass, long held) {
 
     /** Counts the federation's rows. {@code shares} may be anything for a row without a class. */
     public static Flow<Sample> count(Target target, int[] classes, double[] shares) {
         int types = target.classes().size();
         double[] counted = new double[classes.length];
-        double[] counts = new double[types + 1];
-        for (int row = 0; row < classes.length; row++) {
-            if (classes[row] != Target.NONE) {
-                counted[row] = shares[row];
-                counts[classes[row]] += shares[row];
-                counts[types]++;
-            }
-        }
-        return Flow.sum(Topic.STATISTICS, counts)
-                .map(totals -> new Sample(classes, counted, Arrays.copyOf(totals, types), Math.round(totals[types])));
+        double[] own = new double[types + 1];
+        IntStream.range(0, classes.length)
+                .filter(row -> classes[row] != Target.NONE)
+                .forEach(row -> {
+                    counted[row] = shares[row];
+                    own[classes[row]] += shares[row];
+                    own[types]++;
+                });
+        return ClassCounts.sum(own).map(counts -> new Sample(classes, counted, counts.byClass(), counts.held()));
     }
 
     /** The federation's distinct rows. */
     public double total() {
-        return added(byClass);
+        return new ClassCounts(byClass, held).total();
     }
 
-    /** This site's part of {@link #total}. */
-    double own() {
-        return added(shares);
-    }
-
-    /** The shares, times N / (classes · rows of the class), so that every class weighs the same. */
+    /** The shares, weighted so that every class weighs the same. */
     public double[] balanced() {
-        double perClass =
-                total() / Arrays.stream(byClass).filter(rows -> rows > 0).count();
-        double[] weights = new double[shares.length];
-        Arrays.setAll(weights, row -> shares[row] == 0 ? 0 : shares[row] * perClass / byClass[classes[row]]);
-        return weights;
-    }
-
-    /** In order, since a stream's sum may differ between Java versions. */
-    static double added(double[] values) {
-        return Arrays.stream(values).reduce(0, Double::sum);
+        double[] weights = new ClassCounts(byClass, held).balancingWeights();
+        return IntStream.range(0, shares.length)
+                .mapToDouble(row -> shares[row] == 0 ? 0 : shares[row] * weights[classes[row]])
+                .toArray();
     }
 }

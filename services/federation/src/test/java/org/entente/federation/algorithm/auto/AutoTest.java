@@ -105,7 +105,7 @@ class AutoTest {
             first.run();
             Files.write(file, first.notes.get(0).newest.toBytes());
         }
-        Rehearsal session = session("'tolerance': 1e-7", site);
+        Rehearsal session = session("'tolerance': 1e-7", site).inFirstVersion();
         session.notes.get(0).resume = new Seat.Resume(Snapshot.fromBytes(Files.readAllBytes(file)), true);
         Trained trained = session.run();
         assertThat(session.notes.get(0).rounds).startsWith(6);

@@ -31,7 +31,7 @@ class CrossValidationTest {
     /** At the smallest, every balanced row is inside the margin. */
     private static final List<Double> COSTS = List.of(0.0003, 0.03, 3.0);
 
-    private static final Holdout HOLDOUT = new Holdout(0.2);
+    private static final double HOLDOUT = 0.2;
     private static final int FOLDS = 3;
     private static final int FEATURES = 30;
     private static final int SITES = 3;
@@ -48,8 +48,15 @@ class CrossValidationTest {
                     .toArray(svm_node[]::new);
         }
 
-        int fold() {
-            return HOLDOUT.fold(row, FOLDS);
+        /** By the rule in docs/models.md, or −1 for a row that is held back. */
+        int fold(List<Example> all) {
+            long rank = all.stream()
+                    .filter(other -> other.site == site && other.y == y && other.row < row)
+                    .count();
+            long held = Math.round(rank * HOLDOUT);
+            return Math.round((rank + 1) * HOLDOUT) > held
+                    ? -1
+                    : Math.floorMod(rank - held + ("site-" + (site + 1)).hashCode(), FOLDS);
         }
     }
 
@@ -60,7 +67,7 @@ class CrossValidationTest {
         SessionSpec spec = SessionSpec.of("d", List.of("site-1", "site-2", "site-3"))
                 .with("C", COSTS)
                 .with("folds", FOLDS)
-                .with("holdout", HOLDOUT.share())
+                .with("holdout", HOLDOUT)
                 .with("tolerance", 1e-5)
                 .with("classWeight", balanced ? "balanced" : null);
 
@@ -68,10 +75,8 @@ class CrossValidationTest {
                 spec,
                 IntStream.range(0, SITES).mapToObj(site -> table(all, site)).toList());
 
-        List<Example> pooled =
-                all.stream().filter(one -> !HOLDOUT.holds(one.row)).toList();
         List<Double> scores =
-                COSTS.stream().map(c -> pooledScore(pooled, c, balanced)).toList();
+                COSTS.stream().map(c -> pooledScore(all, c, balanced)).toList();
         double best = scores.stream().max(Comparator.naturalOrder()).orElseThrow();
         assertThat(trained.c()).isEqualTo(COSTS.get(scores.indexOf(best)));
         for (int at = 0; at < COSTS.size(); at++) {
@@ -116,13 +121,14 @@ class CrossValidationTest {
         return table.build();
     }
 
-    private static double pooledScore(List<Example> pooled, double c, boolean balanced) {
+    private static double pooledScore(List<Example> all, double c, boolean balanced) {
+        List<Example> pooled = all.stream().filter(one -> one.fold(all) >= 0).toList();
         List<svm_model> models = IntStream.range(0, FOLDS)
-                .mapToObj(fold ->
-                        libsvm(pooled.stream().filter(one -> one.fold() != fold).toList(), c, balanced))
+                .mapToObj(fold -> libsvm(
+                        pooled.stream().filter(one -> one.fold(all) != fold).toList(), c, balanced))
                 .toList();
         return pooled.stream()
-                        .filter(one -> svm.svm_predict(models.get(one.fold()), one.nodes()) == one.y)
+                        .filter(one -> svm.svm_predict(models.get(one.fold(all)), one.nodes()) == one.y)
                         .mapToDouble(one -> balanced ? weight(pooled, one.y) : 1)
                         .sum()
                 / pooled.size();

@@ -10,7 +10,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
-import org.entente.federation.catalog.Algorithms;
+import org.entente.federation.analysis.catalog.Analyses;
 import org.entente.federation.flow.SessionFailure;
 import org.entente.federation.flow.Topic;
 import org.entente.federation.policy.DisclosureStatement;
@@ -106,11 +106,11 @@ class DisclosureController {
         long bytes = sent.stream().mapToLong(SentMessages::bytes).sum();
         try {
             SessionSpec spec = SessionSpec.fromJson(session.spec());
-            Algorithms.check(spec);
+            Analyses.check(spec);
             Policy policy =
                     policies.of(requireNonNullElse(session.dataset(), requireNonNullElse(dataset, spec.dataset())));
             return new SessionDisclosure(
-                    DisclosureStatement.of(self, spec, policy),
+                    Analyses.of(spec).disclose(self, spec, policy),
                     policy.refusal(self, spec).orElse(null),
                     sent,
                     bytes);
@@ -126,6 +126,6 @@ class DisclosureController {
                     "Refuses what a proposal would refuse, and otherwise states what this site would send. Nothing is sent.")
     DisclosureStatement previewSession(@RequestBody SessionSpec spec) {
         vetting.checkProposal(spec);
-        return DisclosureStatement.of(self, spec, policies.of(spec.dataset()));
+        return Analyses.of(spec).disclose(self, spec, policies.of(spec.dataset()));
     }
 }

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
 import java.util.Optional;
-import org.entente.federation.catalog.Algorithms;
+import org.entente.federation.analysis.catalog.Analyses;
 import org.entente.federation.flow.SessionFailure;
 import org.entente.federation.flow.SessionFailure.Cause;
 import org.entente.federation.policy.Policy;
@@ -46,7 +46,7 @@ public final class SpecVetting {
     /** Ends the request unless this site could propose the spec. */
     public void checkProposal(SessionSpec spec) {
         answering(spec.dataset(), () -> {
-            Algorithms.check(spec);
+            Analyses.check(spec);
             requireSendable(spec);
             requireKnown(spec.members());
             requireAllowed(spec, DatasetConsent.to(spec.dataset()));
@@ -62,7 +62,7 @@ public final class SpecVetting {
     SessionSpec signedSpec(Terms terms) {
         try {
             SessionSpec spec = SessionSpec.fromJson(terms.spec());
-            Algorithms.check(spec);
+            Analyses.check(spec);
             if (!spec.agreesWith(terms)) {
                 throw new SessionFailure(
                         Cause.INVALID_SPEC,

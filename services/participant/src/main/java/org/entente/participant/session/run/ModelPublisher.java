@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.util.Optional;
 import java.util.UUID;
+import org.entente.federation.analysis.svm.SvmAnalysis;
 import org.entente.federation.plan.LocalReport;
 import org.entente.federation.plan.Trained;
 import org.entente.federation.protocol.Effect;
@@ -46,7 +47,7 @@ final class ModelPublisher {
         UUID session = proposal.session();
         // Counting the models would give other numbers at a member that missed one.
         int version = proposal.terms().online() ? agreed.epoch() : 1;
-        Trained trained = Trained.fromBytes(agreed.result());
+        Trained trained = SvmAnalysis.read(agreed.result());
         SessionSpec spec = SessionSpec.fromJson(proposal.terms().spec());
         Optional<LocalReport> local = localReport(session);
         Provenance provenance = Provenance.of(session, version, spec, trained);

@@ -5,23 +5,20 @@ import static java.util.Objects.requireNonNull;
 import java.security.SecureRandom;
 import java.util.List;
 import java.util.UUID;
-import java.util.function.Consumer;
+import org.entente.federation.analysis.catalog.Analyses;
 import org.entente.federation.flow.Flow;
 import org.entente.federation.flow.ProtocolVersion;
 import org.entente.federation.flow.Seat;
 import org.entente.federation.flow.SessionFailure;
 import org.entente.federation.flow.SessionFailure.Cause;
-import org.entente.federation.plan.LocalReport;
-import org.entente.federation.plan.Plan;
-import org.entente.federation.plan.Site;
-import org.entente.federation.plan.Trained;
+import org.entente.federation.member.MemberSite;
 import org.entente.federation.policy.Policy;
-import org.entente.federation.privacy.Meter;
 import org.entente.federation.protocol.Checkpoint;
 import org.entente.federation.protocol.Host;
 import org.entente.federation.protocol.Link;
 import org.entente.federation.protocol.Notary;
 import org.entente.federation.protocol.Proposal;
+import org.entente.federation.rows.LocalRows;
 import org.entente.federation.spec.SessionSpec;
 import org.entente.participant.dataset.DatasetVersion;
 import org.entente.participant.dataset.Datasets;
@@ -195,13 +192,19 @@ final class SiteHost implements Host {
                     Cause.SCHEMA_MISMATCH,
                     "The new rows at " + seat.name() + " no longer have the columns that it renamed. Propose again.");
         }
-        var local = new LocalSite(table, policy, ledger.meter(given.dataset(), id), RANDOM, data, this::keep);
-        return Plan.run(spec, seat, local).map(Trained::toBytes);
+        var site = new MemberSite(
+                new LocalRows(table, features -> new RowsBuilder(features, data.scratch())),
+                policy,
+                given.released(rows()),
+                proposal.proposer().equals(seat.name()),
+                RANDOM,
+                this::keep);
+        return Analyses.run(spec, seat, site, () -> ledger.meter(given.dataset(), id));
     }
 
-    private synchronized void keep(LocalReport report) {
+    private synchronized void keep(byte[] report) {
         if (!abandoned) {
-            data.write(files.localReport(id), report.toBytes());
+            data.write(files.localReport(id), report);
         }
     }
 
@@ -215,19 +218,5 @@ final class SiteHost implements Host {
         return new SessionFailure(
                 Cause.DATASET_UNAVAILABLE,
                 self + " has deleted the dataset that this session used. Propose again when it has one.");
-    }
-
-    private record LocalSite(
-            Table table, Policy policy, Meter meter, SecureRandom random, DataDir data, Consumer<LocalReport> keeper)
-            implements Site {
-        @Override
-        public RowsBuilder rows(int features) {
-            return new RowsBuilder(features, data.scratch());
-        }
-
-        @Override
-        public void keep(LocalReport found) {
-            keeper.accept(found);
-        }
     }
 }

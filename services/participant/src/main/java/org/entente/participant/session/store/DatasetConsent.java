@@ -2,8 +2,14 @@ package org.entente.participant.session.store;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.entente.federation.spec.SessionSpec;
+import org.entente.participant.dataset.DatasetVersion;
+import org.entente.svm.table.Column;
+import org.entente.svm.table.Names;
 import org.entente.svm.table.Table;
 import org.entente.svm.table.Tables;
 
@@ -28,6 +34,17 @@ public record DatasetConsent(String dataset, Map<String, String> columns, Map<St
         return columns.isEmpty() && labels.isEmpty()
                 ? table
                 : Tables.renamed(table, columns, requireNonNullElse(spec.label(), "label"), labels);
+    }
+
+    /** The columns that the site lets go although they look like identifiers, under the federation's names. */
+    public Set<String> released(DatasetVersion rows) {
+        Map<String, String> renamed = new HashMap<>();
+        columns.forEach((own, shared) -> renamed.put(Names.key(own), shared));
+        return rows.table().columns().stream()
+                .map(Column::name)
+                .filter(rows::keeps)
+                .map(own -> renamed.getOrDefault(Names.key(own), own))
+                .collect(Collectors.toSet());
     }
 
     @Override

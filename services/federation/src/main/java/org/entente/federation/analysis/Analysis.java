@@ -1,0 +1,39 @@
+package org.entente.federation.analysis;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.entente.federation.flow.Flow;
+import org.entente.federation.internal.schema.LabelUse;
+import org.entente.federation.member.Member;
+import org.entente.federation.member.WarningKind;
+import org.entente.federation.policy.DisclosureStatement;
+import org.entente.federation.policy.Policy;
+import org.entente.federation.privacy.Meter;
+import org.entente.federation.spec.SessionSpec;
+
+/** Something that members compute together. It reads rows only through passes, and keeps no state between calls. */
+public interface Analysis {
+
+    /**
+     * Every check of a spec that needs no data.
+     *
+     * @throws SessionFailure an {@code INVALID_SPEC} that names the field
+     */
+    void check(SessionSpec spec);
+
+    LabelUse labelUse(SessionSpec spec);
+
+    /** What {@code site} would send. The session fails rather than send a kind of message that this leaves out. */
+    DisclosureStatement disclose(String site, SessionSpec spec, Policy policy);
+
+    /**
+     * One member's part, for a spec that has passed the checks and the site's policy.
+     *
+     * @param meter asked for only by a session with differential privacy
+     * @return the body of the result, with the same bytes at every member
+     */
+    Flow<byte[]> run(Member member, Supplier<Meter> meter);
+
+    /** The shared warnings of its own that it can give, so that their codes can be put into words again. */
+    List<WarningKind> warnings();
+}

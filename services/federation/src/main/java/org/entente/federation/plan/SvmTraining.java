@@ -1,0 +1,114 @@
+package org.entente.federation.plan;
+
+import java.util.List;
+import java.util.Optional;
+import org.entente.federation.algorithm.Expansion;
+import org.entente.federation.algorithm.StopReason;
+import org.entente.federation.flow.Flow;
+import org.entente.federation.flow.Seat;
+import org.entente.federation.flow.SessionFailure;
+import org.entente.federation.internal.evaluation.ClassifierMetrics;
+import org.entente.federation.internal.evaluation.FoldSearch;
+import org.entente.federation.internal.evaluation.PlattScaling;
+import org.entente.federation.internal.evaluation.Scoring;
+import org.entente.federation.internal.schema.SiteSampling;
+import org.entente.federation.member.Member;
+import org.entente.federation.plan.evaluation.Comparison;
+import org.entente.federation.plan.evaluation.CrossValidation;
+import org.entente.federation.plan.evaluation.Holdout;
+import org.entente.federation.rows.EncodedRows;
+import org.entente.federation.rows.RowSplit;
+import org.entente.federation.spec.SessionSpec;
+import org.entente.svm.encode.EncodedRow;
+import org.entente.svm.encode.Encoding;
+import org.entente.svm.encode.Landmarks;
+import org.entente.svm.metric.Metrics;
+import org.entente.svm.model.Model;
+import org.jspecify.annotations.Nullable;
+
+/** From encoded rows to the result: choose C, train, calibrate and evaluate. */
+record SvmTraining(Member member, PreparedRows prepared) {
+
+    Flow<Trained> run() {
+        SessionSpec spec = member.spec();
+        if (spec.costs().size() == 1) {
+            return train(spec.costs().get(0), null);
+        }
+        boolean balanced = spec.classWeight() != null;
+        var choice = new CrossValidation(spec.costs(), SiteSampling.folds(spec), balanced, new Holdout(spec.holdout()));
+        return new FoldSearch(prepared.rows(), prepared.target(), choice.candidates(), choice.folds())
+                .run(new SvmSolver(member, prepared)::solveWithout, balanced)
+                .map(choice::choose)
+                .then(chosen -> train(chosen.chosen(), chosen));
+    }
+
+    private Flow<Trained> train(double c, CrossValidation.@Nullable Result choice) {
+        SessionSpec spec = member.spec();
+        Seat resuming = CheckpointStamp.guard(member.seat(), prepared.encoding(), prepared.target(), c);
+        return new SvmSolver(member, prepared).solve(resuming, c).then(solution -> {
+            if (solution.stopReason() == StopReason.MAX_ROUNDS) {
+                member.warnings().add(SvmWarning.MAX_ROUNDS);
+            }
+            Model plain = model(solution.classifiers(), solution.common());
+            EncodedRows rows = solution.common() == null
+                    ? prepared.rows()
+                    : member.rows().encode(plain.encoding(), prepared.classes().sampling());
+            var held = new Scoring(prepared.target(), solution.classifiers(), RowSplit.HELD);
+            return calibrated(plain, rows, held).then(model -> {
+                keepLocalReport(rows, held, model, solution.own(), c);
+                return evaluation(rows, held)
+                        .map(metrics -> new Trained(
+                                model,
+                                member.seat().members(),
+                                solution.stopReason(),
+                                solution.rounds(),
+                                solution.objective(),
+                                solution.gap(),
+                                spec.lossBudget() == null && !Boolean.TRUE.equals(spec.hardMargin()) ? c : null,
+                                Math.round(prepared.classes().counts().total()),
+                                metrics.orElse(null),
+                                choice,
+                                member.warnings().sentences()));
+            });
+        });
+    }
+
+    private Model model(List<double[]> classifiers, @Nullable Expansion kernel) {
+        if (!classifiers.stream().allMatch(EncodedRow::inRange)) {
+            throw SessionFailure.diverged();
+        }
+        if (kernel == null) {
+            return prepared.model(classifiers);
+        }
+        Encoding linear = prepared.encoding();
+        var landmarks = new Landmarks(kernel.gamma(), List.of(kernel.points()));
+        return new Model(
+                new Encoding(linear.features(), linear.indexed(), landmarks), prepared.target(), classifiers, null);
+    }
+
+    /** The sigmoids are fitted on the held-back rows, or on the training rows if none is held back. */
+    private Flow<Model> calibrated(Model model, EncodedRows rows, Scoring held) {
+        if (!Boolean.TRUE.equals(member.spec().probability())) {
+            return Flow.done(model);
+        }
+        Scoring scoring =
+                member.spec().holdout() > 0 ? held : new Scoring(held.target(), held.classifiers(), Scoring.TRAINING);
+        return PlattScaling.fit(rows, scoring).map(model::with);
+    }
+
+    private Flow<Optional<Metrics>> evaluation(EncodedRows rows, Scoring held) {
+        return member.spec().holdout() > 0
+                ? ClassifierMetrics.pooled(rows, held).map(Optional::of)
+                : Flow.done(Optional.empty());
+    }
+
+    private void keepLocalReport(EncodedRows rows, Scoring held, Model model, @Nullable Expansion own, double c) {
+        Comparison comparison = member.spec().holdout() > 0
+                ? new LocalBaseline(member, prepared).compare(ClassifierMetrics.own(rows, held), model.encoding(), c)
+                : null;
+        if (own != null || comparison != null) {
+            var report = new LocalReport(comparison, own == null ? null : model(own.classifiers(), own));
+            member.site().keeper().accept(report.toBytes());
+        }
+    }
+}
