@@ -1675,6 +1675,29 @@ paths:
       summary: Propose a session
       tags:
       - Sessions
+  /api/v1/sessions/forecast:
+    post:
+      description: "From the rows of the spec's dataset at this site, as if every\
+        \ member had the same. Nothing is sent or charged."
+      operationId: forecastSession
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SessionSpec"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PrivacyForecast"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Forecast what a private session would drop
+      tags:
+      - Sessions
   /api/v1/sessions/preview:
     post:
       description: "Refuses what a proposal would refuse, and otherwise states what\
@@ -3328,6 +3351,12 @@ components:
       type: object
       description: "A model, without its weights."
       properties:
+        accuracy:
+          type: number
+          format: double
+          description: "On all members' held-back rows, if there were any."
+          example: 0.83
+          nullable: true
         createdAt:
           type: string
           format: date-time
@@ -3337,6 +3366,12 @@ components:
           description: This site's dataset that went into it.
           example: heart
           nullable: true
+        epsilon:
+          type: number
+          format: double
+          description: "Its epsilon, if it was trained with differential privacy."
+          example: 1
+          nullable: true
         id:
           type: string
           description: The same at every member of the session.
@@ -3345,6 +3380,20 @@ components:
           type: string
           description: The column that it predicts.
           example: disease
+        members:
+          type: array
+          description: The members whose rows are in it.
+          example:
+          - cleveland
+          - zurich
+          items:
+            type: string
+          nullable: true
+        name:
+          type: string
+          description: "Its session's name, if that had one."
+          example: "Heart disease, all wards"
+          nullable: true
         origin:
           type: string
           description: "SESSION: trained here with other members. ALONE: trained on\
@@ -3835,6 +3884,42 @@ components:
       required:
       - delta
       - epsilon
+    PrivacyForecast:
+      type: object
+      description: "What a private session is likely to drop, if every member's rows\
+        \ are like this site's."
+      properties:
+        classesLeftOut:
+          type: integer
+          format: int32
+          description: How many classes would not be found. Their rows would take
+            no part.
+          example: 0
+        columnsLeftOut:
+          type: array
+          description: The columns that would give no feature.
+          example:
+          - ward
+          items:
+            type: string
+        columnsLosingValues:
+          type: array
+          description: The columns of text that would lose their rarer values.
+          example:
+          - country
+          items:
+            type: string
+        failure:
+          type: string
+          description: Why the session is likely to fail after it has been charged.
+            The rest is then empty.
+          example: "Under privacy a class must stand clear of the noise: declare them\
+            \ in privacy.classes."
+          nullable: true
+      required:
+      - classesLeftOut
+      - columnsLeftOut
+      - columnsLosingValues
     PrivacyLedger:
       type: object
       description: "A dataset's privacy budget, what is left of it, and the sessions\

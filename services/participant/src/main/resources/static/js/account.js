@@ -3,14 +3,16 @@
 import { get } from './api.js';
 import { h } from './ui/dom.js';
 
-/** The caller's `name` and `roles`, and this site's `card`. */
+/** The caller's `name`, `displayName` and `roles`, and this site's `card`. */
 export const account = {};
 
 export async function loadAccount() {
-  Object.assign(account, await get('me'));
+  Object.assign(account, { displayName: null }, await get('me'));
   if (!may('steward', 'analyst', 'viewer')) {
+    const what = account.roles.length ? 'may only read metrics' : 'have no role here';
     throw new Error(
-      'This token only reads metrics. Ask your operator for one with the steward, analyst or viewer role.',
+      `You are signed in as ${account.displayName ?? account.name}, but ${what}. ` +
+        'Ask your operator for the steward, analyst or viewer role.',
     );
   }
   account.card = await get('identity');

@@ -1,12 +1,7 @@
-// The operator API, and the token that opens it. The token lives as long as the browser's tab.
+// The operator API.
 
-const TOKEN = 'entente.token';
-
-export const token = {
-  get: () => sessionStorage.getItem(TOKEN),
-  set: (secret) => sessionStorage.setItem(TOKEN, secret),
-  forget: () => sessionStorage.removeItem(TOKEN),
-};
+import { request } from './http.js';
+import { currentBearer } from './sign-in/credentials.js';
 
 /** A tag for templates that escapes each value, so that a name stays one segment of a path or one parameter. */
 export const path = (parts, ...values) => String.raw(parts, ...values.map(encodeURIComponent));
@@ -42,24 +37,17 @@ export async function download(response, name) {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-/** The response to a request whose body is a file or JSON. A refusal is thrown, in the words of its problem document. */
+/** A request with the user's token. If that is refused, the console goes back to the sign-in page. */
 export async function exchange(method, route, body, headers) {
-  const isFile = body instanceof Blob;
-  const response = await fetch(`api/v1/${route}`, {
-    method,
-    body: isFile ? body : JSON.stringify(body),
-    headers: {
-      Authorization: `Bearer ${token.get()}`,
-      ...(body && { 'Content-Type': isFile ? 'application/octet-stream' : 'application/json' }),
-      ...headers,
-    },
-  }).catch(() => {
-    throw new Error('The participant does not answer. Check that it is running, then try again.');
-  });
-  if (response.ok) return response;
-  if (response.status === 401) dispatchEvent(new Event('token-refused'));
-  const problem = await response.json().catch(() => ({}));
-  throw new Error(problem.detail ?? `The answer was HTTP ${response.status}. Try again, or tell your operator.`);
+  try {
+    const bearer = await currentBearer();
+    if (!bearer) throw new Error('You are signed out.');
+    return await request(method, `api/v1/${route}`, body, { Authorization: `Bearer ${bearer}`, ...headers });
+  } catch (error) {
+    if (error.status === 401) dispatchEvent(new Event('token-refused'));
+    if (error.status === 403) error.message = 'Your role does not allow this. Ask your operator for one that does.';
+    throw error;
+  }
 }
 
 async function send(method, route, body, headers) {

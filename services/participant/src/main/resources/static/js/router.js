@@ -1,40 +1,55 @@
 // Shows the page that the address names: #/SECTION for a list, #/SECTION/ID for one of its items,
-// and #/sessions/new/DATASET for the form of a new session.
+// and #/SECTION/NAME/… for one of the section's named pages.
 
-import { account } from './account.js';
+import { may, onlyFor } from './account.js';
+import { auditPage } from './audit/log.js';
 import { datasetPage } from './datasets/dataset.js';
 import { datasetsPage } from './datasets/list.js';
 import { modelsPage } from './models/list.js';
 import { modelPage } from './models/model.js';
 import { peersPage } from './peers/list.js';
+import { datasetPolicyPage } from './policy/dataset.js';
+import { policyPage } from './policy/site.js';
+import { budgetsPage, ledgerPage } from './privacy/budgets.js';
+import { comparePage } from './sessions/compare.js';
 import { inboxPage } from './sessions/inbox.js';
 import { sessionsPage } from './sessions/list.js';
-import { proposePage } from './sessions/propose.js';
+import { proposePage, rerunPage } from './sessions/propose.js';
 import { sessionPage } from './sessions/session.js';
+import { setTitle } from './title.js';
+import { tokensPage } from './tokens/list.js';
 import { fill, h } from './ui/dom.js';
-import { failure, heading } from './ui/parts.js';
+import { card, failure, heading } from './ui/parts.js';
 
-/** A page takes `{id, detail, signal}` and gives its content. The signal is aborted when the user leaves it. */
+/**
+ * A page takes `{id, detail, signal}`, the next two parts of the address and a signal that is aborted when the user
+ * leaves, and gives its content. A section with a `role` is only for those who have it.
+ */
 export const SECTIONS = [
   {
     id: 'sessions',
     title: 'Sessions',
     list: sessionsPage,
-    item: (at) => (at.id === 'new' ? proposePage : sessionPage)(at),
+    item: sessionPage,
+    named: { new: proposePage, rerun: rerunPage, compare: comparePage },
   },
-  { id: 'inbox', title: 'Inbox', list: inboxPage, item: inboxPage },
+  { id: 'inbox', title: 'Inbox', list: inboxPage },
   { id: 'models', title: 'Models', list: modelsPage, item: modelPage },
   { id: 'datasets', title: 'Datasets', list: datasetsPage, item: datasetPage },
-  { id: 'peers', title: 'Peers', list: peersPage, item: peersPage },
+  { id: 'peers', title: 'Peers', list: peersPage },
+  { id: 'budgets', title: 'Budgets', list: budgetsPage, item: ledgerPage },
+  { id: 'policy', title: 'Policy', list: policyPage, item: datasetPolicyPage },
+  { id: 'audit', title: 'Audit log', list: auditPage, role: 'steward' },
+  { id: 'tokens', title: 'Tokens', list: tokensPage, role: 'admin' },
 ];
 
-export function followAddress(content, visit, onShown) {
+export function followAddress(content, signedIn, onShown) {
   let stay;
 
   async function show() {
     stay?.abort();
     stay = new AbortController();
-    const signal = AbortSignal.any([visit, stay.signal]);
+    const signal = AbortSignal.any([signedIn, stay.signal]);
     const [, name, ...rest] = location.hash.split('/');
     const section = SECTIONS.find((candidate) => candidate.id === name) ?? SECTIONS[0];
     document.querySelector('dialog')?.close();
@@ -43,22 +58,24 @@ export function followAddress(content, visit, onShown) {
     if (signal.aborted) return;
     fill(content, page);
     const title = content.querySelector('h1');
-    document.title = `${title.textContent} · ${account.card.name} · Entente`;
+    setTitle({ page: title.textContent });
     title.focus({ preventScroll: true });
     scrollTo(0, 0);
     onShown(section);
   }
 
-  addEventListener('hashchange', show, { signal: visit });
+  addEventListener('hashchange', show, { signal: signedIn });
   show();
 }
 
-async function load(section, segments, signal) {
+async function load({ id: sectionId, title, role, list, item = list, named = {} }, segments, signal) {
+  if (role && !may(role)) return [heading(title), card(null, onlyFor(role, 'This page'))];
   try {
-    const [id, detail] = segments.map(decodeURIComponent);
-    return await (id ? section.item : section.list)({ id, detail, signal });
+    const parts = segments.map(decodeURIComponent);
+    const page = Object.hasOwn(named, parts[0]) ? named[parts.shift()] : parts[0] ? item : list;
+    return await page({ id: parts[0], detail: parts[1], signal });
   } catch (error) {
-    const back = segments.length > 0 && h('p', h('a', { href: `#/${section.id}` }, `Back to ${section.title}`));
+    const back = segments.length > 0 && h('p', h('a', { href: `#/${sectionId}` }, `Back to ${title}`));
     return [heading('This page cannot be shown'), failure(error), back];
   }
 }

@@ -1,8 +1,9 @@
 // The frame around the pages: the site's name, the navigation with its count of proposals, and the account.
 
-import { account } from './account.js';
+import { account, may } from './account.js';
 import { followAddress, SECTIONS } from './router.js';
 import { awaitingUs } from './sessions/standing.js';
+import { setTitle } from './title.js';
 import { fill, h, slot } from './ui/dom.js';
 import { button } from './ui/forms.js';
 import { poll } from './ui/live.js';
@@ -14,29 +15,29 @@ export function brand(site) {
 
 export function showShell(signal, signOut) {
   const count = h('span.count');
-  const links = SECTIONS.map(({ id, title }) => h('a', { href: `#/${id}` }, title, id === 'inbox' && count));
-  const who = h('small.name', account.name.replace(/^token:/, ''), h('br'), `Role: ${account.roles.join(', ')}`);
-  const sidebar = h(
-    'div',
-    brand(account.card.name),
-    h('nav', links),
-    h(
-      'div.account',
-      who,
-      button('Sign out', () => signOut()),
-      account.card.version && h('small', `Entente ${account.card.version}`),
-    ),
-  );
+  const sections = SECTIONS.filter(({ role }) => !role || may(role));
+  const links = sections.map(({ id, title }) => h('a', { href: `#/${id}` }, title, id === 'inbox' && count));
+  const name = account.displayName ?? account.name.replace(/^token:/, '');
+  const who = h('small.name', name, h('br'), `Role: ${account.roles.join(', ')}`);
+  const leave = button('Sign out', () => signOut());
+  const sidebar = h('div', brand(account.card.name), h('nav', links), h('div.account', who, leave));
   const [trouble, content] = [slot(), slot()];
-  document.body.replaceChildren(h('div.shell', h('header.sidebar', sidebar), h('main.stack', trouble, content)));
+  const version = h('small.version', `Entente ${account.card.version}`);
+  document.body.replaceChildren(
+    h('div.shell', h('header.sidebar', sidebar), h('main.stack', trouble, content, version)),
+  );
 
   async function countProposals() {
-    fill(count, (await awaitingUs()).length || null);
+    const waiting = (await awaitingUs()).length;
+    if (signal.aborted) return;
+    fill(count, waiting || null);
+    setTitle({ waiting });
   }
 
-  poll(countProposals, 5000, signal, trouble);
+  // The count in the title is for someone who is looking at another tab.
+  poll(countProposals, 5000, signal, { trouble, evenHidden: true });
   followAddress(content, signal, (section) => {
-    links.forEach((link, i) => (link.ariaCurrent = SECTIONS[i] === section ? 'page' : null));
+    links.forEach((link, i) => (link.ariaCurrent = sections[i] === section ? 'page' : null));
     countProposals().catch(() => {}); // The poll reports a failure.
   });
 }

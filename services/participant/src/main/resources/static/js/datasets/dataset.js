@@ -19,6 +19,8 @@ export async function datasetPage({ id }) {
       dataset.name,
       summary,
       may('steward') && erasure(route, dataset),
+      h('a.button', { href: path`#/policy/${id}` }, 'Its policy'),
+      h('a.button', { href: path`#/budgets/${id}` }, 'Its budget'),
       may('analyst') && callToAction(path`#/sessions/new/${id}`, 'New session'),
     ),
     warnings(dataset.warnings),
@@ -38,6 +40,7 @@ function columnPreview({ columns: found, rows }) {
     'Columns',
     h(
       'div.long',
+      { tabindex: 0, role: 'group', 'aria-label': 'Columns' },
       table(
         found.slice(0, MOST_COLUMNS),
         ['Name', ({ name }) => h('span.name', name)],

@@ -1,4 +1,4 @@
-// The joint model against the one that this site would have trained alone: figures and ROC curves.
+// The joint model against the one that this site would have trained alone: figures, ROC curves and confusion.
 
 import { may } from '../account.js';
 import { post } from '../api.js';
@@ -7,8 +7,9 @@ import { fill, h, slot } from '../ui/dom.js';
 import { decimal, percent, plural } from '../ui/format.js';
 import { field, form, select } from '../ui/forms.js';
 import { card, columns, folded, table } from '../ui/parts.js';
+import { confusion } from './confusion.js';
 
-const MEASURES = [
+export const MEASURES = [
   ['Accuracy', 'accuracy', percent],
   ['Balanced accuracy', 'balancedAccuracy', percent],
   ['Precision', 'precision', percent],
@@ -19,7 +20,7 @@ const MOST_NAMED = 3;
 const SHARES = { ticks: [0, 0.25, 0.5, 0.75, 1], label: (share) => `${100 * share}%` };
 
 export function judgement(route, { origin, local, provenance }, datasets) {
-  const [figures, curves] = [slot(), slot()];
+  const [figures, curves, matrix] = [slot(), slot(), slot()];
   const ownName = origin === 'SESSION' ? 'Together' : 'This model';
 
   /** Each contender is `{name, style, metrics}`; those without metrics are left out. */
@@ -30,7 +31,10 @@ export function judgement(route, { origin, local, provenance }, datasets) {
         figures,
         h(
           'p.muted',
-          'No rows were held back to judge this model. An analyst can test it on a dataset that it was not trained on.',
+          provenance?.spec.privacy
+            ? 'A private session holds back no rows. '
+            : 'No rows were held back to judge this model. ',
+          'An analyst can test it on a dataset that it was not trained on.',
         ),
       );
       fill(curves, h('p.muted', 'The curve appears once the model has been tested.'));
@@ -46,6 +50,7 @@ export function judgement(route, { origin, local, provenance }, datasets) {
       h('small', caption),
     );
     fill(curves, roc(judged));
+    fill(matrix, card('Confusion matrix', confusion(judged)));
   }
 
   const pair = (together, alone) => [
@@ -71,7 +76,7 @@ export function judgement(route, { origin, local, provenance }, datasets) {
       show(`On ${plural(metrics.rows, 'row')} of ${dataset}.`, ...pair(metrics, alone));
     },
   );
-  return columns(
+  const overview = columns(
     card(
       origin === 'SESSION' ? 'Together against alone' : 'How well it predicts',
       figures,
@@ -79,6 +84,7 @@ export function judgement(route, { origin, local, provenance }, datasets) {
     ),
     card('ROC curve', curves),
   );
+  return [overview, matrix];
 }
 
 function caption(local, everywhere) {

@@ -1,10 +1,12 @@
 // The models kept at this site, newest first.
 
 import { path } from '../api.js';
+import { privacyBadge } from '../privacy/amounts.js';
 import { h } from '../ui/dom.js';
 import { time } from '../ui/format.js';
 import { liveList } from '../ui/live.js';
 import { badge, card, empty, heading, link, table } from '../ui/parts.js';
+import { scoreOf } from './score.js';
 
 const ORIGINS = {
   SESSION: ['active', 'Trained together'],
@@ -13,7 +15,7 @@ const ORIGINS = {
 };
 
 export const originBadge = ({ origin }) => badge(...ORIGINS[origin]);
-export const modelTitle = ({ label }) => `Model of ${label}`;
+export const modelTitle = ({ name, label }) => name ?? `Model of ${label}`;
 
 export async function modelsPage({ signal }) {
   const none = () =>
@@ -31,11 +33,17 @@ function modelTable(models) {
       'Model',
       (model) => [
         link(path`#/models/${model.id}`, modelTitle(model)),
-        model.version > 1 && h('small', `Version ${model.version}`),
+        h(
+          'small',
+          `Predicts ${model.label}`,
+          model.dataset && ` from ${model.dataset}`,
+          model.version > 1 && `, version ${model.version}`,
+        ),
       ],
     ],
-    ['Origin', originBadge],
-    ['Dataset', ({ dataset }) => dataset ?? '–'],
+    ['Members', ({ members }) => members?.join(', ') ?? '–'],
+    ['Origin', (model) => h('div.badges', originBadge(model), privacyBadge(model.epsilon))],
     ['Stored', ({ createdAt }) => time(createdAt)],
+    ['Score', scoreOf, 'number'],
   );
 }

@@ -3,6 +3,7 @@
 import { may, onlyFor } from '../account.js';
 import { all, download, exchange, get, path, remove } from '../api.js';
 import { bars } from '../charts/bars.js';
+import { privacyBadge, privacyTile } from '../privacy/amounts.js';
 import { fill, go, h, slot } from '../ui/dom.js';
 import { count, gap, percent, plural } from '../ui/format.js';
 import { button, field, guarded, select } from '../ui/forms.js';
@@ -24,8 +25,12 @@ export async function modelPage({ id }) {
     h('a.button', { href: path`#/sessions/${provenance.session}` }, 'Its session');
   return [
     heading(
-      modelTitle(model),
-      [originBadge(model), provenance && ` From the rows of ${provenance.members.join(', ')}`],
+      modelTitle({ ...model, name: provenance?.spec.name }),
+      [
+        originBadge(model),
+        privacyBadge(provenance?.spec.privacy?.epsilon),
+        provenance && ` From the rows of ${provenance.members.join(', ')}`,
+      ],
       session,
       may('analyst') && deletion(route),
     ),
@@ -40,7 +45,15 @@ export async function modelPage({ id }) {
   ];
 }
 
-function figures({ classes, features, provenance: { evaluation, rows, gap: proven, rounds } }) {
+function figures({ classes, features, provenance: { evaluation, rows, gap: proven, rounds, spec } }) {
+  const classesTile = ['Classes', count(classes.length), classes.length <= 4 && classes.join(', ')];
+  if (spec.privacy) {
+    return tiles(privacyTile(spec.privacy), ['Features', count(features)], classesTile, [
+      'Rounds',
+      count(rounds),
+      'as planned',
+    ]);
+  }
   return tiles(
     [
       'Accuracy',
@@ -48,7 +61,7 @@ function figures({ classes, features, provenance: { evaluation, rows, gap: prove
       evaluation ? `on all ${plural(evaluation.rows, 'held-back row')}` : 'not measured',
     ],
     ['Training rows', count(rows), plural(features, 'feature')],
-    ['Classes', count(classes.length), classes.length <= 4 && classes.join(', ')],
+    classesTile,
     ['Proven gap', gap(proven), `after ${plural(rounds, 'round')}`],
   );
 }

@@ -2,35 +2,19 @@
 
 import { account, onlyFor } from '../account.js';
 import { post } from '../api.js';
-import { go, h, slot } from '../ui/dom.js';
-import { button, field, form } from '../ui/forms.js';
+import { copyable } from '../ui/copy.js';
+import { go, h } from '../ui/dom.js';
+import { field, form } from '../ui/forms.js';
 import { card } from '../ui/parts.js';
 
 export function ourCard() {
   // Only these fields: a peer on version 0.1.0 refuses a card that has any other.
-  const text = h('pre', JSON.stringify(account.card, ['name', 'url', 'fingerprint'], 2));
-  const outcome = slot();
+  const text = JSON.stringify(account.card, ['name', 'url', 'fingerprint'], 2);
   return card(
     'Our card',
     h('p.muted', 'Nothing on it is secret. Send it by a channel that the other organization trusts.'),
-    text,
-    h(
-      'div.row',
-      button('Copy our card', () => copy(text), outcome),
-      outcome,
-    ),
+    copyable(text, 'Copy our card'),
   );
-}
-
-/** Browsers offer the clipboard only over HTTPS and on localhost. */
-async function copy(element) {
-  try {
-    await navigator.clipboard.writeText(element.textContent);
-    return h('span.muted', { role: 'status' }, 'Copied.');
-  } catch {
-    getSelection().selectAllChildren(element);
-    return h('span.muted', { role: 'status' }, 'It is selected: copy it with your keyboard.');
-  }
 }
 
 export function theirCard() {

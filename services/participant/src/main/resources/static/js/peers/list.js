@@ -5,6 +5,7 @@ import { all, get, path, remove } from '../api.js';
 import { fill, go, h, slot } from '../ui/dom.js';
 import { time, words } from '../ui/format.js';
 import { button, guarded } from '../ui/forms.js';
+import { withPages } from '../ui/messages.js';
 import { badge, card, columns, empty, failure, heading, table } from '../ui/parts.js';
 import { ourCard, theirCard } from './cards.js';
 
@@ -54,7 +55,7 @@ function verdict({ check: { reachable, outcome, detail, version, proxyFault }, l
   return [
     reachable
       ? [badge('good', 'Connected'), version && h('small', `Entente ${version}`)]
-      : [badge('bad', proxyFault ? 'Stopped at our proxy' : words(outcome)), h('small', detail)],
+      : [badge('bad', proxyFault ? 'Stopped at our proxy' : words(outcome)), h('small', withPages(detail))],
     lastRefusal && h('small', `Last message refused, ${time(lastRefusal.at)}: ${lastRefusal.detail}`),
   ];
 }

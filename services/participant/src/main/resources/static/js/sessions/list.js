@@ -2,8 +2,10 @@
 
 import { may } from '../account.js';
 import { page, path } from '../api.js';
+import { scoreOf } from '../models/score.js';
+import { privacyBadge } from '../privacy/amounts.js';
 import { h } from '../ui/dom.js';
-import { count, time } from '../ui/format.js';
+import { time } from '../ui/format.js';
 import { liveList } from '../ui/live.js';
 import { callToAction, card, empty, heading, link, table } from '../ui/parts.js';
 import { stateBadge, titleOf } from './standing.js';
@@ -15,10 +17,37 @@ export async function sessionsPage({ signal }) {
     heading(
       'Sessions',
       'Each trains one model on the rows of all its members.',
+      h('a.button', { href: '#/sessions/compare' }, 'Compare'),
       may('analyst') && callToAction('#/sessions/new', 'New session'),
     ),
-    card(null, await liveList('sessions', signal, (sessions) => (sessions.length ? sessionTable(sessions) : none()))),
+    card(
+      null,
+      await liveList(
+        'sessions',
+        signal,
+        (sessions) => (sessions.length ? sessionTable(sessions) : none()),
+        withModels(),
+      ),
+    ),
   ];
+}
+
+/** A function that gives each session its model's summary. It lists the models only when a session has a new one. */
+function withModels() {
+  const models = new Map();
+  return async (sessions) => {
+    const unseen = sessions.map(({ result }) => result?.model).filter((id) => id && !models.has(id));
+    if (unseen.length) {
+      const { items } = await page('models', 1000);
+      unseen.forEach((id) =>
+        models.set(
+          id,
+          items.find((model) => model.id === id),
+        ),
+      );
+    }
+    return sessions.map((session) => ({ ...session, model: models.get(session.result?.model) }));
+  };
 }
 
 function nextStep(hasPeers, hasDatasets) {
@@ -43,8 +72,8 @@ function sessionTable(sessions) {
         h('small', session.members.map(({ name }) => name).join(', ')),
       ],
     ],
-    ['State', stateBadge],
+    ['State', (session) => h('div.badges', stateBadge(session), privacyBadge(session.spec?.privacy?.epsilon))],
     ['Proposed', ({ proposer, proposedAt }) => [time(proposedAt), h('small', `by ${proposer}`)]],
-    ['Rounds', ({ round }) => count(round), 'number'],
+    ['Score', ({ model }) => scoreOf(model), 'number'],
   );
 }

@@ -2,6 +2,7 @@
 
 import { onlyFor } from '../account.js';
 import { all, get, path, post } from '../api.js';
+import { privacyOutlook } from '../privacy/outlook.js';
 import { fill, go, h, slot } from '../ui/dom.js';
 import { plural, time } from '../ui/format.js';
 import { field, form, select } from '../ui/forms.js';
@@ -15,19 +16,27 @@ import { terms } from './terms.js';
 export async function review(session) {
   const datasets = await all('datasets');
   const choices = datasets.map(({ name, rows }) => [name, `${name} (${plural(rows, 'row')})`]);
-  const dataset = select([['', 'Choose…'], ...choices], { name: 'dataset', required: true }, session.spec.dataset);
+  const dataset = select(
+    [['', 'Choose…'], ...choices],
+    { name: 'dataset', required: true },
+    session.dataset ?? session.spec?.dataset,
+  );
   const [statement, objections] = [slot(), slot()];
 
   /** A dataset may have stricter rules than its site, so the statement follows the choice. */
   async function restate() {
     const name = dataset.value;
-    const report = await get(path`sessions/${session.id}/disclosure` + (name && path`?dataset=${name}`));
+    const [report, outlook] = await Promise.all([
+      get(path`sessions/${session.id}/disclosure` + (name && path`?dataset=${name}`)),
+      name && session.spec && privacyOutlook(session.spec, name),
+    ]);
     if (name !== dataset.value) return;
     fill(statement, statementOf(report.statement));
     fill(
       objections,
       report.refusal && notice('bad', 'This site’s policy forbids it', report.refusal),
-      missingLabel(session.spec.label, datasets[dataset.selectedIndex - 1]),
+      missingLabel(session.spec?.label, datasets[dataset.selectedIndex - 1]),
+      outlook || null,
     );
   }
 
@@ -37,7 +46,7 @@ export async function review(session) {
     card(
       titleOf(session),
       h('p.muted', `Proposed by ${session.proposer}, ${time(session.proposedAt)}.`),
-      terms(session.spec),
+      session.spec && terms(session.spec),
     ),
     card('What would leave this site', statement),
     card(

@@ -1,12 +1,14 @@
 // One session, kept current until it ends.
 
-import { may } from '../account.js';
+import { account, may } from '../account.js';
 import { get, page, path } from '../api.js';
 import { gapChart } from '../charts/gap.js';
 import { memberGraph } from '../charts/graph.js';
+import { privacyBadge, privacyText, privacyTile } from '../privacy/amounts.js';
 import { h, slot } from '../ui/dom.js';
 import { bytes, count, gap, plural, time } from '../ui/format.js';
 import { poll, redrawing } from '../ui/live.js';
+import { withPages } from '../ui/messages.js';
 import { callToAction, card, columns, folded, heading, link, notice, tiles, warnings } from '../ui/parts.js';
 import { sentReport, statementOf } from './disclosure.js';
 import { endButton } from './end.js';
@@ -41,7 +43,11 @@ export async function sessionPage({ id, signal }) {
   const content = [
     heading(
       titleOf(now),
-      [part((s) => [s.state, needsUs(s)], stateBadge), ` Proposed by ${now.proposer}, ${time(now.proposedAt)}`],
+      [
+        part((s) => [s.state, needsUs(s)], stateBadge),
+        privacyBadge(now.spec?.privacy?.epsilon),
+        ` Proposed by ${now.proposer}, ${time(now.proposedAt)}`,
+      ],
       part((s) => [hasEnded(s), needsUs(s), s.result?.model], actions),
     ),
     part(
@@ -57,19 +63,25 @@ export async function sessionPage({ id, signal }) {
           (s) => memberGraph(membersOf(s), s.graph?.edges ?? []),
         ),
       ),
-      card(
-        'Distance to the pooled optimum',
-        part(
-          (s) => [s.rounds.length, s.state],
-          (s) => gapChart(s.rounds, s.spec?.tolerance ?? DEFAULT_TOLERANCE, hasEnded(s)),
-        ),
-      ),
+      now.spec?.privacy
+        ? guarantee(now)
+        : card(
+            'Distance to the pooled optimum',
+            part(
+              (s) => [s.rounds.length, s.state],
+              (s) => gapChart(s.rounds, s.spec?.tolerance ?? DEFAULT_TOLERANCE, hasEnded(s)),
+            ),
+          ),
     ),
     card(
       'What has left this site',
       part(
         (s) => s.report.sent,
-        (s) => sentReport(s.report.sent),
+        (s) =>
+          sentReport(
+            s.report,
+            s.members.map(({ name }) => name).filter((name) => name !== account.card.name),
+          ),
       ),
       folded(
         'The disclosure statement',
@@ -79,7 +91,12 @@ export async function sessionPage({ id, signal }) {
         ),
       ),
     ),
-    card('Terms', now.spec && terms(now.spec), h('small', 'Session ', h('code', id))),
+    card(
+      'Terms',
+      now.spec && terms(now.spec),
+      h('small', 'Session ', h('code', id)),
+      may('steward') && h('p', link(path`#/audit/${id}`, 'Its entries in the audit log')),
+    ),
   ];
   parts.forEach((show) => show());
   if (isLive) poll(refresh, 1000, signal);
@@ -104,15 +121,17 @@ function actions(session) {
   if (needsUs(session)) return callToAction(path`#/inbox/${session.id}`, 'Review');
   return [
     !hasEnded(session) && may('steward', 'analyst') && endButton(session.id, 'cancel'),
+    hasEnded(session) && h('a.button', { href: path`#/sessions/compare/${session.id}` }, 'Compare'),
+    hasEnded(session) &&
+      may('analyst') &&
+      session.spec &&
+      h('a.button', { href: path`#/sessions/rerun/${session.id}` }, 'Rerun with changes'),
     session.result && callToAction(path`#/models/${session.result.model}`, 'Open the model'),
   ];
 }
 
 function holdUp({ state, error, members, waitingFor, result }) {
-  if (error) {
-    const again = may('analyst') && h('p', link('#/sessions/new', 'Propose a new session'));
-    return notice(state === 'FAILED' ? 'bad' : 'quiet', error.title, h('p', error.detail), again);
-  }
+  if (error) return notice(state === 'FAILED' ? 'bad' : 'quiet', error.title, h('p', withPages(error.detail)));
   if (state === 'PROPOSED') {
     const names = members.filter(({ approved }) => !approved).map(({ name }) => name);
     return (
@@ -133,17 +152,39 @@ function holdUp({ state, error, members, waitingFor, result }) {
     return notice(
       'warn',
       'Stopped before it converged',
-      'It reached its limit of rounds. For a closer model, propose it again with more.',
+      'It reached its limit of rounds. For a closer model, rerun it with more.',
     );
   }
-  return waitingFor?.map(({ member, error: cause }) => notice('warn', `Waiting for ${member}`, cause));
+  return waitingFor?.map(({ member, error: cause }) => notice('warn', `Waiting for ${member}`, withPages(cause)));
 }
 
-function figures({ round, rounds, result, traffic }) {
+/** In place of the gap's chart: a private session proves no gap, since that would take exact sums. */
+function guarantee({ spec, dataset }) {
+  return card(
+    'Differential privacy',
+    h(
+      'p',
+      `All that a site sends is private with ${privacyText(spec.privacy)}: adding or removing one of its rows barely changes what the others see.`,
+    ),
+    h(
+      'p.muted',
+      'The session runs the rounds that its budget pays for. It reports no gap, score or count of rows, since those are exact figures.',
+    ),
+    dataset && h('p', link(path`#/budgets/${dataset}`, `The budget of ${dataset}`)),
+  );
+}
+
+function figures({ spec, round, rounds, result, traffic }) {
   const proven = result ? result.gap : rounds.findLast((one) => one.gap != null)?.gap;
   return tiles(
-    ['Rounds', count(result?.rounds ?? round), result && (result.converged ? 'converged' : 'not converged')],
-    ['Proven gap', gap(proven), proven == null ? 'none proven' : 'from the optimum, at most'],
+    [
+      'Rounds',
+      count(result?.rounds ?? round),
+      result && (spec?.privacy ? 'as planned' : result.converged ? 'converged' : 'not converged'),
+    ],
+    spec?.privacy
+      ? privacyTile(spec.privacy)
+      : ['Proven gap', gap(proven), proven == null ? 'none proven' : 'from the optimum, at most'],
     ['Sent', bytes(traffic.bytesSent), plural(traffic.messagesSent, 'message')],
     ['Received', bytes(traffic.bytesReceived), plural(traffic.messagesReceived, 'message')],
   );

@@ -4,63 +4,72 @@ import { h } from '../ui/dom.js';
 import { checkbox, field, fields, select } from '../ui/forms.js';
 import { folded } from '../ui/parts.js';
 
-export function moreSettings(methods, excluded) {
+const BOUNDARIES = [
+  ['', 'Linear'],
+  ['rbf', 'Curved (RBF kernel)'],
+];
+const LINKS = [['', 'Every link that works'], 'complete', 'ring', 'line', 'star'];
+const ON_LOSS = [
+  ['', 'Wait, then fail'],
+  ['continue', 'Wait, then go on'],
+];
+
+/** `start` holds the fields of a spec to begin with. Those that have no control go into the JSON at the end. */
+export function moreSettings(methods, excluded, start) {
+  const { algorithm, C, tolerance, maxRounds, onMemberLoss, classWeight, probability, online, ...others } = start;
+  const kernel = takeType(others, 'kernel', BOUNDARIES);
+  const topology = takeType(others, 'topology', LINKS);
+  const json = Object.keys(others).length ? JSON.stringify(others) : null;
+  const number = (name, value, more) => h('input', { name, value, type: 'number', ...more });
   return folded(
     'More settings',
     excluded,
-    methodField(methods),
+    methodField(methods, algorithm ?? 'auto'),
     fields(
       field(
         'C',
-        h('input', { name: 'C', placeholder: '1' }),
+        h('input', { name: 'C', value: [C ?? []].flat().join(', '), placeholder: '1' }),
         'Or several, as in 0.1, 1, 10, to choose by cross-validation',
       ),
       field(
         'Tolerance',
-        h('input', { name: 'tolerance', type: 'number', step: 'any', min: 0, placeholder: '0.001' }),
+        number('tolerance', tolerance, { step: 'any', min: 0, placeholder: '0.001' }),
         'The gap at which to stop',
       ),
-      field('Most rounds', h('input', { name: 'maxRounds', type: 'number', min: 1 })),
+      field('Most rounds', number('maxRounds', maxRounds, { min: 1 })),
     ),
     fields(
-      field(
-        'Boundary',
-        select(
-          [
-            ['', 'Linear'],
-            ['rbf', 'Curved (RBF kernel)'],
-          ],
-          { name: 'kernel' },
-        ),
-      ),
-      field('Links', select([['', 'Every link that works'], 'complete', 'ring', 'line', 'star'], { name: 'topology' })),
-      field(
-        'If a member is lost',
-        select(
-          [
-            ['', 'Wait, then fail'],
-            ['continue', 'Wait, then go on'],
-          ],
-          { name: 'onMemberLoss' },
-        ),
-      ),
+      field('Boundary', select(BOUNDARIES, { name: 'kernel' }, kernel)),
+      field('Links', select(LINKS, { name: 'topology' }, topology)),
+      field('If a member is lost', select(ON_LOSS, { name: 'onMemberLoss' }, onMemberLoss)),
     ),
-    checkbox('Give rare classes as much weight as common ones', { name: 'classWeight', value: 'balanced' }),
-    checkbox('Give probabilities with each prediction', { name: 'probability' }),
-    checkbox('Keep training as rows come and go', { name: 'online' }),
+    checkbox('Give rare classes as much weight as common ones', {
+      name: 'classWeight',
+      value: 'balanced',
+      checked: classWeight === 'balanced',
+    }),
+    checkbox('Give probabilities with each prediction', { name: 'probability', checked: probability }),
+    checkbox('Keep training as rows come and go', { name: 'online', checked: online }),
     field(
       'Other fields of the spec',
-      h('textarea', { name: 'others', rows: 2, spellcheck: 'false' }),
-      'As JSON, such as {"positiveLabels": ["yes"]}',
+      h('textarea', { name: 'others', rows: 3, spellcheck: 'false' }, json),
+      'As JSON, such as {"positiveLabels": ["yes"]}. They win over the fields above',
     ),
   );
 }
 
-function methodField(methods) {
+/** The type of a kernel or topology. It leaves `spec` only if one of the choices says all that there is to it. */
+function takeType(spec, name, choices) {
+  const { type, ...details } = spec[name] ?? {};
+  if (!Object.keys(details).length && choices.some((choice) => [choice].flat()[0] === type)) delete spec[name];
+  return type;
+}
+
+function methodField(methods, chosen) {
   const method = select(
     methods.map(({ name, allowed }) => [name, allowed ? name : `${name} (against this site’s policy)`]),
     { name: 'algorithm' },
-    'auto',
+    chosen,
   );
   const summary = h('span');
   const describe = () => (summary.textContent = methods[method.selectedIndex].summary);

@@ -8,8 +8,11 @@ import { badge } from '../ui/parts.js';
 const TONES = { PROPOSED: 'warn', RUNNING: 'active', WAITING: 'warn', SUCCEEDED: 'good', FAILED: 'bad' };
 
 export const hasEnded = ({ state }) => !['PROPOSED', 'RUNNING', 'WAITING'].includes(state);
-export const titleOf = ({ spec }) =>
-  spec ? `Predict ${spec.label ?? 'the label'} from ${spec.dataset}` : 'A proposal that this release cannot read';
+
+export function titleOf({ spec }) {
+  if (!spec) return 'A proposal that this release cannot read';
+  return spec.name ?? `Predict ${spec.label ?? 'the label'} from ${spec.dataset}`;
+}
 
 export function needsUs({ state, members }) {
   return state === 'PROPOSED' && members.some(({ name, approved }) => name === account.card.name && !approved);

@@ -1,8 +1,11 @@
 // A session's spec in plain words. Members approve all of it, so a field without a name here is shown under its own.
 
+import { privacyText } from '../privacy/amounts.js';
 import { h } from '../ui/dom.js';
 
 const NAMES = {
+  name: 'Name',
+  purpose: 'Purpose',
   label: 'Column to predict',
   dataset: 'Dataset',
   members: 'Members',
@@ -23,27 +26,37 @@ const NAMES = {
   privacy: 'Differential privacy',
   seed: 'Seed',
 };
+const TEXTS = { holdout: (share) => `${Number((100 * share).toPrecision(6))}%`, waitLimit: duration, privacy };
 
 export function terms(spec) {
-  const keys = [...new Set([...Object.keys(NAMES), ...Object.keys(spec)])].filter((key) => spec[key] != null);
   return h(
     'dl.terms',
-    keys.map((key) => term(key, spec[key])),
+    termKeys(spec).map((key) => term(key, termText(key, spec[key]))),
   );
 }
 
-function term(key, value) {
-  const text =
-    key === 'holdout'
-      ? `${Number((100 * value).toPrecision(6))}%`
-      : key === 'waitLimit'
-        ? duration(value)
-        : spelt(value);
-  return h(
-    text.length > 18 ? 'div.lengthy' : 'div',
-    h('dt', Object.hasOwn(NAMES, key) ? NAMES[key] : key),
-    h('dd', text),
+/** The fields that any of the specs gives, in the order in which they are shown. */
+export function termKeys(...specs) {
+  const keys = new Set([...Object.keys(NAMES), ...specs.flatMap(Object.keys)]);
+  return [...keys].filter((key) => specs.some((spec) => spec[key] != null));
+}
+
+export const termName = (key) => (Object.hasOwn(NAMES, key) ? NAMES[key] : key);
+export const termText = (key, value) => (Object.hasOwn(TEXTS, key) ? TEXTS[key] : spelt)(value);
+
+function term(key, text) {
+  const width = text.length > 60 ? 'div.whole-row' : text.length > 18 ? 'div.lengthy' : 'div';
+  return h(width, h('dt', termName(key)), h('dd', text));
+}
+
+function privacy({ epsilon, delta, columns, ...others }) {
+  const declared = (columns ?? []).map(
+    ({ name, min, max, levels }) => `${name}: ${levels ? spelt(levels) : `${min} to ${max}`}`,
   );
+  const rest = Object.entries(others)
+    .filter(([, value]) => value != null)
+    .map(([key, value]) => `${key}: ${spelt(value)}`);
+  return [privacyText({ epsilon, delta }), ...rest, ...declared].join('; ');
 }
 
 /** PT1H30M as 1 h 30 min. */

@@ -9,6 +9,8 @@ export const brief = orDash((value) => value.toLocaleString('en', { maximumSigni
 export const time = orDash((instant) =>
   new Date(instant).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' }),
 );
+export const exactTime = (instant) =>
+  new Date(instant).toLocaleString([], { dateStyle: 'medium', timeStyle: 'medium' });
 export const plural = (amount, noun) => `${count(amount)} ${noun}${amount === 1 ? '' : 's'}`;
 
 /** A gap is a bound, so it is rounded up. */

@@ -8,13 +8,13 @@ import { failure } from './parts.js';
 const LIST_STEP = 50;
 const LONGEST_LIST = 1000;
 
-/** Repeats `work` until it returns false or the signal ends it. It rests in a hidden tab, and outlasts failures. */
-export async function poll(work, pause, signal, trouble = slot()) {
+/** Repeats `work` until it returns false or the signal ends it. It outlasts failures, which it shows in `trouble`. */
+export async function poll(work, pause, signal, { trouble = slot(), evenHidden = false } = {}) {
   const report = redrawing(trouble, (message) => message && failure({ message }));
   for (;;) {
     await new Promise((resolve) => setTimeout(resolve, pause));
     if (signal.aborted) return;
-    if (document.hidden) continue;
+    if (document.hidden && !evenHidden) continue;
     try {
       const goOn = await work();
       report(null);
@@ -35,8 +35,8 @@ export function redrawing(place, draw) {
   };
 }
 
-/** The newest items of a list, kept current, with a button for older ones. */
-export async function liveList(route, signal, draw) {
+/** The newest items of a list, kept current, with a button for older ones. `enrich` may add to the items. */
+export async function liveList(route, signal, draw, enrich = (items) => items) {
   const [place, outcome] = [slot(), slot()];
   const show = redrawing(place, draw);
   let size = LIST_STEP;
@@ -55,7 +55,7 @@ export async function liveList(route, signal, draw) {
   async function refresh() {
     const { items, nextPageToken } = await page(route, Math.min(size, LONGEST_LIST));
     older.hidden = !nextPageToken || size >= LONGEST_LIST;
-    show(items);
+    show(await enrich(items));
   }
 
   await refresh();

@@ -1,6 +1,7 @@
 // What pages are made of. A tone is one of good, warn, bad, active and quiet.
 
 import { h } from './dom.js';
+import { withPages } from './messages.js';
 
 export function heading(title, summary, ...actions) {
   const text = h('div', h('h1', { tabindex: -1 }, title), summary && h('p.muted', summary));
@@ -14,7 +15,12 @@ export const badge = (tone, text) => h(`span.badge.${tone}`, text);
 export const link = (href, text) => h('a', { href }, text);
 export const callToAction = (href, text) => h('a.button.primary', { href }, text);
 export const empty = (title, advice, action) => h('div.empty', h('h2', title), h('p', advice), action);
-export const failure = (error) => h('div.notice.bad', { role: 'alert' }, error.message);
+export const failure = (error) => h('div.notice.bad', { role: 'alert' }, withPages(error.message));
+export const bullets = (texts) =>
+  h(
+    'ul',
+    texts.map((text) => h('li', text)),
+  );
 
 export function notice(tone, title, ...content) {
   return h(`div.notice.${tone}`, { role: 'status' }, h('strong', title), content);
@@ -25,12 +31,7 @@ export function warnings(texts) {
   return notice(
     'warn',
     'Worth a look',
-    texts.length === 1
-      ? h('p', texts)
-      : h(
-          'ul',
-          texts.map((text) => h('li', text)),
-        ),
+    texts.length === 1 ? h('p', withPages(texts[0])) : bullets(texts.map(withPages)),
   );
 }
 
@@ -50,13 +51,15 @@ export function tiles(...figures) {
   );
 }
 
-/** A column is a heading and the function that gives an item's cell, then 'number' if it is to be set flush right. */
+/** A column is a heading and the function that gives an item's cell, then perhaps a style: 'number' or 'half'. */
 export function table(items, ...shown) {
   const head = shown.map(([title, , style]) => h('th', { scope: 'col', class: style }, title));
   const row = (item) =>
     h(
       'tr',
-      shown.map(([title, cell, style]) => h('td', { class: style, 'data-heading': title }, h('div', cell(item)))),
+      shown.map(([title, cell, style]) =>
+        h('td', { class: style, 'data-heading': title.textContent ?? title }, h('div', cell(item))),
+      ),
     );
   const isWide = shown.filter(([, , style]) => !style).length > 2;
   return h('div.scroll', h(isWide ? 'table.wide' : 'table', h('thead', h('tr', head)), h('tbody', items.map(row))));

@@ -68,6 +68,7 @@ class RolesTest {
             GET    /api/v1/algorithms                    steward analyst viewer
             GET    /api/v1/sessions                      steward analyst viewer
             POST   /api/v1/sessions                      analyst
+            POST   /api/v1/sessions/forecast             steward analyst
             POST   /api/v1/sessions/preview              steward analyst
             GET    /api/v1/sessions/{id}                 steward analyst viewer
             DELETE /api/v1/sessions/{id}

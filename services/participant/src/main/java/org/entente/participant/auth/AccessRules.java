@@ -44,7 +44,7 @@ final class AccessRules {
             rule("PUT POST DELETE", "/api/v1/datasets/**", STEWARD),
             rule("POST", "/api/v1/sessions/*/{decision:approve|reject}", STEWARD),
             rule("POST", "/api/v1/sessions/*/cancel", STEWARD, ANALYST),
-            rule("POST", "/api/v1/sessions/preview", STEWARD, ANALYST),
+            rule("POST", "/api/v1/sessions/{check:preview|forecast}", STEWARD, ANALYST),
             rule("POST", "/api/v1/sessions", ANALYST),
             rule("POST DELETE", "/api/v1/models/**", ANALYST));
 

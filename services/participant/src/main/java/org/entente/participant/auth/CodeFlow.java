@@ -37,7 +37,7 @@ class CodeFlow {
     record Departure(String url, String state, String verifier) {}
 
     /** @param refreshToken null if the provider gave none, or no new one */
-    record Grant(Caller caller, String bearer, @Nullable String refreshToken) {}
+    record Grant(String bearer, long secondsLeft, @Nullable String refreshToken) {}
 
     CodeFlow(OidcProperties properties, IssuerDiscovery discovery, IssuerClient client, JwtVerifier jwts) {
         this.properties = properties;
@@ -120,8 +120,8 @@ class CodeFlow {
                 .toList()) {
             try {
                 return new Grant(
-                        jwts.callerOf(bearer),
                         bearer,
+                        jwts.timeLeft(bearer).toSeconds(),
                         answer.path("refresh_token").stringValue(null));
             } catch (BadCredentialsException refusal) {
                 firstRefusal = firstRefusal == null ? refusal : firstRefusal;

@@ -8,11 +8,13 @@ import com.nimbusds.jwt.SignedJWT;
 import com.nimbusds.jwt.proc.DefaultJWTProcessor;
 import java.text.ParseException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -57,14 +59,24 @@ class JwtVerifier {
     }
 
     Caller callerOf(String bearer) {
+        Jwt jwt = verified(bearer);
+        Collection<?> groups = groupsIn(jwt);
+        List<Role> roles = Arrays.stream(Role.values())
+                .filter(role -> properties.groupsOf(role).stream().anyMatch(groups::contains))
+                .toList();
+        return new Caller("oidc:" + jwt.getSubject(), roles, nameIn(jwt));
+    }
+
+    /** How long until the JWT expires. It is refused as by {@link #callerOf}. */
+    Duration timeLeft(String bearer) {
+        return Duration.between(
+                Instant.now(), Objects.requireNonNull(verified(bearer).getExpiresAt()));
+    }
+
+    private Jwt verified(String bearer) {
         refuseAnotherIssuer(bearer);
         try {
-            Jwt jwt = decoder.get().decode(bearer);
-            Collection<?> groups = groupsIn(jwt);
-            List<Role> roles = Arrays.stream(Role.values())
-                    .filter(role -> properties.groupsOf(role).stream().anyMatch(groups::contains))
-                    .toList();
-            return new Caller("oidc:" + jwt.getSubject(), roles, nameIn(jwt));
+            return decoder.get().decode(bearer);
         } catch (BadJwtException e) {
             String reason = ForeignText.oneLine(withoutPreamble(e));
             throw new BadCredentialsException("The JWT is refused: " + reason + ". Sign in again for a new one.", e);

@@ -2,6 +2,7 @@ package org.entente.participant.model;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.entente.federation.spec.Privacy;
 import org.entente.svm.metric.Metrics;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +40,13 @@ final class CardMarkdown {
         row("Training rows", provenance.rows());
         row("C", provenance.c());
         row("Rounds", provenance.rounds());
-        row("Converged", provenance.converged() ? "yes" : "no");
+        Privacy privacy = provenance.spec().privacy();
+        if (privacy == null) {
+            row("Converged", provenance.converged() ? "yes" : "no");
+        } else {
+            // A private session runs the rounds that it pays for, and has no test of convergence to fail.
+            row("Differential privacy", "ε = " + privacy.epsilon() + " and δ = " + privacy.delta());
+        }
         row("Objective", provenance.objective());
         row("Proven gap", provenance.gap());
         provenance.warnings().forEach(warning -> row("Warning", warning));

@@ -1,6 +1,8 @@
 package org.entente.participant.model;
 
+import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 @Schema(description = "A model, without its weights.")
@@ -26,4 +28,21 @@ record ModelSummary(
         Integer version,
 
         @Schema(description = "This site's dataset that went into it.", example = "heart") @Nullable
-        String dataset) {}
+        String dataset,
+
+        @Schema(description = "Its session's name, if that had one.", example = "Heart disease, all wards") @Nullable
+        String name,
+
+        @ArraySchema(
+                arraySchema =
+                        @Schema(
+                                description = "The members whose rows are in it.",
+                                example = "[\"cleveland\", \"zurich\"]"))
+        @Nullable
+        List<String> members,
+
+        @Schema(description = "On all members' held-back rows, if there were any.", example = "0.83") @Nullable
+        Double accuracy,
+
+        @Schema(description = "Its epsilon, if it was trained with differential privacy.", example = "1") @Nullable
+        Double epsilon) {}

@@ -30,8 +30,13 @@ import tools.jackson.databind.json.JsonMapper;
 /** This site's models. Every write is on disk when it returns, and is harmless to repeat. */
 @Component
 public final class Models implements DatasetUse {
-    private static final String SUMMARY =
-            "SELECT position, id, sha256, origin, created_at, label, session, version, dataset FROM model ";
+    private static final String SUMMARY = """
+            SELECT position, id, sha256, origin, created_at, label, session, version, dataset,
+                provenance ->> '$.spec.name' AS name, provenance ->> '$.members' AS members,
+                CAST(provenance ->> '$.evaluation.accuracy' AS REAL) AS accuracy,
+                CAST(provenance ->> '$.spec.privacy.epsilon' AS REAL) AS epsilon
+            FROM model
+            """;
     private static final RowMapper<ModelFiles.Key> KEY =
             (row, number) -> new ModelFiles.Key(row.getString("id"), row.getString("sha256"));
     private static final RowMapper<ListedModel> LISTED = (row, number) -> new ListedModel(
@@ -44,7 +49,11 @@ public final class Models implements DatasetUse {
                     row.getString("label"),
                     row.getString("session"),
                     (Integer) row.getObject("version"),
-                    row.getString("dataset")));
+                    row.getString("dataset"),
+                    row.getString("name"),
+                    names(row.getString("members")),
+                    (Double) row.getObject("accuracy"),
+                    (Double) row.getObject("epsilon")));
 
     private record ListedModel(long position, ModelSummary summary) {}
 
@@ -205,7 +214,23 @@ public final class Models implements DatasetUse {
             @Nullable Integer version,
             @Nullable String dataset) {
         String now = Instant.now().truncatedTo(ChronoUnit.MILLIS).toString();
-        return new ModelSummary(id, model.sha256(), origin, now, model.target().column(), session, version, dataset);
+        return new ModelSummary(
+                id,
+                model.sha256(),
+                origin,
+                now,
+                model.target().column(),
+                session,
+                version,
+                dataset,
+                null,
+                null,
+                null,
+                null);
+    }
+
+    private static @Nullable List<String> names(@Nullable String json) {
+        return json == null ? null : List.of(JsonMapper.shared().readValue(json, String[].class));
     }
 
     private static String json(Object value) {
