@@ -1270,6 +1270,10 @@ paths:
       responses:
         "200":
           content:
+            '*/*':
+              schema:
+                type: string
+                format: binary
             application/json:
               schema:
                 $ref: "#/components/schemas/ModelExport"
@@ -1462,6 +1466,184 @@ paths:
       summary: Predict
       tags:
       - Models
+  /api/v1/models/{id}/predict/file:
+    post:
+      description: "The same as predict, for a generated client that has a file to\
+        \ send."
+      operationId: predictFile
+      parameters:
+      - description: "The model's id, as in a session's result."
+        example: 0f8fad5b-d9cb-369f-a165-70867728950e
+        in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - description: "The file's format: csv, libsvm, json or xlsx."
+        example: csv
+        in: query
+        name: format
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The text's encoding.
+        example: windows-1250
+        in: query
+        name: encoding
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "comma, semicolon, tab, pipe, space, or a punctuation mark."
+        example: semicolon
+        in: query
+        name: separator
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "What encloses a cell: double, single or none."
+        example: double
+        in: query
+        name: quote
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "The decimal mark: point or comma."
+        example: comma
+        in: query
+        name: decimal
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "How to read 01/02/2024: dmy or mdy."
+        example: dmy
+        in: query
+        name: dateOrder
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "Whether the first row names the columns: true or false."
+        example: true
+        in: query
+        name: header
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The number of lines above the table.
+        example: 2
+        in: query
+        name: skip
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "The number of rows to drop from the end, up to 10."
+        example: 1
+        in: query
+        name: footer
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The name of a workbook's sheet.
+        example: Patients
+        in: query
+        name: sheet
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "Names for all the columns, in place of the file's."
+        example: "age,sex,disease"
+        in: query
+        name: columns
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: More spellings of a missing value.
+        example: "-999,refused"
+        in: query
+        name: missing
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: Usual spellings of a missing value that are values here.
+        example: NA
+        in: query
+        name: notMissing
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: Units to drop from beside numbers.
+        example: "kg,mmHg"
+        in: query
+        name: units
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "Columns to read as text whatever they hold, or *."
+        example: zip
+        in: query
+        name: text
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "Columns to train on though they look like identifiers or free\
+          \ text, or *."
+        example: ticket
+        in: query
+        name: keep
+        required: false
+        schema:
+          type: string
+          nullable: true
+      requestBody:
+        content:
+          application/octet-stream:
+            examples:
+              CSV:
+                description: CSV
+                value: |
+                  age,chol,disease
+                  63,233,no
+                  67,286,yes
+              JSON Lines:
+                description: JSON Lines
+                value: |
+                  {"age": 63, "disease": "no"}
+                  {"age": 67, "disease": "yes"}
+            schema:
+              type: string
+              format: binary
+        description: "CSV, LIBSVM, xlsx or JSON rows, gzipped or not: the body itself,\
+          \ whatever its Content-Type, or the one file of a multipart form."
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Predictions"
+            text/csv:
+              schema:
+                type: string
+          description: The predictions.
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Predict from a file
+      tags:
+      - Models
   /api/v1/peers:
     get:
       description: "By name, with the state of each link as last seen."
@@ -1644,8 +1826,8 @@ paths:
       tags:
       - Sessions
     post:
-      description: Proposing is this site's approval. Training begins when every member
-        has approved.
+      description: "Proposing is this site's approval, unless its rule stewardApproval\
+        \ is set. Training begins when every member has approved."
       operationId: proposeSession
       parameters:
       - description: "A repeat with the same key, within a day, gets the first answer\
@@ -1696,6 +1878,22 @@ paths:
         default:
           $ref: "#/components/responses/Problem"
       summary: Forecast what a private session would drop
+      tags:
+      - Sessions
+  /api/v1/sessions/inbox:
+    get:
+      description: "It is answered from memory, so it may be polled."
+      operationId: getInbox
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SessionInbox"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Count the sessions that await this site's approval
       tags:
       - Sessions
   /api/v1/sessions/preview:
@@ -1754,6 +1952,17 @@ paths:
         schema:
           type: string
           format: uuid
+      - description: "Answer only when the session has ended, an online one has a\
+          \ new model, or so many seconds have passed."
+        in: query
+        name: wait
+        required: false
+        schema:
+          type: integer
+          format: int32
+          example: 30
+          maximum: 3600
+          minimum: 0
       responses:
         "200":
           content:
@@ -4222,6 +4431,13 @@ components:
           description: "The fewest members, this site included."
           example: 3
           nullable: true
+        minProtocol:
+          type: integer
+          format: int32
+          description: "The oldest protocol version accepted. At 2, no member may\
+            \ run release 1."
+          example: 2
+          nullable: true
         minRows:
           type: integer
           format: int32
@@ -4237,6 +4453,12 @@ components:
         requirePrivacy:
           type: boolean
           description: Whether a session must use differential privacy.
+          example: false
+          nullable: true
+        stewardApproval:
+          type: boolean
+          description: Whether this site's own proposals await a steward's approval
+            too.
           example: false
           nullable: true
     SentMessages:
@@ -4321,6 +4543,14 @@ components:
           type: string
           description: The member that proposed it.
           example: cleveland
+        protocol:
+          type: integer
+          format: int32
+          description: "The protocol version that the members agreed on: 1 with a\
+            \ member of release 1, else 2. Null while a member that has yet to approve\
+            \ could still lower it."
+          example: 2
+          nullable: true
         result:
           allOf:
           - $ref: "#/components/schemas/SessionResult"
@@ -4396,6 +4626,17 @@ components:
       required:
       - bytesSent
       - sent
+    SessionInbox:
+      type: object
+      description: What this site's stewards have to do.
+      properties:
+        awaitingApproval:
+          type: integer
+          format: int32
+          description: The sessions that await this site's approval.
+          example: 2
+      required:
+      - awaitingApproval
     SessionMember:
       type: object
       description: One member of a session.

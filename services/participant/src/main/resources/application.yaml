@@ -28,6 +28,8 @@ spring:
     deserialization:
       fail-on-unknown-properties: true
       accept-float-as-int: false
+      # R writes a vector of one as its only value.
+      accept-single-value-as-array: true
     datatype:
       enum:
         fail-on-numbers-for-enums: true

@@ -75,6 +75,7 @@ class RolesTest {
             GET    /api/v1/sessions/{id}/disclosure      steward analyst viewer
             GET    /api/v1/sessions/{id}/events          steward analyst viewer
             GET    /api/v1/sessions/{id}/rounds          steward analyst viewer
+            GET    /api/v1/sessions/inbox                steward analyst viewer
             POST   /api/v1/sessions/{id}/approve         steward
             POST   /api/v1/sessions/{id}/reject          steward
             POST   /api/v1/sessions/{id}/cancel          steward analyst
@@ -86,6 +87,7 @@ class RolesTest {
             GET    /api/v1/models/{id}/export            analyst
             POST   /api/v1/models/{id}/evaluate          analyst
             POST   /api/v1/models/{id}/predict           analyst
+            POST   /api/v1/models/{id}/predict/file      analyst
             """;
 
     private static final LocalParticipant SITE = TestFederation.shared(1).participant(0);

@@ -31,7 +31,7 @@ class ErrorsTest {
             {"name":"a","roles":[null]}                  | INVALID_REQUEST | roles[0] is required
             {"name":"a","roles":["king"]}                | INVALID_REQUEST | roles[0] must be one of admin, steward
             {"name":"a","roles":[0]}                     | INVALID_REQUEST | roles[0] must be one of admin, steward
-            {"name":"a","roles":"viewer"}                | INVALID_REQUEST | roles must be a list
+            {"name":"a","roles":"reader"}                | INVALID_REQUEST | must be one of
             {"name":"a b","roles":["viewer"]}            | INVALID_REQUEST | name must be 1 to 64
             {"name":"a","roles":["viewer"],"expiresAt":"soon"} | INVALID_REQUEST | expiresAt must be a time
             {"name":"a","name":"b","roles":["viewer"]}   | MALFORMED_JSON  | Duplicate

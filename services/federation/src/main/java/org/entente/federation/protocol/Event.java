@@ -9,6 +9,9 @@ public sealed interface Event {
     /** This member proposes the session, and so approves it. */
     record Propose(Terms terms) implements Event {}
 
+    /** This member proposes the session, but has yet to {@link Approve} it like any other member. */
+    record ProposeUnapproved(Terms terms) implements Event {}
+
     /** The process has started again, with the last record that {@link Effect.Persist} gave it. */
     record Restore(byte[] stored) implements Event {}
 

@@ -52,9 +52,12 @@ public final class Session {
                 dispatchLocal(machine, event, now);
             }
         } else if (event instanceof Event.Propose propose) {
-            Notary notary = host.notary();
-            var proposal = new Proposal(id, notary.name(), now, propose.terms());
-            admit(new SignedStatements(notary, SignedEnvelope.by(notary, SignedStatements.PROPOSAL, proposal)), true);
+            admit(sign(propose.terms(), now), true);
+        } else if (event instanceof Event.ProposeUnapproved propose) {
+            SignedStatements statements = sign(propose.terms(), now);
+            admit(statements, false);
+            // A proposal otherwise travels with its proposer's join.
+            effects.gossip(statements.members(), statements.everything(false, null));
         } else if (event instanceof Event.Restore restore) {
             DurableState durable =
                     DurableState.restore(restore.stored(), host.notary().name(), effects);
@@ -129,12 +132,18 @@ public final class Session {
         return machine;
     }
 
-    private MemberStateMachine admit(SignedStatements statements, boolean own) {
+    private SignedStatements sign(Terms terms, Instant now) {
+        Notary notary = host.notary();
+        var proposal = new Proposal(id, notary.name(), now, terms);
+        return new SignedStatements(notary, SignedEnvelope.by(notary, SignedStatements.PROPOSAL, proposal));
+    }
+
+    private MemberStateMachine admit(SignedStatements statements, boolean approved) {
         var durable = new DurableState(statements.signedProposal(), statements.members(), effects);
         MemberStateMachine admitted = new MemberStateMachine(host, statements, durable, received, effects);
         machine = admitted;
         admitted.vet();
-        if (own) {
+        if (approved) {
             admitted.approve();
         } else {
             durable.store();

@@ -26,4 +26,4 @@ import java.lang.annotation.Target;
                                     name = "JSON Lines",
                                     value = "{\"age\": 63, \"disease\": \"no\"}\n{\"age\": 67, \"disease\": \"yes\"}\n")
                         }))
-@interface FileBody {}
+public @interface FileBody {}

@@ -1,5 +1,7 @@
 package org.entente.participant.dataset;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -8,6 +10,8 @@ import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.entente.participant.store.DataDir;
 import org.entente.participant.web.ApiException;
 import org.entente.participant.web.ProblemType;
@@ -29,6 +33,8 @@ public final class Intake {
     }
 
     private static final int SMALL_BODY_BYTES = 64 << 10;
+    private static final Pattern SINGLE_ROW =
+            Pattern.compile("(?s)\\s*+\\{\\s*+\"rows\"\\s*+:\\s*+(\\{.*})\\s*+}\\s*+");
     private static final int WAIT_SECONDS = 120;
 
     private final DataDir data;
@@ -53,7 +59,10 @@ public final class Intake {
             return inTurn(
                     smallReaders,
                     () -> TableReader.read(
-                            Uploads.open(request).readAllBytes(), options.get(), limits, data.scratch()));
+                            withRowsAsList(Uploads.open(request).readAllBytes(), model),
+                            options.get(),
+                            limits,
+                            data.scratch()));
         }
         Path file = data.temporaryFile();
         try {
@@ -65,6 +74,14 @@ public final class Intake {
 
     Reading read(HttpServletRequest request, Map<String, String> options, Path target) {
         return stream(request, () -> ReadOptions.parse(options), target);
+    }
+
+    /** Takes {@code {"rows": {…}}} for a list of one row, unless the model was trained on objects nested under that name. */
+    private static byte[] withRowsAsList(byte[] body, Encoder model) {
+        Matcher single = SINGLE_ROW.matcher(new String(body, ISO_8859_1));
+        return single.matches() && model.inputColumns().stream().noneMatch(column -> column.startsWith("rows."))
+                ? ("{\"rows\": [" + single.group(1) + "]}").getBytes(ISO_8859_1)
+                : body;
     }
 
     private Reading stream(HttpServletRequest request, Supplier<ReadOptions> options, Path target) {

@@ -63,6 +63,8 @@ class ExportController {
             responseCode = "200",
             description = "The file.",
             content = {
+                // A generated client reads every answer as the first type listed, and only bytes suit all formats.
+                @Content(mediaType = "*/*", schema = @Schema(type = "string", format = "binary")),
                 @Content(mediaType = "application/json", schema = @Schema(implementation = ModelExport.class)),
                 @Content(mediaType = "application/octet-stream", schema = @Schema(type = "string", format = "binary")),
                 @Content(mediaType = "text/plain", schema = @Schema(type = "string")),

@@ -12,6 +12,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
+import org.entente.participant.dataset.FileBody;
 import org.entente.participant.dataset.Intake;
 import org.entente.participant.dataset.ReadQuery;
 import org.entente.participant.web.ApiException;
@@ -124,6 +125,28 @@ class PredictionController {
             response.setContentType(MediaType.APPLICATION_JSON_VALUE);
             writer.json(response.getOutputStream(), reading.warnings());
         }
+    }
+
+    /** A generated client sends only one type of body to a route, so files have a route of their own too. */
+    @PostMapping(ModelController.PATH + "/{id}/predict/file")
+    @FileBody
+    @Operation(
+            summary = "Predict from a file",
+            description = "The same as predict, for a generated client that has a file to send.")
+    @ApiResponse(
+            responseCode = "200",
+            description = "The predictions.",
+            content = {
+                @Content(mediaType = "application/json", schema = @Schema(implementation = Predictions.class)),
+                @Content(mediaType = "text/csv", schema = @Schema(type = "string"))
+            })
+    void predictFile(
+            @ModelId @PathVariable String id,
+            ReadQuery options,
+            HttpServletRequest request,
+            HttpServletResponse response)
+            throws IOException {
+        predict(id, options, request, response);
     }
 
     private static boolean wantsCsv(HttpServletRequest request) {

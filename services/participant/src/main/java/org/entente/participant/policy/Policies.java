@@ -17,6 +17,7 @@ import tools.jackson.databind.json.JsonMapper;
 public final class Policies {
     private final Policy site;
     private final PrivacyAmount siteBudget;
+    private final boolean siteDemandsSteward;
     private final JdbcClient jdbc;
     private final TransactionTemplate transactions;
     private final JsonMapper json;
@@ -29,6 +30,7 @@ public final class Policies {
         } catch (IllegalArgumentException e) {
             throw new CannotStart("entente.policy is not valid. " + e.getMessage(), e);
         }
+        this.siteDemandsSteward = configured.demandsSteward();
         this.jdbc = jdbc;
         this.transactions = transactions;
         this.json = json;
@@ -44,12 +46,21 @@ public final class Policies {
         return inForce(own(dataset));
     }
 
+    /** Whether this site's own proposal on that dataset must wait for a steward's approval. */
+    public boolean demandsSteward(String dataset) {
+        return demandsSteward(own(dataset));
+    }
+
+    private boolean demandsSteward(PolicyRules own) {
+        return siteDemandsSteward || own.demandsSteward();
+    }
+
     PrivacyAmount budget(String dataset) {
         return budget(own(dataset));
     }
 
     PolicyRules effective(PolicyRules own) {
-        return PolicyRules.of(inForce(own), budget(own));
+        return PolicyRules.of(inForce(own), budget(own), demandsSteward(own));
     }
 
     PolicyRules own(String dataset) {

@@ -55,12 +55,20 @@ record PolicyRules(
         Double epsilonBudget,
 
         @Schema(description = "The delta that they may add up to.", example = "0.00001") @Nullable
-        Double deltaBudget) {
+        Double deltaBudget,
+
+        @Schema(description = "The oldest protocol version accepted. At 2, no member may run release 1.", example = "2")
+        @Nullable
+        Integer minProtocol,
+
+        @Schema(description = "Whether this site's own proposals await a steward's approval too.", example = "false")
+        @Nullable
+        Boolean stewardApproval) {
 
     static final PolicyRules NONE =
-            new PolicyRules(null, null, null, null, null, null, null, null, null, null, null, null);
+            new PolicyRules(null, null, null, null, null, null, null, null, null, null, null, null, null, null);
 
-    static PolicyRules of(Policy policy, PrivacyAmount budget) {
+    static PolicyRules of(Policy policy, PrivacyAmount budget, boolean stewardApproval) {
         return new PolicyRules(
                 policy.minRows(),
                 policy.minLevelRows(),
@@ -73,7 +81,9 @@ record PolicyRules(
                 policy.maxEpsilon(),
                 policy.algorithms(),
                 budget.epsilon(),
-                budget.delta());
+                budget.delta(),
+                policy.minProtocol(),
+                stewardApproval);
     }
 
     /**
@@ -94,12 +104,17 @@ record PolicyRules(
                 maxEpsilon == null ? base.maxEpsilon() : maxEpsilon,
                 algorithms == null
                         ? base.algorithms()
-                        : algorithms.stream().map(PolicyRules::known).toList());
+                        : algorithms.stream().map(PolicyRules::known).toList(),
+                requireNonNullElse(minProtocol, base.minProtocol()));
     }
 
     PrivacyAmount over(PrivacyAmount base) {
         return new PrivacyAmount(
                 requireNonNullElse(epsilonBudget, base.epsilon()), requireNonNullElse(deltaBudget, base.delta()));
+    }
+
+    boolean demandsSteward() {
+        return requireNonNullElse(stewardApproval, false);
     }
 
     private static String known(String algorithm) {

@@ -10,7 +10,7 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * @param maxRunning the sessions that compute at once; younger ones queue
  * @param maxPendingPerPeer one peer's proposals that may await approval at once
  * @param maxProposalsPerHour the proposals taken from one peer in an hour, whatever becomes of them
- * @param maxStreams the event streams open at once
+ * @param maxStreams the event streams and waiting requests open at once
  */
 @ConfigurationProperties("entente.sessions")
 public record SessionLimits(

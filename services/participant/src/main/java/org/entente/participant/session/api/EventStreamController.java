@@ -15,19 +15,11 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
-import java.util.concurrent.Semaphore;
-import org.entente.participant.session.SessionLimits;
-import org.entente.participant.session.run.ChangeSignal;
-import org.entente.participant.session.run.SessionActor;
 import org.entente.participant.session.run.SessionRegistry;
 import org.entente.participant.session.store.FinishedRound;
 import org.entente.participant.session.store.SessionSnapshot;
-import org.entente.participant.web.ApiException;
-import org.entente.participant.web.ProblemType;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.context.event.ContextClosedEvent;
-import org.springframework.context.event.EventListener;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -47,16 +39,15 @@ class EventStreamController {
     private static final int ROUNDS_AT_ONCE = 1000;
 
     private final SessionRegistry sessions;
+    private final SessionWatchers watchers;
     private final SessionViews views;
     private final JsonMapper json;
-    private final Semaphore streams;
-    private volatile boolean closing;
 
-    EventStreamController(SessionRegistry sessions, SessionViews views, JsonMapper json, SessionLimits limits) {
+    EventStreamController(SessionRegistry sessions, SessionWatchers watchers, SessionViews views, JsonMapper json) {
         this.sessions = sessions;
+        this.watchers = watchers;
         this.views = views;
         this.json = json;
-        this.streams = new Semaphore(limits.maxStreams());
     }
 
     @GetMapping("/api/v1/sessions/{id}/events")
@@ -82,48 +73,34 @@ class EventStreamController {
                     long lastEventId,
             HttpServletResponse response) {
         sessions.get(id);
-        if (!streams.tryAcquire()) {
-            throw new ApiException(
-                    ProblemType.TOO_MANY_REQUESTS,
-                    "As many event streams are open as entente.sessions.max-streams allows. Close one, or poll the session.");
-        }
-        try {
+        try (SessionWatchers.Watcher watcher = watchers.watch(id)) {
             response.setContentType(MediaType.TEXT_EVENT_STREAM_VALUE);
             response.setHeader("X-Accel-Buffering", "no");
-            follow(id, lastEventId, response.getOutputStream());
+            follow(watcher, lastEventId, response.getOutputStream());
         } catch (IOException e) {
             log.debug("The reader of an event stream has gone.", e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-        } finally {
-            streams.release();
         }
     }
 
-    @EventListener(ContextClosedEvent.class)
-    void close() {
-        closing = true;
-        sessions.announceAll();
-    }
-
-    private void follow(UUID id, long lastRound, OutputStream out) throws IOException, InterruptedException {
-        ChangeSignal changes = sessions.inMemory(id).map(SessionActor::changes).orElseGet(ChangeSignal::new);
+    private void follow(SessionWatchers.Watcher watcher, long lastRound, OutputStream out)
+            throws IOException, InterruptedException {
         long sent = lastRound;
         SessionSnapshot told = null;
         Instant nextBeat = Instant.now().plus(HEARTBEAT);
         while (true) {
-            long seen = changes.count();
-            SessionSnapshot now = sessions.get(id);
-            sent = sendRounds(id, sent, out);
+            SessionSnapshot now = watcher.look();
+            sent = sendRounds(now.id(), sent, out);
             if (!now.equals(told)) {
                 send(out, "event: session\n", views.of(now));
                 told = now;
             }
             out.flush();
-            if (now.state().ended() || closing) {
+            if (watcher.isLast(now)) {
                 return;
             }
-            changes.await(seen, HEARTBEAT);
+            watcher.awaitChange(HEARTBEAT);
             if (Instant.now().isAfter(nextBeat)) {
                 out.write(":\n\n".getBytes(UTF_8));
                 nextBeat = Instant.now().plus(HEARTBEAT);

@@ -59,6 +59,13 @@ record SessionView(
                 example = "1")
         int epoch,
 
+        @Schema(
+                description = "The protocol version that the members agreed on: 1 with a member of release 1, else 2."
+                        + " Null while a member that has yet to approve could still lower it.",
+                example = "2")
+        @Nullable
+        Integer protocol,
+
         TrafficTotals traffic,
 
         @ArraySchema(
@@ -144,6 +151,7 @@ record SessionView(
                 session.graph(),
                 round,
                 session.epoch(),
+                session.protocol(),
                 traffic,
                 session.outcome().warnings(),
                 ending == null ? null : ProblemDocument.of(ending.cause(), ending.detail()),

@@ -12,6 +12,7 @@ import org.entente.federation.protocol.Status.State;
 import org.entente.federation.spec.SessionSpec;
 import org.entente.participant.audit.Audit;
 import org.entente.participant.dataset.Datasets;
+import org.entente.participant.policy.Policies;
 import org.entente.participant.session.run.ProposalReviewer;
 import org.entente.participant.session.run.SessionActor;
 import org.entente.participant.session.run.SessionRegistry;
@@ -22,6 +23,7 @@ import org.entente.participant.web.ProblemType;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Component;
 
 /** Decides whether this site takes part, and with which rows. Nothing derived from them leaves before it has. */
@@ -32,19 +34,36 @@ public final class SessionApprovals implements ProposalReviewer {
     private final SessionRegistry sessions;
     private final Datasets datasets;
     private final SpecVetting vetting;
+    private final Policies policies;
     private final Notary notary;
     private final Audit audit;
+    private final ApplicationEventPublisher events;
 
-    SessionApprovals(SessionRegistry sessions, Datasets datasets, SpecVetting vetting, Notary notary, Audit audit) {
+    SessionApprovals(
+            SessionRegistry sessions,
+            Datasets datasets,
+            SpecVetting vetting,
+            Policies policies,
+            Notary notary,
+            Audit audit,
+            ApplicationEventPublisher events) {
         this.sessions = sessions;
         this.datasets = datasets;
         this.vetting = vetting;
+        this.policies = policies;
         this.notary = notary;
         this.audit = audit;
+        this.events = events;
     }
 
+    /** Proposing is this site's approval, unless its rule steward-approval says otherwise. */
     public UUID propose(SessionSpec spec) {
         vetting.checkProposal(spec);
+        if (policies.demandsSteward(spec.dataset())) {
+            SessionActor actor = sessions.propose(spec.terms(), null);
+            review(actor);
+            return actor.id();
+        }
         return sessions.propose(spec.terms(), DatasetConsent.to(spec.dataset())).id();
     }
 
@@ -61,7 +80,7 @@ public final class SessionApprovals implements ProposalReviewer {
                                 + " here. Upload it, or approve with this site's"
                                 + " own name for the data, as in {\"dataset\": \"NAME\"}.");
             }
-            vetting.checkApproval(actor.status().proposal(), consent);
+            vetting.checkApproval(actor.status(), consent);
             actor.approve(consent);
         }
         SessionSnapshot after = sessions.get(id);
@@ -93,25 +112,35 @@ public final class SessionApprovals implements ProposalReviewer {
     /** Turns down a proposal that no steward could approve, and approves one from a peer that needs no approval. */
     @Override
     public void review(SessionActor actor) {
-        if (actor.consent() != null || actor.status().state().ended()) {
+        if (!actor.awaitsApprovalHere()) {
             return;
         }
         try {
             Proposal proposal = actor.status().proposal();
             SessionSpec spec = vetting.signedSpec(proposal.terms());
             vetting.requireAllowedAtSite(spec);
-            if (datasets.find(spec.dataset())
-                    .filter(rows -> rows.autoApprove().contains(proposal.proposer()))
-                    .isPresent()) {
+            if (approvedInAdvance(proposal.proposer(), spec.dataset())) {
                 DatasetConsent consent = DatasetConsent.to(spec.dataset());
                 vetting.requireAllowed(spec, consent);
                 actor.approve(consent);
             }
         } catch (SessionFailure refusal) {
             sessions.stop(actor, refusal);
+            return;
         } catch (RuntimeException e) {
             log.warn("The session {} could not be approved automatically, and awaits a steward.", actor.id(), e);
         }
+        if (actor.awaitsApprovalHere()) {
+            events.publishEvent(new ApprovalAwaited(actor.snapshot()));
+        }
+    }
+
+    /** This site's own proposal comes here only under steward-approval, which no list of peers overrides. */
+    private boolean approvedInAdvance(String proposer, String dataset) {
+        return !proposer.equals(notary.name())
+                && datasets.find(dataset)
+                        .filter(rows -> rows.autoApprove().contains(proposer))
+                        .isPresent();
     }
 
     private void stop(SessionSnapshot session, Cause cause, State end, String action, @Nullable String reason) {

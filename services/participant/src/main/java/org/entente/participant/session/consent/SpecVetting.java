@@ -10,6 +10,7 @@ import org.entente.federation.flow.SessionFailure.Cause;
 import org.entente.federation.policy.Policy;
 import org.entente.federation.protocol.Notary;
 import org.entente.federation.protocol.Proposal;
+import org.entente.federation.protocol.Status;
 import org.entente.federation.protocol.Terms;
 import org.entente.federation.spec.Privacy;
 import org.entente.federation.spec.SessionSpec;
@@ -54,8 +55,24 @@ public final class SpecVetting {
     }
 
     /** Ends the request unless this site could approve these terms with these rows. */
-    void checkApproval(Proposal proposal, DatasetConsent consent) {
-        answering(proposal.session().toString(), () -> requireAllowed(signedSpec(proposal.terms()), consent));
+    void checkApproval(Status session, DatasetConsent consent) {
+        Proposal proposal = session.proposal();
+        answering(proposal.session().toString(), () -> {
+            requireAllowed(signedSpec(proposal.terms()), consent);
+            requireProtocol(session, policies.of(consent.dataset()));
+        });
+    }
+
+    /** The protocol holds this rule too, but ends the session. Refused here, the steward can choose another dataset. */
+    private void requireProtocol(Status session, Policy policy) {
+        Integer agreed = session.protocol();
+        if (agreed != null && agreed < policy.minProtocol()) {
+            throw new SessionFailure(
+                    Cause.POLICY_REFUSAL,
+                    notary.name() + " refuses by its rule min-protocol: it demands version "
+                            + policy.minProtocol() + ", and the session would run in version " + agreed + ". Upgrade "
+                            + String.join(" and ", session.firstVersionMembers()) + " and propose again.");
+        }
     }
 
     /** A steward reads the spec, and the protocol obeys the terms, so the two must say the same. */

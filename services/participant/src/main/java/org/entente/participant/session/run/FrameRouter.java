@@ -134,7 +134,7 @@ final class FrameRouter implements FrameSink {
 
     private void requireRoom(String proposer) throws Refusal {
         long pending = sessions.unfinished().stream()
-                .filter(actor -> actor.consent() == null
+                .filter(actor -> actor.awaitsApprovalHere()
                         && actor.status().proposal().proposer().equals(proposer))
                 .count();
         if (pending >= limits.maxPendingPerPeer()) {

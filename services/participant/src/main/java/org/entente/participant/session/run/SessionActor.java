@@ -24,6 +24,7 @@ import org.entente.participant.session.store.SessionStore;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.context.ApplicationEventPublisher;
 
 /** One session in memory, from its proposal or a restart until shortly after its end. Any thread may call it. */
 public final class SessionActor {
@@ -43,6 +44,7 @@ public final class SessionActor {
     private final AdmissionQueue admission;
     private final SessionStore store;
     private final SessionMetrics metrics;
+    private final ApplicationEventPublisher events;
     private final Predicate<SessionActor> retire;
     private final SessionMailbox mailbox;
     private final ChangeSignal changes = new ChangeSignal();
@@ -78,6 +80,7 @@ public final class SessionActor {
             AdmissionQueue admission,
             SessionStore store,
             SessionMetrics metrics,
+            ApplicationEventPublisher events,
             Predicate<SessionActor> retire,
             Function<Consumer<Event>, EffectExecutor> executor) {
         this.id = id;
@@ -86,6 +89,7 @@ public final class SessionActor {
         this.admission = admission;
         this.store = store;
         this.metrics = metrics;
+        this.events = events;
         this.retire = retire;
         this.mailbox = new SessionMailbox(id, threads::handle);
         this.executor = executor.apply(this::post);
@@ -117,8 +121,19 @@ public final class SessionActor {
         return mailbox.empty();
     }
 
-    public void propose(Terms terms, DatasetConsent consent) {
+    /** Whether the session cannot begin until this site approves it. */
+    public boolean awaitsApprovalHere() {
+        VisibleState now = requireNonNull(visible);
+        return now.consent == null && !now.status.state().ended();
+    }
+
+    /** @param consent null if this site will approve later */
+    void propose(Terms terms, @Nullable DatasetConsent consent) {
         mailbox.run(() -> {
+            if (consent == null) {
+                raise(new Event.ProposeUnapproved(terms));
+                return;
+            }
             host.giveConsent(consent);
             try {
                 raise(new Event.Propose(terms));
@@ -226,6 +241,7 @@ public final class SessionActor {
         visible = new VisibleState(status, host.consent(), executor.outcome());
         if (before == null || before.status.state() != status.state()) {
             logState(status);
+            events.publishEvent(new SessionStateChanged(snapshot()));
         }
         changes.announce();
         queueOrRun();

@@ -10,6 +10,7 @@ import org.entente.participant.policy.Policies;
 import org.entente.participant.session.store.SessionFiles;
 import org.entente.participant.session.store.SessionStore;
 import org.entente.participant.store.DataDir;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Component;
 
 /** Puts one session's objects together, and gives each the services that it needs. */
@@ -26,6 +27,7 @@ final class SessionActorFactory {
     private final SessionThreads threads;
     private final AdmissionQueue admission;
     private final SessionMetrics metrics;
+    private final ApplicationEventPublisher events;
     private final ModelPublisher publisher;
 
     SessionActorFactory(
@@ -40,6 +42,7 @@ final class SessionActorFactory {
             SessionThreads threads,
             AdmissionQueue admission,
             SessionMetrics metrics,
+            ApplicationEventPublisher events,
             ModelPublisher publisher) {
         this.notary = notary;
         this.network = network;
@@ -52,6 +55,7 @@ final class SessionActorFactory {
         this.threads = threads;
         this.admission = admission;
         this.metrics = metrics;
+        this.events = events;
         this.publisher = publisher;
     }
 
@@ -66,6 +70,7 @@ final class SessionActorFactory {
                 admission,
                 store,
                 metrics,
+                events,
                 retire,
                 later -> new EffectExecutor(
                         id, host, store, files.checkpoints(id), rounds, publisher, network, threads, later));

@@ -22,6 +22,7 @@ import org.entente.participant.session.store.SessionStore;
 import org.entente.participant.store.DataDir;
 import org.entente.participant.web.ApiException;
 import org.entente.participant.web.ProblemType;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /**
@@ -82,7 +83,8 @@ public final class SessionRegistry {
         return Optional.of(actor);
     }
 
-    public synchronized SessionActor propose(Terms terms, DatasetConsent consent) {
+    /** With no consent, the members get the proposal and this site approves later like any of them. */
+    public synchronized SessionActor propose(Terms terms, @Nullable DatasetConsent consent) {
         SessionActor actor = create(UUID.randomUUID());
         actor.propose(terms, consent);
         add(actor);
@@ -131,7 +133,7 @@ public final class SessionRegistry {
         store.delete(id, state + ". This site had sent " + bytesSent + " bytes.");
     }
 
-    List<SessionActor> unfinished() {
+    public List<SessionActor> unfinished() {
         return live.values().stream()
                 .filter(actor -> !actor.status().state().ended())
                 .toList();

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.entente.federation.flow.ProtocolVersion;
 import org.entente.federation.flow.SessionFailure;
 import org.entente.federation.protocol.Proposal;
 import org.entente.federation.protocol.Status;
@@ -28,7 +29,17 @@ public record SessionSnapshot(
         List<Status.Wait> waitingFor,
         Status.@Nullable Ending ending,
         @Nullable String dataset,
-        @JsonProperty("notes") SessionOutcome outcome) {
+        @JsonProperty("notes") SessionOutcome outcome,
+        @Nullable Integer protocol,
+        List<String> firstVersionMembers) {
+
+    /** Release 1 stored no list of first-version members, and ran every session in the first version. */
+    public SessionSnapshot {
+        if (firstVersionMembers == null) {
+            protocol = ProtocolVersion.FIRST;
+            firstVersionMembers = List.of();
+        }
+    }
 
     public static SessionSnapshot of(Status status, @Nullable DatasetConsent consent, SessionOutcome outcome) {
         Proposal proposal = status.proposal();
@@ -47,7 +58,9 @@ public record SessionSnapshot(
                 status.waitingFor(),
                 status.ending(),
                 consent == null ? null : consent.dataset(),
-                outcome);
+                outcome,
+                status.protocol(),
+                status.firstVersionMembers());
     }
 
     /** Empty if the proposer sent what this release cannot read. */
