@@ -1772,6 +1772,26 @@ paths:
       summary: Show the site's policy
       tags:
       - Policy
+  /api/v1/policy/spent-since-backup:
+    put:
+      description: "After a restore the site refuses private sessions until this is\
+        \ called, once. The amounts are charged to the datasets' ledgers. At any other\
+        \ time it is a conflict."
+      operationId: setSpentSinceBackup
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SpentSinceBackup"
+        required: true
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Enter the budget spent since a restored backup
+      tags:
+      - Policy
   /api/v1/sessions:
     get:
       description: Newest first.
@@ -2626,7 +2646,8 @@ components:
         session:
           type: string
           format: uuid
-          description: The session's id.
+          description: The session's id. What a steward entered after a restore has
+            an id of its own.
       required:
       - chargedAt
       - cost
@@ -4142,6 +4163,13 @@ components:
             $ref: "#/components/schemas/Charge"
         remaining:
           $ref: "#/components/schemas/Budget"
+        unknownSince:
+          type: string
+          format: date-time
+          description: "After a restore, when its backup was taken. Later charges\
+            \ are missing, so private sessions are refused until PUT /policy/spent-since-backup.\
+            \ Otherwise null."
+          nullable: true
       required:
       - budget
       - charges
@@ -5020,6 +5048,18 @@ components:
       required:
       - offset
       - slope
+    SpentSinceBackup:
+      type: object
+      description: The privacy budget that was spent between a backup and its restore.
+      properties:
+        datasets:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/Budget"
+          description: "The sum of the sessions' costs, by dataset. Empty if there\
+            \ were none."
+      required:
+      - datasets
     SqlQuery:
       type: object
       description: A query whose result becomes the dataset.

@@ -13,7 +13,7 @@ COPY --from=layers /build/layers/dependencies/ /app/
 COPY --from=layers /build/layers/application/ /app/
 COPY --from=layers --chown=10001:10001 /build/data /data
 
-# Only /data and /tmp are written to. SQLite loads its native library from /tmp, which must allow that.
+# Only /data and /tmp are written to. SQLite loads its native library from /tmp, which must not be mounted noexec.
 USER 10001:10001
 WORKDIR /data
 VOLUME /data

@@ -1,6 +1,8 @@
 apiVersion: v2
 name: entente
-description: One organization's Entente participant, which trains an SVM with others while its rows stay where they are.
+description: >-
+  One organization's Entente participant, which trains models with others. Files stay at their sites. What the shared
+  sums show has a guarantee only in a session with `privacy`.
 type: application
 version: 0.2.0
 appVersion: "0.2.0"

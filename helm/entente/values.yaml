@@ -22,13 +22,16 @@ identity:
 # The other organizations' cards: name, fingerprint, and url unless the peer only dials out.
 peers: []
 
-# The rules under entente.policy, such as `minMembers: 3` or `requirePrivacy: true`.
+# The rules under entente.policy, such as `minMembers: 3` or `requirePrivacy: true`. Helm checks their names.
 policy: {}
 
-# Any other properties, as in application.yaml. The chart's own settings win over these.
+# Any property at all, as in application.yaml: `entente: {notify: {webhook: URL}}`. The chart's own settings win over these.
 config: {}
 # More environment variables, for properties that are secret.
 env: []
+# More volumes for the participant, such as a folder of database drivers.
+extraVolumes: []
+extraVolumeMounts: []
 javaOptions: -XX:MaxRAMPercentage=60
 
 logging:
@@ -56,14 +59,24 @@ peer:
   # With false there is no port, and the participant only dials out.
   listen: true
   port: 8443
-  # The url on this participant's card. Default: the passthrough host, or else the Service's name in the cluster.
+  # The url on this participant's card. Default: the host of tlsRoute or passthrough, or else the Service's name in the cluster.
   url: ""
   service:
     # LoadBalancer, for peers outside the cluster.
     type: ClusterIP
     annotations: {}
     loadBalancerSourceRanges: []
-  # Or an Ingress that passes TLS through by its server name.
+  # Or a route of the Gateway API, on a Gateway's listener with `protocol: TLS` and `tls: {mode: Passthrough}`.
+  tlsRoute:
+    enabled: false
+    # v1alpha2 where the cluster's Gateway API has no v1 of TLSRoute.
+    version: v1
+    # Such as [{name: edge, namespace: gateways, sectionName: passthrough}].
+    parentRefs: []
+    host: ""
+    # The listener's port.
+    port: 443
+  # Or an Ingress that passes TLS through by its server name. The annotation is that of ingress-nginx, which is retired.
   passthrough:
     enabled: false
     className: ""
@@ -73,8 +86,27 @@ peer:
 
 # The volume holds the key, the datasets, the models and the audit log. It outlives the release.
 persistence:
+  # Kubernetes refuses an upgrade that changes either. docs/operations.md says how to enlarge the volume.
   size: 20Gi
   storageClass: ""
+
+backup:
+  # A CronJob that writes a new file each time, and deletes all but the newest `keep`.
+  enabled: false
+  schedule: "0 2 * * *"
+  keep: 14
+  # The PersistentVolumeClaim that holds the backups. Put it on other storage than the data: a network share will do.
+  existingClaim: ""
+  # A Secret with the key `passphrase`, which encrypts them. Keep a copy of it outside the cluster.
+  passphraseSecret: ""
+  # The name of a file on that claim. If the data volume is empty, it is filled from this backup before the start.
+  restoreFrom: ""
+  resources:
+    requests:
+      cpu: 100m
+      memory: 256Mi
+    limits:
+      memory: 512Mi
 
 resources:
   requests:
@@ -83,6 +115,7 @@ resources:
   limits:
     memory: 2Gi
 
+# OpenShift assigns the user and groups itself: there, set runAsUser, runAsGroup and fsGroup to null.
 podSecurityContext:
   runAsNonRoot: true
   runAsUser: 10001

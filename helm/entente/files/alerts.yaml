@@ -3,12 +3,13 @@ groups:
   - name: entente
     rules:
       - alert: EntenteDown
-        expr: up{job="entente"} == 0
+        # A pod that is gone is no longer a target, and has no series that could be 0.
+        expr: absent(up{job="entente"}) or up{job="entente"} == 0
         for: 5m
         labels: {severity: critical}
         annotations:
-          summary: "The participant {{ $labels.instance }} cannot be scraped."
-          description: Read its log, and check that the metrics token has not been revoked.
+          summary: "The participant {{ or $labels.instance $labels.job }} is gone or cannot be scraped."
+          description: Check that its pod exists, read its log, and check that the metrics token has not been revoked.
       - alert: EntentePeerDown
         expr: entente_peer_up{job="entente"} == 0
         for: 10m

@@ -23,6 +23,43 @@ metadata:
   {{- end }}
 {{- end }}
 
+{{- define "entente.image" -}}
+image: "{{ .Values.image.repository }}:{{ .Values.image.tag | default .Chart.AppVersion }}"
+imagePullPolicy: {{ .Values.image.pullPolicy }}
+{{- end }}
+
+{{/* What the containers that back up and restore share. Takes the root, and the command's first args. */}}
+{{- define "entente.backupContainer" -}}
+{{- $values := .root.Values -}}
+{{ include "entente.image" .root }}
+args:
+  {{- toYaml .args | nindent 2 }}
+  - --entente.data-dir=/data/entente
+  {{- if $values.backup.passphraseSecret }}
+  - --passphrase-file=/etc/entente/backup/passphrase
+  {{- end }}
+env:
+  - {name: JDK_JAVA_OPTIONS, value: {{ quote $values.javaOptions }}}
+resources: {{- toYaml $values.backup.resources | nindent 2 }}
+securityContext: {{- toYaml $values.securityContext | nindent 2 }}
+volumeMounts:
+  - {name: data, mountPath: /data}
+  - {name: tmp, mountPath: /tmp}
+  - {name: backups, mountPath: /backups}
+  {{- if $values.backup.passphraseSecret }}
+  - {name: passphrase, mountPath: /etc/entente/backup, readOnly: true}
+  {{- end }}
+{{- end }}
+
+{{- define "entente.backupVolumes" -}}
+- name: backups
+  persistentVolumeClaim: {claimName: {{ required "backup.existingClaim must name the volume of the backups." .Values.backup.existingClaim | quote }}}
+{{- with .Values.backup.passphraseSecret }}
+- name: passphrase
+  secret: {secretName: {{ quote . }}, defaultMode: 288} # 0440
+{{- end }}
+{{- end }}
+
 {{- define "entente.scheme" -}}
 {{ ternary "https" "http" (ne .Values.operator.tlsSecret "") }}
 {{- end }}
@@ -35,6 +72,8 @@ metadata:
 {{- $peer := .Values.peer -}}
 {{- if $peer.url -}}
 {{ $peer.url }}
+{{- else if ($peer.tlsRoute).enabled -}}
+https://{{ $peer.tlsRoute.host }}:{{ $peer.tlsRoute.port }}
 {{- else if $peer.passthrough.enabled -}}
 https://{{ $peer.passthrough.host }}:443
 {{- else -}}

@@ -25,10 +25,14 @@ spec:
       nodeSelector: {{- toYaml .Values.nodeSelector | nindent 8 }}
       tolerations: {{- toYaml .Values.tolerations | nindent 8 }}
       affinity: {{- toYaml .Values.affinity | nindent 8 }}
+      {{- with (.Values.backup).restoreFrom }}
+      initContainers:
+        - name: restore
+          {{- include "entente.backupContainer" (dict "root" $ "args" (list "restore" (printf "/backups/%s" .) "--if-empty")) | nindent 10 }}
+      {{- end }}
       containers:
         - name: participant
-          image: "{{ .Values.image.repository }}:{{ .Values.image.tag | default .Chart.AppVersion }}"
-          imagePullPolicy: {{ .Values.image.pullPolicy }}
+          {{- include "entente.image" . | nindent 10 }}
           args: [serve, --spring.config.additional-location=/etc/entente/config/application.yaml]
           env:
             - name: JDK_JAVA_OPTIONS
@@ -66,6 +70,7 @@ spec:
             {{- if .Values.operator.tlsSecret }}
             - {name: tls, mountPath: /etc/entente/tls, readOnly: true}
             {{- end }}
+            {{- with .Values.extraVolumeMounts }}{{ toYaml . | nindent 12 }}{{ end }}
       volumes:
         - name: tmp
           emptyDir: {}
@@ -79,6 +84,8 @@ spec:
         - name: tls
           secret: {secretName: {{ quote . }}, defaultMode: 288} # 0440
         {{- end }}
+        {{- if (.Values.backup).restoreFrom }}{{ include "entente.backupVolumes" . | nindent 8 }}{{ end }}
+        {{- with .Values.extraVolumes }}{{ toYaml . | nindent 8 }}{{ end }}
   volumeClaimTemplates:
     - metadata:
         name: data

@@ -77,7 +77,8 @@ logging:
     org.flywaydb: warn
     org.springdoc: error
     org.springframework: warn
-    # It would repeat the reason for a failed start, wrapped in every bean's name.
+    # These would repeat the reason for a failed start, wrapped in every bean's name.
+    org.springframework.boot.tomcat.servlet.DeferredServletContainerInitializers: "off"
     org.springframework.boot.web.server.servlet.context: error
     org.springframework.web.servlet.PageNotFound: error
     org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver: error

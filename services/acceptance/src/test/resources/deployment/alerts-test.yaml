@@ -22,6 +22,20 @@ tests:
         exp_alerts:
           - exp_labels: {job: entente, instance: a, peer: bern, severity: warning}
             exp_annotations: {summary: a has no link to bern., description: GET /api/v1/peers/NAME says why.}
+  - name: a pod that is gone raises EntenteDown
+    interval: 1m
+    input_series:
+      - {series: 'up{job="entente", instance="a"}', values: 1 1 stale}
+    promql_expr_test:
+      - {expr: *firing, eval_time: 6m, exp_samples: []}
+    alert_rule_test:
+      - alertname: EntenteDown
+        eval_time: 7m
+        exp_alerts:
+          - exp_labels: {job: entente, severity: critical}
+            exp_annotations:
+              summary: The participant entente is gone or cannot be scraped.
+              description: Check that its pod exists, read its log, and check that the metrics token has not been revoked.
   - name: a short outage and a healthy site raise none
     interval: 1m
     input_series:

@@ -5,7 +5,15 @@ identity: {existingSecret: key}
 peers:
   - {name: bern, url: "https://bern.example.org:443", fingerprint: "1234567890123456789012345678901234567890123456789012345678901234"}
 policy: {minRows: 2000000, requirePrivacy: true, algorithms: [auto], deltaBudget: 0.00001}
-config: {entente: {sessions: {max-running: 2}, data-dir: /elsewhere}}
+config:
+  entente:
+    sessions: {max-running: 2}
+    data-dir: /elsewhere
+    peer: {proxy: "http://proxy.example.org:3128"}
+    policy: {a-rule-of-a-later-release: 3}
+extraVolumes: [{name: drivers, configMap: {name: drivers}}]
+extraVolumeMounts: [{name: drivers, mountPath: /drivers}]
+backup: {enabled: true, existingClaim: backups, passphraseSecret: passphrase, restoreFrom: site.zip.gpg}
 env: [{name: ENTENTE_OIDC_AUDIENCE, value: entente}]
 operator:
   tlsSecret: operator-tls

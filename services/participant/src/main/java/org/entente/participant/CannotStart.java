@@ -18,7 +18,7 @@ public final class CannotStart extends RuntimeException {
 
     /** Spring finds it through {@code spring.factories}. */
     @Order(Ordered.HIGHEST_PRECEDENCE)
-    static final class Analyzer extends AbstractFailureAnalyzer<CannotStart> {
+    static final class MessageOnlyAnalyzer extends AbstractFailureAnalyzer<CannotStart> {
         @Override
         protected FailureAnalysis analyze(Throwable failure, CannotStart cause) {
             return new FailureAnalysis(cause.getMessage(), null, cause);

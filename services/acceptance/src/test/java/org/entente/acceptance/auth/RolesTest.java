@@ -52,6 +52,7 @@ class RolesTest {
             GET    /api/v1/peers/{name}                  steward analyst viewer
             DELETE /api/v1/peers/{name}
             GET    /api/v1/policy                        steward analyst viewer
+            PUT    /api/v1/policy/spent-since-backup     steward
             GET    /api/v1/datasets                      steward analyst viewer
             GET    /api/v1/datasets/{name}               steward analyst viewer
             PUT    /api/v1/datasets/{name}               steward

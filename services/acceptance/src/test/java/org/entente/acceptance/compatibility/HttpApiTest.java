@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.entente.acceptance.support.Folders;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openapitools.openapidiff.core.OpenApiCompare;
@@ -47,6 +48,17 @@ class HttpApiTest {
         assertThat(lost).isEmpty();
     }
 
+    /** A generated client names its classes and methods by these. */
+    @Test
+    void everySchemaAndOperationKeepsItsName() {
+        JsonNode then = new YAMLMapper().readTree(ReleaseOne.file("api-spec/operator.yaml"));
+        JsonNode now = new YAMLMapper().readTree(Folders.repository("api-spec/operator.yaml"));
+
+        assertThat(now.at("/components/schemas").propertyNames())
+                .containsAll(then.at("/components/schemas").propertyNames());
+        assertThat(now.findValuesAsString("operationId")).containsAll(then.findValuesAsString("operationId"));
+    }
+
     private static String describeBreaks(ChangedOpenApi changes) {
         changes.setNewEndpoints(List.of());
         changes.setChangedOperations(changes.getChangedOperations().stream()
@@ -57,7 +69,7 @@ class HttpApiTest {
         return text.toString(UTF_8);
     }
 
-    /** Each field by the way to it from its route, so that a schema may be renamed. */
+    /** Each field by the way to it from its route. */
     private static Set<String> fieldsOf(Path file) {
         JsonNode document = new YAMLMapper().readTree(file);
         var fields = new TreeSet<String>();

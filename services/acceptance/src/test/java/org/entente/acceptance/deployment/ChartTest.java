@@ -11,6 +11,9 @@ import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.api.model.KubernetesResource;
 import io.fabric8.kubernetes.api.model.Secret;
 import io.fabric8.kubernetes.api.model.Service;
+import io.fabric8.kubernetes.api.model.gatewayapi.v1.BackendRef;
+import io.fabric8.kubernetes.api.model.gatewayapi.v1.TLSRoute;
+import io.fabric8.kubernetes.api.model.gatewayapi.v1.TLSRouteSpec;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,6 +41,8 @@ class ChartTest {
                 values("everything"),
                 values("load-balancer"),
                 values("dial-out"),
+                values("gateway"),
+                values("openshift"),
                 Folders.repository("helm/trial/values.yaml"));
     }
 
@@ -97,6 +102,8 @@ class ChartTest {
         assertThat(entente.at("/policy/minRows").isInt()).isTrue();
         assertThat(entente.at("/peer/url").asString()).isEqualTo("https://peer.example.org:443");
         assertThat(entente.at("/sessions/max-running").asInt()).isEqualTo(2);
+        assertThat(entente.at("/peer/proxy").asString()).isEqualTo("http://proxy.example.org:3128");
+        assertThat(entente.at("/policy/a-rule-of-a-later-release").asInt()).isEqualTo(3);
         assertThat(entente.path("data-dir").asString()).isEqualTo("/data/entente");
         assertThat(manifests.all())
                 .map(HasMetadata::getKind)
@@ -115,8 +122,43 @@ class ChartTest {
                 .isEqualTo(-1);
     }
 
+    @Test
+    void aTlsRouteLeadsToThePeerServiceAndIsOnTheCard() {
+        Manifests manifests = Manifests.of(Manifests.template("site", values("gateway")));
+        TLSRouteSpec route = manifests.every(TLSRoute.class).get(0).getSpec();
+        BackendRef backend = route.getRules().get(0).getBackendRefs().get(0);
+
+        assertThat(route.getHostnames()).containsExactly("peer.example.org");
+        assertThat(manifests.every(Service.class))
+                .anyMatch(service -> service.getMetadata().getName().equals(backend.getName())
+                        && service.getSpec().getPorts().get(0).getPort().equals(backend.getPort()));
+        assertThat(YAML.readTree(manifests.applicationYaml())
+                        .at("/entente/peer/url")
+                        .asString())
+                .isEqualTo("https://peer.example.org:8444");
+    }
+
+    /** That is what {@code helm upgrade --reuse-values} gives the chart. */
+    @Test
+    void theValuesOfReleaseOneStillRender() {
+        assertThat(Manifests.of(Manifests.template("site", values("release-1")))
+                        .pod()
+                        .getInitContainers())
+                .isEmpty();
+    }
+
+    @Test
+    void forOpenShiftNoPodNamesAUserOrGroup() {
+        assertThat(Manifests.template("site", values("openshift")).call())
+                .contains("runAsNonRoot: true", "kind: CronJob")
+                .doesNotContain("runAsUser", "runAsGroup", "fsGroup:");
+    }
+
     @ParameterizedTest
     @CsvSource({
+        "backup.enabled, true, existingClaim",
+        "backup.restoreFrom, site.zip, existingClaim",
+        "peer.tlsRoute.enabled, true, parentRefs",
         "policy.minRow, 5, minRow",
         "peers[0].name, bern, fingerprint",
         "serviceMonitor.enabled, true, tokenSecret",

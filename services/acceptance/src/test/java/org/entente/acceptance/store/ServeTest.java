@@ -39,7 +39,8 @@ class ServeTest {
     @Test
     void itLogsJsonWhenAskedAndStopsOnSigtermWhileAnEventStreamIsOpen() throws Exception {
         LocalParticipant peer = TestFederation.shared(1).participant(0);
-        try (var site = serve("--logging.structured.format.console=ecs", "--entente.name=served", "--entente.nmae=x")) {
+        try (var site =
+                serve("--logging.structured.format.console=ecs", "--entente.name=served", "--entente.colour=x")) {
             URI url = URI.create(site.awaitOutput("ready at (http://[\\d.:]+\\d)"));
             String token = Files.readString(folder.resolve("entente-data/admin-token"));
             Api api = Api.of(url, token);
@@ -63,7 +64,7 @@ class ServeTest {
                 assertThat(lines).allMatch(line -> line.has("@timestamp") && line.has("message"));
                 assertThat(site.output())
                         .containsOnlyOnce("is not a property")
-                        .contains("entente.nmae is not")
+                        .contains("entente.colour is not")
                         .doesNotContain(token, "\"ERROR\"");
             }
         }

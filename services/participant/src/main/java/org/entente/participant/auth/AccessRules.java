@@ -41,6 +41,7 @@ final class AccessRules {
             rule("GET", "/api/v1/models/*/export", ANALYST),
             rule("GET", "/api/v1/{kind:identity|peers|algorithms|policy}/**", STEWARD, ANALYST, VIEWER),
             rule("GET", "/api/v1/{kind:datasets|sessions|models}/**", STEWARD, ANALYST, VIEWER),
+            rule("PUT", "/api/v1/policy/spent-since-backup", STEWARD),
             rule("PUT POST DELETE", "/api/v1/datasets/**", STEWARD),
             rule("POST", "/api/v1/sessions/*/{decision:approve|reject}", STEWARD),
             rule("POST", "/api/v1/sessions/*/cancel", STEWARD, ANALYST),

@@ -15,7 +15,7 @@ import picocli.CommandLine.Unmatched;
         footer = {
             "",
             "Properties also come from the environment (ENTENTE_NAME) or ./application.yaml.",
-            "  --entente.name=NAME           how peers know it (the host's name)",
+            "  --entente.name=NAME           how peers know it (as before, or the host's name)",
             "  --entente.data-dir=FOLDER     keys, database and datasets (./entente-data)",
             "  --entente.admin-token=TOKEN   (made at first start: admin-token in FOLDER)",
             "  --server.port=PORT            the operator API (8080)",

@@ -4,12 +4,15 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.entente.federation.flow.SessionFailure;
 import org.entente.federation.privacy.Meter;
 import org.entente.participant.ParticipantProperties;
 import org.entente.participant.audit.Audit;
+import org.entente.participant.web.ApiException;
+import org.entente.participant.web.ProblemType;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -22,10 +25,13 @@ public final class Ledger {
     private final JdbcClient jdbc;
     private final TransactionTemplate transactions;
     private final Audit audit;
+    private final RestoreHold hold;
 
     @Schema(description = "What one session took from a dataset's privacy budget.")
     record Charge(
-            @Schema(description = "The session's id.") UUID session,
+            @Schema(description = "The session's id. What a steward entered after a restore has an id of its own.")
+            UUID session,
+
             @Schema(description = "What it cost.") PrivacyAmount cost,
             @Schema(description = "When it was charged.") Instant chargedAt) {}
 
@@ -34,12 +40,14 @@ public final class Ledger {
             Policies policies,
             JdbcClient jdbc,
             TransactionTemplate transactions,
-            Audit audit) {
+            Audit audit,
+            RestoreHold hold) {
         this.site = participant.name();
         this.policies = policies;
         this.jdbc = jdbc;
         this.transactions = transactions;
         this.audit = audit;
+        this.hold = hold;
     }
 
     public Meter meter(String dataset, UUID session) {
@@ -52,6 +60,7 @@ public final class Ledger {
      * @throws SessionFailure a {@code BUDGET_EXHAUSTED}
      */
     public void requireRoom(String dataset, double epsilon, double delta) {
+        hold.requireLifted();
         var cost = new PrivacyAmount(epsilon, delta);
         PrivacyAmount left = remaining(dataset);
         if (!left.covers(cost)) {
@@ -60,6 +69,28 @@ public final class Ledger {
                     site + " refuses by its rules epsilon-budget and delta-budget: the session costs " + cost
                             + ", and the dataset has " + left + " left. Ask for less.");
         }
+    }
+
+    /** Charges what a restored backup did not know of, even beyond a budget, and lets private sessions run again. */
+    synchronized void chargeSpentSinceBackup(Map<String, PrivacyAmount> spentByDataset) {
+        Instant taken = hold.backupTime()
+                .orElseThrow(() -> new ApiException(
+                        ProblemType.CONFLICT, "No restore awaits this. Each ledger shows what has been charged."));
+        transactions.executeWithoutResult(transaction -> {
+            spentByDataset.forEach((dataset, spent) ->
+                    insertCharge(dataset, UUID.randomUUID().toString(), spent, "spent after the backup of " + taken));
+            audit.record("budget.resume", site, "What was spent after the backup of " + taken + " has been entered.");
+        });
+        // A crash just here leaves the hold in place, which errs on the safe side.
+        hold.lift();
+    }
+
+    private void insertCharge(String dataset, String session, PrivacyAmount cost, String reason) {
+        String now = Instant.now().truncatedTo(ChronoUnit.MILLIS).toString();
+        jdbc.sql("INSERT INTO privacy_charge (session, dataset, epsilon, delta, charged_at) VALUES (?, ?, ?, ?, ?)")
+                .params(session, dataset, cost.epsilon(), cost.delta(), now)
+                .update();
+        audit.record("budget.charge", dataset, cost + " " + reason);
     }
 
     PrivacyAmount remaining(String dataset) {
@@ -94,22 +125,12 @@ public final class Ledger {
         /** A transaction holds the database's one write lock from its start, so two sessions cannot both pass the check. */
         @Override
         public void charge(double epsilon, double delta) {
+            // A session that was charged before the backup may have released more after it.
+            hold.requireLifted();
             transactions.executeWithoutResult(transaction -> {
                 if (releases().isEmpty()) {
                     requireRoom(dataset, epsilon, delta);
-                    jdbc.sql(
-                                    "INSERT INTO privacy_charge (session, dataset, epsilon, delta, charged_at) VALUES (?, ?, ?, ?, ?)")
-                            .params(
-                                    session,
-                                    dataset,
-                                    epsilon,
-                                    delta,
-                                    Instant.now().truncatedTo(ChronoUnit.MILLIS).toString())
-                            .update();
-                    audit.record(
-                            "budget.charge",
-                            dataset,
-                            new PrivacyAmount(epsilon, delta) + " for the session " + session);
+                    insertCharge(dataset, session, new PrivacyAmount(epsilon, delta), "for the session " + session);
                 }
             });
         }

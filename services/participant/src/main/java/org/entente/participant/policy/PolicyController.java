@@ -4,12 +4,17 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
@@ -20,16 +25,33 @@ class PolicyController {
 
     private final Policies policies;
     private final Ledger ledger;
+    private final RestoreHold hold;
 
     @Schema(description = "A dataset's own rules, and those in force once the site's are added.")
     record DatasetPolicy(PolicyRules own, PolicyRules effective) {}
 
     @Schema(description = "A dataset's privacy budget, what is left of it, and the sessions that took the rest.")
-    record PrivacyLedger(PrivacyAmount budget, PrivacyAmount remaining, List<Ledger.Charge> charges) {}
+    record PrivacyLedger(
+            PrivacyAmount budget,
+            PrivacyAmount remaining,
+            List<Ledger.Charge> charges,
 
-    PolicyController(Policies policies, Ledger ledger) {
+            @Schema(
+                    description =
+                            "After a restore, when its backup was taken. Later charges are missing, so private sessions"
+                                    + " are refused until PUT /policy/spent-since-backup. Otherwise null.")
+            @Nullable
+            Instant unknownSince) {}
+
+    @Schema(description = "The privacy budget that was spent between a backup and its restore.")
+    record SpentSinceBackup(
+            @Schema(description = "The sum of the sessions' costs, by dataset. Empty if there were none.")
+            Map<String, PrivacyAmount> datasets) {}
+
+    PolicyController(Policies policies, Ledger ledger, RestoreHold hold) {
         this.policies = policies;
         this.ledger = ledger;
+        this.hold = hold;
     }
 
     @GetMapping("/policy")
@@ -62,6 +84,20 @@ class PolicyController {
             summary = "Show a dataset's privacy ledger",
             description = "The ledger stays with the name when the rows are replaced or deleted.")
     PrivacyLedger getLedger(@PathVariable @Parameter(description = NAME, example = "heart") String name) {
-        return new PrivacyLedger(policies.budget(name), ledger.remaining(name), ledger.charges(name));
+        return new PrivacyLedger(
+                policies.budget(name),
+                ledger.remaining(name),
+                ledger.charges(name),
+                hold.backupTime().orElse(null));
+    }
+
+    @PutMapping("/policy/spent-since-backup")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(
+            summary = "Enter the budget spent since a restored backup",
+            description = "After a restore the site refuses private sessions until this is called, once. The amounts"
+                    + " are charged to the datasets' ledgers. At any other time it is a conflict.")
+    void setSpentSinceBackup(@RequestBody SpentSinceBackup spent) {
+        ledger.chargeSpentSinceBackup(spent.datasets());
     }
 }

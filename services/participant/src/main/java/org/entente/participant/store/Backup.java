@@ -4,6 +4,7 @@ import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
@@ -15,6 +16,7 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
 import java.sql.SQLException;
 import java.util.Objects;
 import java.util.Set;
@@ -23,7 +25,9 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import javax.sql.DataSource;
 import org.entente.participant.CannotStart;
+import org.jspecify.annotations.Nullable;
 import org.springframework.util.FileSystemUtils;
+import org.springframework.util.StreamUtils;
 
 /** Writes a data folder to one zip file, as it was at one moment, whether or not its participant is running. */
 public final class Backup {
@@ -36,6 +40,11 @@ public final class Backup {
     private Backup() {}
 
     public static void save(Path folder, Path file) throws IOException {
+        save(folder, file, null);
+    }
+
+    /** Without a {@code cipher}, the backup is a plain zip file. */
+    public static void save(Path folder, Path file, @Nullable BackupCipher cipher) throws IOException {
         DataSource database = Database.existingIn(folder);
         Path destination = Objects.requireNonNull(file.toAbsolutePath().getParent());
         if (Files.exists(file) || destination.toRealPath().startsWith(folder.toRealPath())) {
@@ -45,7 +54,7 @@ public final class Backup {
         Path draft = Files.createTempFile(destination, ".entente", ".tmp");
         try {
             freeze(folder, database, snapshot);
-            zip(snapshot, draft);
+            write(snapshot, draft, cipher);
             Files.move(draft, file, ATOMIC_MOVE);
             DataDir.forceEntries(destination);
         } finally {
@@ -61,7 +70,10 @@ public final class Backup {
                 var copy = reader.prepareStatement("VACUUM INTO ?")) {
             lock.setAutoCommit(false);
             Files.walkFileTree(
-                    folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new Linker(folder, snapshot));
+                    folder,
+                    Set.of(FileVisitOption.FOLLOW_LINKS),
+                    Integer.MAX_VALUE,
+                    new SnapshotLinker(folder, snapshot));
             copy.setString(1, snapshot.resolve(Database.FILE).toAbsolutePath().toString());
             copy.execute();
         } catch (SQLException e) {
@@ -69,29 +81,40 @@ public final class Backup {
         }
     }
 
-    private static void zip(Path snapshot, Path target) throws IOException {
+    private static void write(Path snapshot, Path target, @Nullable BackupCipher cipher) throws IOException {
         try (var channel = FileChannel.open(target, StandardOpenOption.WRITE);
-                var zip = new ZipOutputStream(new BufferedOutputStream(Channels.newOutputStream(channel)));
-                var files = Files.walk(snapshot)) {
-            zip.setComment(FORMAT);
-            zip.setLevel(Deflater.BEST_SPEED);
-            for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-                zip.putNextEntry(
-                        new ZipEntry(snapshot.relativize(file).toString().replace('\\', '/')));
-                Files.copy(file, zip);
+                var out = new BufferedOutputStream(Channels.newOutputStream(channel))) {
+            if (cipher == null) {
+                zip(snapshot, StreamUtils.nonClosing(out));
+            } else {
+                cipher.encrypt(plain -> zip(snapshot, plain), out);
             }
-            zip.finish();
-            zip.flush();
+            out.flush();
             channel.force(true);
         }
     }
 
+    private static void zip(Path snapshot, OutputStream out) throws IOException {
+        try (var zip = new ZipOutputStream(out);
+                var files = Files.walk(snapshot)) {
+            zip.setComment(FORMAT);
+            zip.setLevel(Deflater.BEST_SPEED);
+            // A restore reads the time of the backup from the database's entry, in any time zone.
+            FileTime taken = Files.getLastModifiedTime(snapshot.resolve(Database.FILE));
+            for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+                String name = snapshot.relativize(file).toString().replace('\\', '/');
+                zip.putNextEntry(new ZipEntry(name).setLastModifiedTime(taken));
+                Files.copy(file, zip);
+            }
+        }
+    }
+
     /** A stored file is replaced or appended to, and never rewritten, so a hard link to it is a snapshot that costs nothing. */
-    private static final class Linker extends SimpleFileVisitor<Path> {
+    private static final class SnapshotLinker extends SimpleFileVisitor<Path> {
         private final Path folder;
         private final Path snapshot;
 
-        Linker(Path folder, Path snapshot) {
+        SnapshotLinker(Path folder, Path snapshot) {
             this.folder = folder;
             this.snapshot = snapshot;
         }

@@ -129,14 +129,10 @@ public final class DataDir implements AutoCloseable {
         }
     }
 
-    /** Whether a failure of a file or of the database came from a full disk. Java reports that only in words. */
+    /** Whether a failure of a file or of the database came from a full disk. */
     public static boolean isFull(@Nullable Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            String message = String.valueOf(cause.getMessage());
-            if (message.contains("No space left on device")
-                    || message.contains("Disk quota exceeded")
-                    || message.contains("not enough space on the disk")
-                    || message.contains("SQLITE_FULL")) {
+            if (FullDisk.isToldBy(cause)) {
                 return true;
             }
         }

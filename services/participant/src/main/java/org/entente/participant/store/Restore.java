@@ -13,30 +13,65 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.entente.participant.CannotStart;
+import org.jspecify.annotations.Nullable;
 
 /** Fills an empty data folder from a {@link Backup}. Nothing is put in place until all of it has been checked. */
 public final class Restore {
 
     private Restore() {}
 
-    public static void from(Path file, Path folder) throws IOException {
+    /** Without a {@code cipher}, the backup is a plain zip file. */
+    public static void from(Path file, Path folder, @Nullable BackupCipher cipher) throws IOException {
         requireEmpty(folder);
-        try (var zip = new ZipFile(file.toFile());
-                var data = DataDir.open(folder)) {
-            if (!Backup.FORMAT.equals(zip.getComment()) || zip.getEntry(Database.FILE) == null) {
-                throw new ZipException("it is not in the format " + Backup.FORMAT);
-            }
-            var drafts = new LinkedHashMap<Path, Path>();
+        Database.loadNativeLibrary();
+        requireOpens(file, cipher);
+        try (var data = DataDir.open(folder)) {
             try {
-                for (ZipEntry entry : databaseLast(zip)) {
-                    drafts.put(placeOf(entry, data.root()), unpack(zip, entry, data.temporaryFile()));
-                }
-                drafts.forEach((target, draft) -> data.publish(draft, target));
+                unzip(cipher == null ? file : decrypt(file, cipher, data.temporaryFile()), data);
             } finally {
                 data.delete(data.scratch());
             }
         } catch (ZipException | EOFException e) {
             throw new CannotStart(file + " is not a whole backup: " + e.getMessage() + ". Nothing was restored.", e);
+        }
+    }
+
+    /** An encrypted file is read once without writing, so that no byte of a changed one reaches the disk. */
+    private static void requireOpens(Path file, @Nullable BackupCipher cipher) throws IOException {
+        boolean encrypted = BackupCipher.isEncrypted(file);
+        if (cipher == null) {
+            if (encrypted) {
+                throw new CannotStart(file + " is encrypted. Give its passphrase with --passphrase-file.");
+            }
+        } else if (encrypted) {
+            cipher.verify(file);
+        } else {
+            // Going on would let anybody who can replace the file pass off a backup of their own.
+            throw new CannotStart(file + " is damaged, or is not an encrypted backup. Nothing was restored. For a"
+                    + " backup that is not encrypted, leave out --passphrase-file.");
+        }
+    }
+
+    private static Path decrypt(Path file, BackupCipher cipher, Path zip) throws IOException {
+        try (var out = Files.newOutputStream(zip)) {
+            cipher.decrypt(file, out);
+        }
+        return zip;
+    }
+
+    private static void unzip(Path file, DataDir data) throws IOException {
+        try (var zip = new ZipFile(file.toFile())) {
+            ZipEntry database = zip.getEntry(Database.FILE);
+            if (!Backup.FORMAT.equals(zip.getComment()) || database == null) {
+                throw new ZipException("it is not in the format " + Backup.FORMAT);
+            }
+            var drafts = new LinkedHashMap<Path, Path>();
+            for (ZipEntry entry : databaseLast(zip)) {
+                drafts.put(placeOf(entry, data.root()), unpack(zip, entry, data.temporaryFile()));
+            }
+            // A backup that itself holds a mark then replaces this one, rightly: its gap began earlier.
+            RestoreMark.write(data, database.getLastModifiedTime().toInstant());
+            drafts.forEach((target, draft) -> data.publish(draft, target));
         }
     }
 

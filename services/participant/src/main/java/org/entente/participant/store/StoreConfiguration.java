@@ -68,6 +68,9 @@ class StoreConfiguration {
                     .load()
                     .migrate();
         } catch (FlywayException e) {
+            if (DataDir.isFull(e)) {
+                throw new CannotStart("The disk of " + file + " is full. Free some space, and start again.", e);
+            }
             throw new CannotStart(
                     "The database " + file + " is damaged or belongs to another release. Run that release, or restore"
                             + " a backup. " + e.getMessage(),

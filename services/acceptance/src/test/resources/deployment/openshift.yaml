@@ -1,0 +1,2 @@
+podSecurityContext: {runAsUser: null, runAsGroup: null, fsGroup: null}
+backup: {enabled: true, existingClaim: backups}
