@@ -1307,6 +1307,23 @@ paths:
         required: true
         schema:
           type: string
+      - description: The probability from which the positive class is the label.
+        example: 0.1
+        in: query
+        name: threshold
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
+      - description: A column to copy to each prediction.
+        example: patient
+        in: query
+        name: id
+        required: false
+        schema:
+          type: string
+          nullable: true
       - description: "The file's format: csv, libsvm, json or xlsx."
         example: csv
         in: query
@@ -1479,6 +1496,23 @@ paths:
         required: true
         schema:
           type: string
+      - description: The probability from which the positive class is the label.
+        example: 0.1
+        in: query
+        name: threshold
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
+      - description: A column to copy to each prediction.
+        example: patient
+        in: query
+        name: id
+        required: false
+        schema:
+          type: string
+          nullable: true
       - description: "The file's format: csv, libsvm, json or xlsx."
         example: csv
         in: query
@@ -2726,6 +2760,23 @@ components:
       - column
       - op
       - value
+    ConfidenceInterval:
+      type: object
+      description: The range that holds the true figure with 95% confidence.
+      properties:
+        high:
+          type: number
+          format: double
+          description: Its upper end.
+          example: 0.88
+        low:
+          type: number
+          format: double
+          description: Its lower end.
+          example: 0.77
+      required:
+      - high
+      - low
     CrossValidation:
       type: object
       description: How C was chosen.
@@ -3023,6 +3074,18 @@ components:
       - deletedModels
       - models
       - name
+    EvaluationIntervals:
+      type: object
+      description: The intervals of metrics and of alone.
+      properties:
+        alone:
+          allOf:
+          - $ref: "#/components/schemas/MetricIntervals"
+          nullable: true
+        metrics:
+          $ref: "#/components/schemas/MetricIntervals"
+      required:
+      - metrics
     EvaluationRequest:
       type: object
       description: The rows to judge a model on.
@@ -3067,9 +3130,12 @@ components:
           allOf:
           - $ref: "#/components/schemas/Metrics"
           nullable: true
+        intervals:
+          $ref: "#/components/schemas/EvaluationIntervals"
         metrics:
           $ref: "#/components/schemas/Metrics"
       required:
+      - intervals
       - metrics
     Explanation:
       type: object
@@ -3177,6 +3243,19 @@ components:
       - alone
       - aloneModel
       - together
+    MetricIntervals:
+      type: object
+      description: 95% confidence intervals of some metrics. One is null where its
+        figure is.
+      properties:
+        accuracy:
+          allOf:
+          - $ref: "#/components/schemas/ConfidenceInterval"
+          nullable: true
+        auc:
+          allOf:
+          - $ref: "#/components/schemas/ConfidenceInterval"
+          nullable: true
     Metrics:
       type: object
       description: "How a model does on some rows. A figure that is undefined is null.\
@@ -3285,6 +3364,8 @@ components:
           type: string
           description: The same at every member of the session.
           example: 0f8fad5b-d9cb-369f-a165-70867728950e
+        intervals:
+          $ref: "#/components/schemas/ModelIntervals"
         kernel:
           allOf:
           - $ref: "#/components/schemas/ModelKernel"
@@ -3320,15 +3401,25 @@ components:
           type: string
           description: The hash of the model's content.
           example: 9f86d081884c7d659a2feaa0c55ad015a3bf4f1b2b0b822cd15d6c15b0f00a08
+        warnings:
+          type: array
+          description: "What its session warned of, and whether its levels look like\
+            \ identifiers."
+          items:
+            type: string
+            description: "What its session warned of, and whether its levels look\
+              \ like identifiers."
       required:
       - classes
       - classifiers
       - features
       - id
+      - intervals
       - label
       - multiclass
       - origin
       - sha256
+      - warnings
     ModelCard:
       type: object
       description: "What a reader needs to judge a model: small, however many features\
@@ -3353,6 +3444,8 @@ components:
           type: string
           description: The model.
           example: 0f8fad5b-d9cb-369f-a165-70867728950e
+        intervals:
+          $ref: "#/components/schemas/ModelIntervals"
         label:
           type: string
           description: The column that it predicts.
@@ -3376,6 +3469,10 @@ components:
           - SESSION
           - ALONE
           - IMPORTED
+        privacy:
+          type: string
+          description: "What protected the rows behind the model, and what did not."
+          example: The files stayed at their sites.
         provenance:
           allOf:
           - $ref: "#/components/schemas/Provenance"
@@ -3384,14 +3481,25 @@ components:
           type: string
           description: The hash of its content.
           example: 9f86d081884c7d659a2feaa0c55ad015a3bf4f1b2b0b822cd15d6c15b0f00a08
+        warnings:
+          type: array
+          description: "What its session warned of, and whether its levels look like\
+            \ identifiers."
+          items:
+            type: string
+            description: "What its session warned of, and whether its levels look\
+              \ like identifiers."
       required:
       - classes
       - features
       - id
+      - intervals
       - label
       - largestWeights
       - origin
+      - privacy
       - sha256
+      - warnings
     ModelClassifier:
       type: object
       description: One binary classifier.
@@ -3549,6 +3657,22 @@ components:
       required:
       - count
       - first
+    ModelIntervals:
+      type: object
+      description: "The intervals of provenance.evaluation, local.together and local.alone."
+      properties:
+        alone:
+          allOf:
+          - $ref: "#/components/schemas/MetricIntervals"
+          nullable: true
+        evaluation:
+          allOf:
+          - $ref: "#/components/schemas/MetricIntervals"
+          nullable: true
+        together:
+          allOf:
+          - $ref: "#/components/schemas/MetricIntervals"
+          nullable: true
     ModelKernel:
       type: object
       description: The map from the features to what the classifiers weigh.
@@ -4013,6 +4137,11 @@ components:
       type: object
       description: The answer to one row.
       properties:
+        id:
+          type: string
+          description: The row's cell in the column that id names.
+          example: "00417"
+          nullable: true
         label:
           type: string
           description: The predicted class.
@@ -4068,12 +4197,12 @@ components:
             $ref: "#/components/schemas/Prediction"
         warnings:
           type: array
-          description: "What reading the rows warned of; absent if nothing. With CSV,\
-            \ Entente-Warning headers."
+          description: "Unknown levels, far values and doubts in reading; absent if\
+            \ none. With CSV, Entente-Warning headers."
           items:
             type: string
-            description: "What reading the rows warned of; absent if nothing. With\
-              \ CSV, Entente-Warning headers."
+            description: "Unknown levels, far values and doubts in reading; absent\
+              \ if none. With CSV, Entente-Warning headers."
           nullable: true
       required:
       - predictions

@@ -18,5 +18,6 @@ ModelIndexes: {first: 1, count: 123}
 ModelKernel: {type: rbf, gamma: 0.05, features: 1000, seed: 7}
 Privacy: {highestIndex: 123}
 RocCurve: {positive: "yes", auc: 0.88}
+ConfidenceInterval: {low: 0.77, high: 0.88}
 RocPoint: {fpr: 0.26, tpr: 0.84}
 Sigmoid: {slope: -1.2, offset: 0.05}

@@ -111,6 +111,54 @@ class PredictionTest {
     }
 
     @Test
+    void aThresholdDecidesTheLabelAndLeavesTheProbabilities() {
+        String rows = Clinics.file(5, 0.5);
+        JsonNode plain = api.post(predict, rows).ok();
+        JsonNode eager = api.post(predict + "?threshold=0.05", rows).ok();
+        assertThat(eager.findValues("probabilities")).isEqualTo(plain.findValues("probabilities"));
+        assertThat(eager.findValues("label")).isNotEqualTo(plain.findValues("label"));
+        assertThat(eager.path("predictions"))
+                .allMatch(row -> row.path("label")
+                        .asString()
+                        .equals(row.at("/probabilities/1").asDouble() >= 0.05 ? Clinics.POSITIVE : "-1"));
+        assertThat(plain.has("warnings")).isFalse();
+        for (String wrong : List.of("5", "NaN", "-0.1")) {
+            assertThat(api.post(predict + "?threshold=" + wrong, ROW).problem(ProblemType.INVALID_REQUEST))
+                    .contains("0 to 1");
+        }
+    }
+
+    @Test
+    void anIdComesBackDigitForDigitAndNeverAsAFormula() {
+        List<String> ids = List.of("00417", "12345678901234567891", "1.50", "2020-01-31", "=A1");
+        String rows = "Case,age,ward,<b>dose</b>\n"
+                + ids.stream().map(id -> id + ",70,007,1\n").collect(Collectors.joining());
+        assertThat(api.post(predict + "?id=case", rows).ok().findValuesAsString("id"))
+                .isEqualTo(ids);
+        assertThat(api.with("Accept", "text/csv")
+                        .post(predict + "?id=case", rows)
+                        .text()
+                        .lines()
+                        .map(line -> line.substring(0, line.indexOf(','))))
+                .containsExactly("id", "00417", "12345678901234567891", "1.50", "\"2020-01-31\"", "\"'=A1\"");
+        assertThat(api.post(predict + "?id=age", ROW).ok().findValuesAsString("id"))
+                .containsExactly("70");
+        assertThat(api.post(predict + "?id=mrn", ROW).problem(ProblemType.SCHEMA_MISMATCH))
+                .contains("'mrn'");
+    }
+
+    @Test
+    void unknownLevelsAndFarValuesAreCountedByColumn() {
+        String rows = "age,ward,<b>dose</b>\n70,007,1\n25550,West,1\n60,North,1\n";
+        assertThat(api.post(predict, rows).ok().path("warnings").valueStream().map(JsonNode::asString))
+                .satisfiesExactly(
+                        far -> assertThat(far).contains("'age'", "1 of 3 rows, first in row 2"),
+                        unknown -> assertThat(unknown).contains("'ward'", "2 of 3 rows"));
+        assertThat(api.with("Accept", "text/csv").post(predict, rows).header("Entente-Warning"))
+                .contains("'age'");
+    }
+
+    @Test
     void noRowsGiveNoPredictions() {
         assertThat(api.post(predict, "{\"rows\": []}").ok().path("predictions").toString())
                 .isEqualTo("[]");

@@ -6,7 +6,9 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
@@ -22,6 +24,8 @@ import org.entente.svm.read.ReadOptions;
 import org.entente.svm.read.Reading;
 import org.entente.svm.read.TableReader;
 import org.entente.svm.read.UnreadableFile;
+import org.entente.svm.table.Names;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** The one way in for rows, to train on or to predict: within the limits, and with faults as problem documents. */
@@ -51,9 +55,14 @@ public final class Intake {
     }
 
     /** Reads a model's rows from the request, raw or multipart, into a table that is stored nowhere. */
-    public Reading read(HttpServletRequest request, ReadQuery query, Encoder model) {
-        Supplier<ReadOptions> options = () -> ReadOptions.parse(query.given())
-                .forModel(model.inputColumns(), model.levelColumns(), model.spelledColumns());
+    public Reading read(HttpServletRequest request, ReadQuery query, Encoder model, @Nullable String idColumn) {
+        Set<String> asSpelt = new HashSet<>(model.spelledColumns());
+        // An id keeps every digit as text, unless the model needs that column's values.
+        if (idColumn != null && !model.inputColumns().contains(Names.key(idColumn))) {
+            asSpelt.add(Names.key(idColumn));
+        }
+        Supplier<ReadOptions> options =
+                () -> ReadOptions.parse(query.given()).forModel(model.inputColumns(), model.levelColumns(), asSpelt);
         long length = request.getContentLengthLong();
         if (length >= 0 && length <= SMALL_BODY_BYTES) {
             return inTurn(

@@ -3,6 +3,7 @@ package org.entente.participant.model;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.entente.federation.spec.Privacy;
+import org.entente.svm.metric.MetricIntervals;
 import org.entente.svm.metric.Metrics;
 import org.jspecify.annotations.Nullable;
 
@@ -28,14 +29,16 @@ final class CardMarkdown {
                     case ALONE -> "trained on one site's rows alone";
                     case IMPORTED -> "imported from a file, on whose word the rest of this table stands";
                 });
+        page.row("Privacy", card.privacy());
+        card.warnings().forEach(warning -> page.row("Warning", warning));
         if (card.provenance() != null) {
-            page.provenance(card.provenance());
+            page.provenance(card.provenance(), card.intervals().evaluation());
         }
         card.largestWeights().forEach(page::weights);
         return page.out.toString().stripLeading();
     }
 
-    private void provenance(Provenance provenance) {
+    private void provenance(Provenance provenance, @Nullable MetricIntervals intervals) {
         row("Members", String.join(", ", provenance.members()));
         row("Training rows", provenance.rows());
         row("C", provenance.c());
@@ -49,26 +52,33 @@ final class CardMarkdown {
         }
         row("Objective", provenance.objective());
         row("Proven gap", provenance.gap());
-        provenance.warnings().forEach(warning -> row("Warning", warning));
         out.append("\n## Spec\n\n    ")
                 .append(oneLine(provenance.spec().toJson()))
                 .append('\n');
         if (provenance.evaluation() != null) {
-            metrics(provenance.evaluation());
+            metrics(provenance.evaluation(), intervals);
         }
     }
 
-    private void metrics(Metrics metrics) {
+    private void metrics(Metrics metrics, @Nullable MetricIntervals intervals) {
         table("## On all members' held-back rows", "", "");
         row("Rows", metrics.rows());
         row("Accuracy", metrics.accuracy());
+        interval("Accuracy", intervals == null ? null : intervals.accuracy());
         row("Balanced accuracy", metrics.balancedAccuracy());
         row("Precision", metrics.precision());
         row("Recall", metrics.recall());
         row("F1", metrics.f1());
         row("AUC", metrics.auc());
+        interval("AUC", intervals == null ? null : intervals.auc());
         table("## By class", "class", "rows", "predicted", "correct");
         metrics.perClass().forEach(type -> row(type.label(), type.rows(), type.predicted(), type.correct()));
+    }
+
+    private void interval(String figure, MetricIntervals.@Nullable ConfidenceInterval interval) {
+        if (interval != null) {
+            row(figure + ", 95% interval", String.format(Locale.ROOT, "%.3f to %.3f", interval.low(), interval.high()));
+        }
     }
 
     private void weights(ModelCard.LargestWeights largest) {

@@ -13,6 +13,7 @@ import org.entente.participant.web.ApiException;
 import org.entente.participant.web.ProblemType;
 import org.entente.svm.encode.TableMismatch;
 import org.entente.svm.metric.Assessment;
+import org.entente.svm.metric.MetricIntervals;
 import org.entente.svm.metric.Metrics;
 import org.entente.svm.metric.ScoredRows;
 import org.entente.svm.model.Model;
@@ -51,7 +52,11 @@ class EvaluationController {
             Map<String, String> labels) {}
 
     @Schema(description = "The model's metrics, and those of the model trained alone beside it, if there is one.")
-    record EvaluationResult(Metrics metrics, @Nullable Metrics alone) {}
+    record EvaluationResult(Metrics metrics, @Nullable Metrics alone, EvaluationIntervals intervals) {}
+
+    @Schema(description = "The intervals of metrics and of alone.")
+    record EvaluationIntervals(
+            MetricIntervals metrics, @Nullable MetricIntervals alone) {}
 
     private final Models models;
     private final Datasets datasets;
@@ -72,9 +77,13 @@ class EvaluationController {
         Table table = renamed(datasets.current(wanted.dataset).table(), wanted, stored.model());
         audit.record("model.evaluate", id, "on the dataset " + wanted.dataset);
         LocalFigures local = stored.local();
+        Metrics metrics = judge(stored.model(), table, wanted.label);
+        Metrics alone =
+                local == null ? null : judge(models.get(local.aloneModel()).model(), table, wanted.label);
         return new EvaluationResult(
-                judge(stored.model(), table, wanted.label),
-                local == null ? null : judge(models.get(local.aloneModel()).model(), table, wanted.label));
+                metrics,
+                alone,
+                new EvaluationIntervals(MetricIntervals.of(metrics), alone == null ? null : MetricIntervals.of(alone)));
     }
 
     private static Table renamed(Table table, EvaluationRequest wanted, Model model) {

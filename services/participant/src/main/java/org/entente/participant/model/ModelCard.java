@@ -31,6 +31,15 @@ record ModelCard(
 
         @Nullable Provenance provenance,
         @Nullable LocalFigures local,
+        ModelIntervals intervals,
+
+        @Schema(description = "What its session warned of, and whether its levels look like identifiers.")
+        List<String> warnings,
+
+        @Schema(
+                description = "What protected the rows behind the model, and what did not.",
+                example = "The files stayed at their sites.")
+        String privacy,
 
         @Schema(
                 description =
@@ -73,10 +82,28 @@ record ModelCard(
                 model.encoding().features().size(),
                 stored.provenance(),
                 stored.local(),
+                ModelIntervals.of(stored),
+                ModelWarnings.of(model.encoding(), stored.provenance()),
+                privacy(stored),
                 IntStream.range(0, shown)
                         .mapToObj(k -> largest(
                                 model, contrasts.get(k), model.classifiers().get(k)))
                         .toList());
+    }
+
+    private static String privacy(StoredModel stored) {
+        Provenance provenance = stored.provenance();
+        if (Models.holdsRows(stored.model())) {
+            return "This model holds rows of this site, and has no privacy guarantee.";
+        }
+        if (provenance == null) {
+            return "No privacy guarantee is known for this model. It may reveal something of the rows behind it.";
+        }
+        return provenance.spec().privacy() == null
+                ? "The files stayed at their sites. The session had no differential privacy, so there is no guarantee:"
+                        + " its sums and this model may reveal something of single rows."
+                : "The files stayed at their sites. Differential privacy bounds what this model reveals of one row, if"
+                        + " the members followed the protocol. A person with several rows is protected less.";
     }
 
     private static LargestWeights largest(Model model, Contrast contrast, double[] weights) {

@@ -35,7 +35,11 @@ record ModelView(
         List<ModelDocument.ModelClassifier> classifiers,
 
         @Nullable Provenance provenance,
-        @Nullable LocalFigures local) {
+        @Nullable LocalFigures local,
+        ModelIntervals intervals,
+
+        @Schema(description = "What its session warned of, and whether its levels look like identifiers.")
+        List<String> warnings) {
 
     static ModelView of(StoredModel stored) {
         Model model = stored.model();
@@ -50,6 +54,8 @@ record ModelView(
                 ModelDocument.ModelKernel.of(model.encoding().kernel()),
                 ModelDocument.classifiers(model),
                 stored.provenance(),
-                stored.local());
+                stored.local(),
+                ModelIntervals.of(stored),
+                ModelWarnings.of(model.encoding(), stored.provenance()));
     }
 }

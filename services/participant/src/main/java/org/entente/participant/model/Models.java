@@ -154,6 +154,14 @@ public final class Models implements DatasetUse {
         return files.predictor(new ModelFiles.Key(id, summary(id).sha256()));
     }
 
+    /** 0 if they are unknown, as under differential privacy. */
+    long trainingRows(String id) {
+        return jdbc.sql("SELECT coalesce(max(provenance ->> '$.rows'), 0) FROM model WHERE id = ?")
+                .param(id)
+                .query((row, number) -> row.getLong(1))
+                .single();
+    }
+
     void delete(String id) {
         String sha256 = summary(id).sha256();
         List<ModelFiles.Key> keys = keys("id = :value OR beside = :value", id);

@@ -1,6 +1,7 @@
 package org.entente.participant.model;
 
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.ExampleObject;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -10,7 +11,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import org.entente.participant.dataset.FileBody;
 import org.entente.participant.dataset.Intake;
@@ -19,23 +20,21 @@ import org.entente.participant.web.ApiException;
 import org.entente.participant.web.ProblemType;
 import org.entente.svm.encode.TableMismatch;
 import org.entente.svm.export.PredictionWriter;
+import org.entente.svm.internal.predict.InputWarnings;
 import org.entente.svm.model.Predictor;
 import org.entente.svm.read.Reading;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpHeaders;
-import org.springframework.http.InvalidMediaTypeException;
-import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import tools.jackson.databind.JsonNode;
 
 @RestController
 @Tag(name = ModelController.TAG)
 class PredictionController {
-    private static final MediaType CSV = MediaType.valueOf("text/csv");
-    private static final int MOST_WARNING_HEADERS = 5;
-    private static final int LONGEST_WARNING_HEADER = 500;
+    private static final String THRESHOLD = "The probability from which the positive class is the label.";
+    private static final String ID_COLUMN = "A column to copy to each prediction.";
 
     /** Describes the JSON that {@link Intake} streams. */
     @Schema(
@@ -53,12 +52,15 @@ class PredictionController {
 
             @Schema(
                     description =
-                            "What reading the rows warned of; absent if nothing. With CSV, Entente-Warning headers.")
+                            "Unknown levels, far values and doubts in reading; absent if none. With CSV, Entente-Warning headers.")
             @Nullable
             List<String> warnings) {}
 
     @Schema(description = "The answer to one row.")
     record Prediction(
+            @Schema(description = "The row's cell in the column that id names.", example = "00417") @Nullable
+            String id,
+
             @Schema(description = "The predicted class.", example = "yes")
             String label,
 
@@ -100,30 +102,37 @@ class PredictionController {
             })
     void predict(
             @ModelId @PathVariable String id,
+            @Parameter(description = THRESHOLD, example = "0.1") @RequestParam(required = false) @Nullable
+                    Double threshold,
+            @Parameter(description = ID_COLUMN, example = "patient")
+                    @RequestParam(name = "id", required = false)
+                    @Nullable
+                    String idColumn,
             ReadQuery options,
             HttpServletRequest request,
             HttpServletResponse response)
             throws IOException {
-        boolean csv = wantsCsv(request);
+        PredictionAnswer answer = PredictionAnswer.wantedBy(request);
         Predictor predictor = models.predictor(id);
-        Reading reading = intake.read(request, options, predictor.encoder());
+        if (threshold != null) {
+            checkThreshold(predictor, threshold);
+        }
+        Reading reading = intake.read(request, options, predictor.encoder(), idColumn);
         PredictionWriter writer;
         try {
-            writer = new PredictionWriter(predictor, reading.table());
+            writer = new PredictionWriter(predictor, reading.table(), threshold, idColumn);
         } catch (TableMismatch e) {
             throw new ApiException(
                     ProblemType.SCHEMA_MISMATCH, (e.detail() + " " + String.join(" ", reading.warnings())).strip());
         }
-        if (csv) {
-            reading.warnings().stream()
-                    .limit(MOST_WARNING_HEADERS)
-                    .map(warning -> warning.substring(0, Math.min(warning.length(), LONGEST_WARNING_HEADER)))
-                    .forEach(warning -> response.addHeader("Entente-Warning", warning.replaceAll("[^ -~]", "?")));
-            response.setContentType(CSV + ";charset=UTF-8");
+        List<String> warnings = new ArrayList<>(reading.warnings());
+        warnings.addAll(
+                new InputWarnings(predictor.model().encoding(), models.trainingRows(id)).about(reading.table()));
+        answer.start(response, warnings);
+        if (answer == PredictionAnswer.CSV) {
             writer.csv(response.getOutputStream());
         } else {
-            response.setContentType(MediaType.APPLICATION_JSON_VALUE);
-            writer.json(response.getOutputStream(), reading.warnings());
+            writer.json(response.getOutputStream(), warnings);
         }
     }
 
@@ -142,28 +151,24 @@ class PredictionController {
             })
     void predictFile(
             @ModelId @PathVariable String id,
+            @Parameter(description = THRESHOLD, example = "0.1") @RequestParam(required = false) @Nullable
+                    Double threshold,
+            @Parameter(description = ID_COLUMN, example = "patient")
+                    @RequestParam(name = "id", required = false)
+                    @Nullable
+                    String idColumn,
             ReadQuery options,
             HttpServletRequest request,
             HttpServletResponse response)
             throws IOException {
-        predict(id, options, request, response);
+        predict(id, threshold, idColumn, options, request, response);
     }
 
-    private static boolean wantsCsv(HttpServletRequest request) {
-        String accept = request.getHeader(HttpHeaders.ACCEPT);
+    private static void checkThreshold(Predictor predictor, double threshold) {
         try {
-            return MediaType.parseMediaTypes(accept == null || accept.isBlank() ? MediaType.ALL_VALUE : accept).stream()
-                    .filter(type -> type.includes(MediaType.APPLICATION_JSON) || type.includes(CSV))
-                    .max(Comparator.comparingDouble(MediaType::getQualityValue))
-                    .map(type -> !type.includes(MediaType.APPLICATION_JSON))
-                    .orElseThrow(PredictionController::notAcceptable);
-        } catch (InvalidMediaTypeException e) {
-            throw notAcceptable();
+            predictor.checkThreshold(threshold);
+        } catch (IllegalArgumentException e) {
+            throw new ApiException(ProblemType.INVALID_REQUEST, String.valueOf(e.getMessage()));
         }
-    }
-
-    private static ApiException notAcceptable() {
-        return new ApiException(
-                ProblemType.NOT_ACCEPTABLE, "Predictions come as application/json or text/csv. Accept one of them.");
     }
 }

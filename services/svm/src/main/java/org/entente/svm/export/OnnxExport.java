@@ -1,7 +1,6 @@
 package org.entente.svm.export;
 
 import static org.entente.svm.export.OnnxGraph.attribute;
-import static org.entente.svm.export.OnnxGraph.axes;
 
 import ai.onnx.proto.OnnxMl.ModelProto;
 import ai.onnx.proto.OnnxMl.TensorProto.DataType;
@@ -45,7 +44,7 @@ public final class OnnxExport {
         graph.output("scores", scores, DataType.DOUBLE, contrasts.size());
         Calibration calibration = model.calibration();
         if (calibration != null) {
-            graph.output("probabilities", favour(winner, coupled(scores, calibration)), DataType.DOUBLE, classes);
+            graph.output("probabilities", coupled(scores, calibration), DataType.DOUBLE, classes);
         }
     }
 
@@ -128,18 +127,6 @@ public final class OnnxExport {
                 graph.op("Clip", logits, graph.scalar(-Decision.LARGEST_LOGIT), graph.scalar(Decision.LARGEST_LOGIT)));
         String one = graph.scalar(1);
         return normalised(graph.op("Div", one, graph.op("Add", one, byClass(graph.op("Div", one, odds), odds))));
-    }
-
-    /** The shared level is the greatest mean of the winner's probability with the m highest, over all m. */
-    private String favour(String winner, String probabilities) {
-        String column = graph.op("Unsqueeze", winner, graph.integers(new long[] {1}, 1));
-        String chosen = graph.oneHot(column, classes);
-        String own = lineSums(graph.op("Mul", chosen, probabilities));
-        String highest = graph.op("CumSum", graph.descending(probabilities, classes), graph.integers(new long[] {1}));
-        String means = graph.op("Div", graph.op("Add", own, highest), graph.matrix(1, classes, (row, m) -> m + 2));
-        String shared = graph.op("ReduceMax", List.of(means), axes(1));
-        String lift = graph.op("Add", graph.op("Sub", shared, own), graph.scalar(Decision.HAIR));
-        return normalised(graph.op("Add", graph.op("Min", probabilities, shared), graph.op("Mul", chosen, lift)));
     }
 
     private String normalised(String byClass) {

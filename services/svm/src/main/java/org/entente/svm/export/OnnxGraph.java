@@ -79,13 +79,6 @@ final class OnnxGraph {
                 .getOutput(0);
     }
 
-    /** Each line's {@code width} entries, in descending order. */
-    String descending(String matrix, int width) {
-        return node("TopK", List.of(matrix, integers(LongStream.of(width).toArray(), 1)))
-                .addOutput(fresh("order"))
-                .getOutput(0);
-    }
-
     /** A 1 at each line's position and 0 elsewhere; all 0 for a position of −1. */
     String oneHot(String positions, int width) {
         return toDouble(
@@ -124,14 +117,6 @@ final class OnnxGraph {
                 .setName(name)
                 .setType(AttributeType.INT)
                 .setI(value)
-                .build();
-    }
-
-    static AttributeProto axes(long axis) {
-        return AttributeProto.newBuilder()
-                .setName("axes")
-                .setType(AttributeType.INTS)
-                .addInts(axis)
                 .build();
     }
 

@@ -1,18 +1,21 @@
 package org.entente.svm.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.entente.svm.internal.predict.SpreadsheetText.cell;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
+import org.entente.svm.internal.predict.RowIds;
+import org.entente.svm.internal.predict.SpreadsheetText;
 import org.entente.svm.linear.Parallel;
 import org.entente.svm.model.Contrast;
 import org.entente.svm.model.Predictor;
 import org.entente.svm.model.Target;
-import org.entente.svm.table.Names;
 import org.entente.svm.table.Table;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.StreamWriteFeature;
@@ -26,8 +29,6 @@ public final class PredictionWriter {
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET, StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
             .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
             .build();
-    /** What starts a formula in a spreadsheet, in full-width forms too. */
-    private static final String FORMULA = "=+-@\t\r\n＝＋－＠";
 
     private static final int NUMBERS_A_STRETCH = 1 << 16;
     private static final int STRETCHES_AT_ONCE = 4;
@@ -36,6 +37,8 @@ public final class PredictionWriter {
     private final Table table;
     private final Target target;
     private final boolean calibrated;
+    private final @Nullable Double threshold;
+    private final @Nullable RowIds ids;
 
     /** Spells out the next {@code count} rows. */
     private interface Format {
@@ -44,14 +47,27 @@ public final class PredictionWriter {
 
     /** Throws {@link org.entente.svm.encode.TableMismatch} now, before anything is written, if the table is unfit. */
     public PredictionWriter(Predictor predictor, Table table) {
+        this(predictor, table, null, null);
+    }
+
+    /**
+     * @param threshold the probability from which the positive class is the label, for a calibrated model of two classes
+     * @param idColumn the column that is copied to each prediction
+     */
+    public PredictionWriter(Predictor predictor, Table table, @Nullable Double threshold, @Nullable String idColumn) {
         var unused = predictor.predict(table);
+        if (threshold != null) {
+            predictor.checkThreshold(threshold);
+        }
+        this.threshold = threshold;
+        ids = idColumn == null ? null : RowIds.of(table, idColumn);
         this.predictor = predictor;
         this.table = table;
         target = predictor.model().target();
         calibrated = predictor.model().calibration() != null;
     }
 
-    /** Writes {@code {predictions: [{label, scores, probabilities}]}}, and the warnings if there are any. */
+    /** Writes {@code {predictions: [{id, label, scores, probabilities}]}}, and the warnings if there are any. */
     public void json(OutputStream stream, List<String> warnings) throws IOException {
         try (JsonGenerator out = JSON.createGenerator(ObjectWriteContext.empty(), stream)) {
             out.writeStartObject().writeArrayPropertyStart("predictions").flush();
@@ -67,7 +83,7 @@ public final class PredictionWriter {
     public void csv(OutputStream stream) throws IOException {
         stream.write(header().getBytes(UTF_8));
         List<String> labels =
-                target.classes().stream().map(PredictionWriter::cell).toList();
+                target.classes().stream().map(SpreadsheetText::cell).toList();
         writeRows(stream, (rows, count) -> csvRows(rows, count, labels), new byte[0]);
     }
 
@@ -96,8 +112,11 @@ public final class PredictionWriter {
         try (JsonGenerator out = JSON.createGenerator(ObjectWriteContext.empty(), bytes)) {
             out.writeStartArray();
             for (int row = 0; row < count && rows.next(); row++) {
-                out.writeStartObject()
-                        .writeStringProperty("label", target.classes().get(rows.label()));
+                out.writeStartObject();
+                if (ids != null) {
+                    out.writeStringProperty("id", ids.at(rows.cursor()));
+                }
+                out.writeStringProperty("label", target.classes().get(label(rows)));
                 out.writeName("scores").writeArray(rows.scores(), 0, rows.scores().length);
                 if (calibrated) {
                     out.writeName("probabilities")
@@ -114,7 +133,10 @@ public final class PredictionWriter {
     private byte[] csvRows(Predictor.Predictions rows, int count, List<String> labels) {
         StringBuilder out = new StringBuilder();
         for (int row = 0; row < count && rows.next(); row++) {
-            out.append(labels.get(rows.label()));
+            if (ids != null) {
+                out.append(ids.csvCellAt(rows.cursor())).append(',');
+            }
+            out.append(labels.get(label(rows)));
             numbers(out, rows.scores());
             if (calibrated) {
                 numbers(out, rows.probabilities());
@@ -124,9 +146,13 @@ public final class PredictionWriter {
         return out.toString().getBytes(UTF_8);
     }
 
+    private int label(Predictor.Predictions rows) {
+        return threshold == null ? rows.label() : rows.probabilities()[1] >= threshold ? 1 : 0;
+    }
+
     private String header() {
         List<String> classes = target.classes();
-        StringBuilder out = new StringBuilder("label");
+        StringBuilder out = new StringBuilder(ids == null ? "label" : "id,label");
         for (Contrast contrast : target.contrasts()) {
             String against = target.pairwise() ? " vs " + classes.get(contrast.negative()) : "";
             out.append(target.binary() ? ",score" : "," + cell("score " + classes.get(contrast.positive()) + against));
@@ -142,14 +168,5 @@ public final class PredictionWriter {
             out.append(',');
             out.append(NumberOutput.toString(number, true));
         }
-    }
-
-    /** A class's name comes from other sites too. An apostrophe keeps a spreadsheet from running it as a formula. */
-    private static String cell(String text) {
-        if (!Double.isNaN(Names.number(text)) || text.chars().allMatch(Character::isLetterOrDigit)) {
-            return text;
-        }
-        String start = text.isBlank() ? text : text.stripLeading();
-        return (FORMULA.indexOf(start.charAt(0)) < 0 ? "\"" : "\"'") + text.replace("\"", "\"\"") + '"';
     }
 }

@@ -7,7 +7,7 @@ public final class Decision {
     /** Keeps every sigmoid off 0 and 1. */
     public static final double LARGEST_LOGIT = 30;
 
-    /** The least by which the predicted class's probability leads. */
+    /** No longer used: a probability is never moved to agree with the label. It stays for programs that name it. */
     public static final double HAIR = 1e-9;
 
     private final Contrast[] contrasts;
@@ -23,13 +23,13 @@ public final class Decision {
     /** The predicted class. Of equals, the earliest wins. */
     public int label(double[] scores) {
         if (!pairwise) {
-            return highest(scores, -1);
+            return highest(scores);
         }
         Arrays.fill(tally, 0);
         for (int k = 0; k < contrasts.length; k++) {
             tally[scores[k] > 0 ? contrasts[k].positive() : contrasts[k].negative()]++;
         }
-        return highest(tally, -1);
+        return highest(tally);
     }
 
     /** Writes a score a class, by which rows can be ranked: among pairs, the class's worst margin. */
@@ -44,7 +44,7 @@ public final class Decision {
         }
     }
 
-    /** Writes a probability a class. They sum to 1, and that of {@link #label} is the highest. */
+    /** Writes a probability a class. They sum to 1, and that of {@link #label} need not be the highest. */
     void probabilities(Calibration calibration, double[] scores, double[] out) {
         // Pairs are coupled as by Price et al. (1994): 1/pᵢ = 1 + Σⱼ (odds of j against i).
         Arrays.fill(out, 1);
@@ -58,25 +58,6 @@ public final class Decision {
         }
         Arrays.setAll(out, type -> 1 / out[type]);
         normalise(out);
-        favour(label(scores), out);
-    }
-
-    /** Moves to the nearest distribution in which {@code label} leads: it and the classes above it share their mean. */
-    private static void favour(int label, double[] probabilities) {
-        double own = probabilities[label];
-        if (own > probabilities[highest(probabilities, label)]) {
-            return;
-        }
-        double[] ascending = probabilities.clone();
-        Arrays.sort(ascending);
-        double shared = own;
-        for (int pooled = 1, at = ascending.length - 1; at >= 0 && ascending[at] > shared; at--) {
-            shared += (ascending[at] - shared) / ++pooled;
-        }
-        for (int type = 0; type < probabilities.length; type++) {
-            probabilities[type] = type == label ? shared + HAIR : Math.min(probabilities[type], shared);
-        }
-        normalise(probabilities);
     }
 
     private static void normalise(double[] values) {
@@ -89,10 +70,10 @@ public final class Decision {
         }
     }
 
-    private static int highest(double[] values, int except) {
-        int best = -1;
-        for (int at = 0; at < values.length; at++) {
-            if (at != except && (best < 0 || values[at] > values[best])) {
+    private static int highest(double[] values) {
+        int best = 0;
+        for (int at = 1; at < values.length; at++) {
+            if (values[at] > values[best]) {
                 best = at;
             }
         }

@@ -25,6 +25,19 @@ public final class Predictor {
         return encoder;
     }
 
+    /** Throws {@link IllegalArgumentException} unless this model's labels can be decided by such a probability. */
+    public void checkThreshold(double threshold) {
+        if (!(threshold >= 0 && threshold <= 1)) {
+            throw new IllegalArgumentException("threshold is a probability. Give a number from 0 to 1.");
+        }
+        if (!model.target().binary()) {
+            throw new IllegalArgumentException("threshold is for a model of two classes. Leave it out.");
+        }
+        if (model.calibration() == null) {
+            throw new IllegalArgumentException("threshold needs probabilities. Train with probability: true.");
+        }
+    }
+
     /** Starts a pass, or throws {@link org.entente.svm.encode.TableMismatch} if the table does not fit the model. */
     public Predictions predict(Table table) {
         return predict(table, 0);

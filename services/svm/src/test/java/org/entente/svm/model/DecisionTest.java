@@ -50,16 +50,17 @@ class DecisionTest {
     }
 
     @Test
-    void whereItAgreesWithTheLabelAProbabilityIsPlattsSigmoid() {
+    void aProbabilityIsPlattsSigmoidAlsoWhereTheLabelDisagrees() {
         double[] probabilities = new double[2];
-        new Decision(target(2, Multiclass.ONE_VS_REST))
-                .probabilities(new Calibration(List.of(new Sigmoid(2, -1))), new double[] {1.5}, probabilities);
-        assertThat(probabilities[1]).isCloseTo(1 / (1 + Math.exp(-2)), within(1e-15));
+        Decision decision = new Decision(target(2, Multiclass.ONE_VS_REST));
+        decision.probabilities(new Calibration(List.of(new Sigmoid(2, -5))), new double[] {1.5}, probabilities);
+        assertThat(decision.label(new double[] {1.5})).isOne();
+        assertThat(probabilities[1]).isCloseTo(1 / (1 + Math.exp(2)), within(1e-15));
     }
 
     @ParameterizedTest
     @CsvSource({"2, ONE_VS_REST", "5, ONE_VS_REST", "5, ONE_VS_ONE"})
-    void thePredictedLabelIsAlwaysTheMostProbable(int classes, Multiclass multiclass) {
+    void probabilitiesSumToOne(int classes, Multiclass multiclass) {
         Target target = target(classes, multiclass);
         Decision decision = new Decision(target);
         Random random = new Random(classes);
@@ -72,9 +73,7 @@ class DecisionTest {
                     .limit(size)
                     .toList();
             decision.probabilities(new Calibration(sigmoids), scores, probabilities);
-            double own = probabilities[decision.label(scores)];
-            assertThat(Arrays.stream(probabilities).filter(p -> p >= own).count())
-                    .isOne();
+            assertThat(Arrays.stream(probabilities)).allMatch(p -> p > 0 && p < 1);
             assertThat(Arrays.stream(probabilities).sum()).isCloseTo(1, within(1e-12));
         }
     }

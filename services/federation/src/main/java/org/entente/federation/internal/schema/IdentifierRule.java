@@ -37,7 +37,13 @@ public final class IdentifierRule {
         return values.size() > MOST_VALUES || 2 * shaped > values.size();
     }
 
-    /** The same, and also whether there are many values with few rows each, as visits or samples of one person give. */
+    /** Whether the levels that a stored model has for a column look like a list of people. */
+    public static boolean couldNamePeople(String column, List<String> levels) {
+        // Two levels under such a name answer a question, as in "telephone: yes or no".
+        return bySpellings(levels) || (levels.size() > 2 && Identifiers.namedLikeOne(column));
+    }
+
+    /** Like {@link #bySpellings}, and also whether there are many values with few rows each, as visits or samples of one person give. */
     static boolean byValues(List<ValueCounts.Nameable> values) {
         long rows = values.stream().mapToLong(ValueCounts.Nameable::rows).sum();
         return bySpellings(values.stream().map(ValueCounts.Nameable::spelling).toList())
