@@ -6,8 +6,12 @@ import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.model.AccessModifier;
+import japicmp.model.JApiBehavior;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
+import japicmp.model.JApiHasAccessModifier;
+import japicmp.model.JApiModifier;
+import japicmp.model.JApiParameter;
 import java.io.File;
 import java.io.IOException;
 import java.net.URISyntaxException;
@@ -43,34 +47,48 @@ class JavaApiTest {
 
         List<JApiClass> promised = new JarArchiveComparator(options)
                 .compare(then, now).stream()
-                        .filter(type -> type.getOldClass().isPresent())
+                        .filter(type -> type.getOldClass().isPresent() && isVisible(type))
                         .filter(type -> !type.getFullyQualifiedName().contains(".internal."))
                         .toList();
 
         assertThat(promised).hasSizeGreaterThan(150);
-        assertThat(promised.stream().filter(JavaApiTest::isBroken).map(JavaApiTest::describe))
-                .isEmpty();
+        assertThat(promised.stream().flatMap(JavaApiTest::breaksIn)).isEmpty();
     }
 
-    private static boolean isBroken(JApiCompatibility element) {
-        return !element.isBinaryCompatible() || !element.isSourceCompatible();
+    /** Members are judged one by one, since japicmp's verdict on a class counts its package-private members too. */
+    private static Stream<String> breaksIn(JApiClass type) {
+        String name = type.getFullyQualifiedName();
+        Stream<String> ofType = Stream.concat(
+                        Stream.<JApiCompatibility>of(type, type.getSuperclass()), type.getInterfaces().stream())
+                .flatMap(part -> breaksOf(name, part));
+        Stream<String> ofFields = type.getFields().stream()
+                .filter(JavaApiTest::isVisible)
+                .flatMap(field -> breaksOf(name + "." + field.getName(), field));
+        Stream<String> ofCalls = Stream.<JApiBehavior>concat(
+                        type.getConstructors().stream(), type.getMethods().stream())
+                .filter(JavaApiTest::isVisible)
+                .flatMap(call -> breaksOf(
+                        name + "." + call.getName()
+                                + call.getParameters().stream()
+                                        .map(JApiParameter::getType)
+                                        .toList(),
+                        call));
+        return Stream.concat(ofType, Stream.concat(ofFields, ofCalls));
     }
 
-    private static String describe(JApiClass type) {
-        Stream<JApiCompatibility> parts = Stream.of(
-                        type.getConstructors(), type.getMethods(), type.getFields(), type.getInterfaces())
-                .flatMap(List::stream);
-        return "\n" + type.getFullyQualifiedName() + " " + changesOf(type) + changesOf(type.getSuperclass())
-                + parts.filter(JavaApiTest::isBroken)
-                        .map(part -> "\n    " + changesOf(part) + " " + part)
-                        .toList();
-    }
-
-    private static String changesOf(JApiCompatibility element) {
+    private static Stream<String> breaksOf(String name, JApiCompatibility element) {
         return element.getCompatibilityChanges().stream()
-                .map(change -> change.getType().name())
-                .toList()
-                .toString();
+                .filter(change -> !change.isBinaryCompatible() || !change.isSourceCompatible())
+                .map(change -> change.getType() + " " + name);
+    }
+
+    /** As it was in release 1. A new member counts as it is today, since a new abstract method breaks a subclass. */
+    private static boolean isVisible(JApiHasAccessModifier element) {
+        JApiModifier<AccessModifier> access = element.getAccessModifier();
+        return access.getOldModifier()
+                .or(access::getNewModifier)
+                .filter(level -> level == AccessModifier.PUBLIC || level == AccessModifier.PROTECTED)
+                .isPresent();
     }
 
     /** Today's own modules are left out, or a class that is missing from the jars would be found there. */
