@@ -56,18 +56,23 @@ final class KnownProperties {
                                 || letters(pattern.get(i)).equals(name.getElement(i, UNIFORM))));
     }
 
-    /** The property that was probably meant: one a few letters away, or else one of that name in another section. */
-    Optional<String> likelySpelling(ConfigurationPropertyName unknown) {
+    /** The nearest property, if it is only a few letters away. */
+    Optional<String> nearSpelling(ConfigurationPropertyName unknown) {
         ConfigurationPropertyName name = withoutLastIndex(unknown);
         String typed = letters(name.toString());
-        List<String> candidates =
-                patterns.stream().map(pattern -> spell(pattern, name)).toList();
-        return candidates.stream()
+        return patterns.stream()
+                .map(pattern -> spell(pattern, name))
                 .filter(candidate -> editDistance(typed, letters(candidate)) <= allowedEdits(candidate))
-                .min(Comparator.comparingInt(candidate -> editDistance(typed, letters(candidate))))
-                .or(() -> candidates.stream()
-                        .filter(candidate -> hasSameEnding(candidate, name))
-                        .findFirst());
+                .min(Comparator.comparingInt(candidate -> editDistance(typed, letters(candidate))));
+    }
+
+    /** A property with the same last part, for a name that was put in the wrong section. */
+    Optional<String> inAnotherSection(ConfigurationPropertyName unknown) {
+        ConfigurationPropertyName name = withoutLastIndex(unknown);
+        return patterns.stream()
+                .map(pattern -> spell(pattern, name))
+                .filter(candidate -> hasSameEnding(candidate, name))
+                .findFirst();
     }
 
     /** What may follow {@code section}. */

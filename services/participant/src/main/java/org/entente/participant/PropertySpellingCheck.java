@@ -71,13 +71,16 @@ class PropertySpellingCheck implements BeanFactoryPostProcessor {
 
     /** What to stop the start with, if anything. */
     private Optional<String> judge(ConfigurationPropertyName name, ConfigurationPropertySource source) {
-        Optional<String> meant = known.likelySpelling(name);
+        boolean shared = isSharedWithOtherPrograms(source);
+        // A script's own ENTENTE_OLD_DATA_DIR is no mistake, but a rule in the wrong place always is.
+        Optional<String> meant = known.nearSpelling(name)
+                .or(() -> known.inAnotherSection(name).filter(other -> !shared || other.startsWith("entente.policy.")));
         if (meant.isPresent()) {
             return isOtherFormOf(meant.get(), name, source)
                     ? Optional.empty()
                     : Optional.of(asWritten(name, source) + " is not a property. Did you mean " + meant.get() + "?");
         }
-        if (isSharedWithOtherPrograms(source) || !OURS.isAncestorOf(name)) {
+        if (shared || !OURS.isAncestorOf(name)) {
             return Optional.empty();
         }
         for (String section : strictSections) {

@@ -46,6 +46,7 @@ class PropertySpellingCheckTest {
         "entente.peer.prot, entente.peer.port",
         "entente.peers[2].fingerprnt, entente.peers[2].fingerprint",
         "entente.datasets.connections.ward.pasword, entente.datasets.connections.ward.password",
+        "ENTENTE_REQUIRE_PRIVACY, entente.policy.require-privacy",
         "ENTENTE_POLCY_REQUIRE_PRIVACY, entente.policy.require-privacy",
         "ENTENTE_POLICY_MIN_LEVELROWS, entente.policy.min-level-rows"
     })
@@ -84,6 +85,7 @@ class PropertySpellingCheckTest {
                 "ENTENTE_PEER_SERVICE_PORT",
                 "ENTENTE_PEER_HOST",
                 "ENTENTE_TOKEN",
+                "ENTENTE_OLD_DATA_DIR",
                 "ENTENTE_HOME"
             })
     void everySpellingThatSpringTakesPassesAndSoDoesAnUnrelatedName(String name) {
