@@ -15,7 +15,7 @@ export async function loadAccount() {
         'Ask your operator for the steward, analyst or viewer role.',
     );
   }
-  account.card = await get('identity');
+  account.card = await get('identity?version=true');
 }
 
 export const may = (...roles) => ['admin', ...roles].some((role) => account.roles.includes(role));

@@ -1,11 +1,12 @@
 // The audit log: who did what, with filters, a check of its chain, and its export.
 
-import { download, exchange, get, path } from '../api.js';
+import { all, download, exchange, get, page, path } from '../api.js';
+import { titleOf } from '../sessions/standing.js';
 import { fill, h, slot } from '../ui/dom.js';
 import { count, exactTime } from '../ui/format.js';
 import { button, field, fields, form, select } from '../ui/forms.js';
 import { liveList } from '../ui/live.js';
-import { card, empty, heading, link, notice, table } from '../ui/parts.js';
+import { card, empty, folded, heading, link, notice, table } from '../ui/parts.js';
 
 /** An action that is not listed is shown by its code alone. */
 const ACTIONS = {
@@ -40,11 +41,14 @@ const ACTIONS = {
   'backup.restore': 'Restored a backup',
   'audit.export': 'Exported the audit log',
 };
-const SUBJECT_PAGES = { session: 'sessions', model: 'models', dataset: 'datasets', budget: 'budgets' };
+const LONGEST_DETAIL = 160;
+const SUBJECT_PAGES = { model: 'models', dataset: 'datasets', budget: 'budgets' };
 
 /** With an `id`, it starts with the entries about that subject. */
 export async function auditPage({ id: subject, signal }) {
   const [entries, outcome] = [slot(), slot()];
+  const [namings, sessions] = await Promise.all([page('audit?action=user.name', 1000), all('sessions')]);
+  const titles = new Map(sessions.map((session) => [session.id, titleOf(session)]));
   let listing;
 
   async function list(filters) {
@@ -54,13 +58,13 @@ export async function auditPage({ id: subject, signal }) {
       [...filters].map(([name, text]) => [name, text.trim()]).filter(([, text]) => text),
     );
     const stay = AbortSignal.any([signal, listing.signal]);
-    const found = await liveList(query.size ? `audit?${query}` : 'audit', stay, entryTable);
+    const found = await liveList(query.size ? `audit?${query}` : 'audit', stay, (items) => entryTable(items, titles));
     if (!stay.aborted) fill(entries, found);
   }
 
   const filters = fields(
     field('Action', select([['', 'Any'], ...Object.entries(ACTIONS)], { name: 'action' })),
-    field('Who', h('input', { name: 'actor', placeholder: 'token:admin' })),
+    field('Who', h('input', { name: 'actor', list: 'users', placeholder: 'token:admin', autocomplete: 'off' })),
     field('Subject', h('input', { name: 'subject', value: subject, placeholder: 'A dataset, or a session’s id' })),
   );
   await list([['subject', subject ?? '']]);
@@ -72,23 +76,46 @@ export async function auditPage({ id: subject, signal }) {
       button('Export', async () => download(await exchange('GET', 'audit/export')), outcome),
     ),
     outcome,
-    card(null, form('Filter', filters, list)),
+    card(null, form('Filter', [filters, userChoices(namings.items)], list)),
     card(null, entries),
   ];
 }
 
-function entryTable(entries) {
+/** The filter takes an actor, so typing a user's readable name suggests theirs. */
+function userChoices(namings) {
+  const users = new Map(namings.toReversed().map(({ actor, detail }) => [actor, detail]));
+  return h(
+    'datalist',
+    { id: 'users' },
+    [...users].map(([value, name]) => h('option', { value }, name)),
+  );
+}
+
+function entryTable(entries, titles) {
   if (!entries.length) return empty('No entries', 'A filter must match the whole of its field.');
   return table(
     entries,
     ['When', ({ time, sequence }) => [h('span.whole', exactTime(time)), h('small', `Entry ${count(sequence)}`)]],
-    ['Who', ({ actor, actorName }) => [h('span.name', actorName ?? actor), actorName && h('small.name', actor)]],
-    ['Action', ({ action }) => (Object.hasOwn(ACTIONS, action) ? [ACTIONS[action], h('small', action)] : action)],
-    ['Subject', (entry) => [h('span.name', subjectOf(entry)), h('small.name', entry.detail)]],
+    [
+      'Who',
+      ({ actor, actorName }) => h('div.broad', h('span.name', actorName ?? actor), actorName && h('small.name', actor)),
+    ],
+    [
+      'Action',
+      ({ action }) => h('div.broad', Object.hasOwn(ACTIONS, action) ? [ACTIONS[action], h('small', action)] : action),
+    ],
+    ['Subject', (entry) => [h('span.name', subjectOf(entry, titles)), detailOf(entry)]],
   );
 }
 
-function subjectOf({ action, subject }) {
+function detailOf({ detail }) {
+  const text = h('small.name', detail);
+  return detail.length > LONGEST_DETAIL ? folded('Details', text) : text;
+}
+
+function subjectOf({ action, subject }, titles) {
+  // A peer chooses a session's name, so the id that the log holds is shown too.
+  if (titles.has(subject)) return [link(path`#/sessions/${subject}`, titles.get(subject)), h('small', subject)];
   const [noun, verb] = action.split('.');
   const section =
     Object.hasOwn(SUBJECT_PAGES, noun) && !['delete', 'erase', 'refuse'].includes(verb) && SUBJECT_PAGES[noun];

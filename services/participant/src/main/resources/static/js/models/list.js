@@ -39,9 +39,10 @@ function modelTable(models) {
           model.dataset && ` from ${model.dataset}`,
           model.version > 1 && `, version ${model.version}`,
         ),
+        model.members && h('small', model.members.join(', ')),
       ],
     ],
-    ['Members', ({ members }) => members?.join(', ') ?? '–'],
+
     ['Origin', (model) => h('div.badges', originBadge(model), privacyBadge(model.epsilon))],
     ['Stored', ({ createdAt }) => time(createdAt)],
     ['Score', scoreOf, 'number'],

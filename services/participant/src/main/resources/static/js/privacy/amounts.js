@@ -10,7 +10,10 @@ export function amount(value) {
   return rounded > 0 && rounded < 0.001 ? rounded.toExponential() : String(rounded);
 }
 
-export const privacyText = ({ epsilon, delta }) => `ε = ${amount(epsilon)} and δ = ${amount(delta)}`;
+/** With spaces at which a line does not break. */
+const equation = (letter, value) => `${letter}\u00a0=\u00a0${amount(value)}`;
+
+export const privacyText = ({ epsilon, delta }) => `${equation('ε', epsilon)} and ${equation('δ', delta)}`;
 export const privacyBadge = (epsilon) => epsilon != null && badge('good', `Private, ε = ${amount(epsilon)}`);
 export const privacyTile = ({ epsilon, delta }) => [
   'Privacy',

@@ -6,6 +6,7 @@ import { count, time } from '../ui/format.js';
 import { card, empty, heading, link, table, tiles } from '../ui/parts.js';
 import { titleOf } from '../sessions/standing.js';
 import { amount } from './amounts.js';
+import { restoreNotice, spentSinceBackup } from './restored.js';
 
 const SUMMARY =
   'Each private session takes its ε and δ from the dataset’s budget, for good. A smaller ε is more private. ' +
@@ -18,7 +19,12 @@ export async function budgetsPage() {
     (await all('datasets')).map(async ({ name }) => ({ name, ...(await ledgerOf(name)) })),
   );
   const none = () => empty('No datasets yet', 'Each dataset has its own budget.', link('#/datasets', 'Go to Datasets'));
-  return [heading('Budgets', SUMMARY), card(null, ledgers.length ? budgetTable(ledgers) : none())];
+  const isRestored = ledgers[0]?.unknownSince;
+  return [
+    heading('Budgets', SUMMARY),
+    isRestored ? [restoreNotice(ledgers[0]), spentSinceBackup(ledgers.map(({ name }) => name))] : null,
+    card(null, ledgers.length ? budgetTable(ledgers) : none()),
+  ];
 }
 
 function budgetTable(ledgers) {
@@ -37,9 +43,10 @@ function gauge({ budget, remaining }, part) {
 }
 
 export async function ledgerPage({ id }) {
-  const [{ budget, remaining, charges }, sessions] = await Promise.all([ledgerOf(id), all('sessions')]);
+  const [{ budget, remaining, charges, unknownSince }, sessions] = await Promise.all([ledgerOf(id), all('sessions')]);
   return [
     heading(`Budget of ${id}`, SUMMARY, h('a.button', { href: path`#/policy/${id}` }, 'Its policy')),
+    restoreNotice({ unknownSince }),
     tiles(
       ['ε left', amount(remaining.epsilon), `of ${amount(budget.epsilon)}`],
       ['δ left', amount(remaining.delta), `of ${amount(budget.delta)}`],
@@ -51,7 +58,10 @@ export async function ledgerPage({ id }) {
 
 function chargeTable(charges, sessions) {
   const byId = new Map(sessions.map((session) => [session.id, session]));
-  const named = (id) => (byId.has(id) ? link(path`#/sessions/${id}`, titleOf(byId.get(id))) : h('span.name', id));
+  const named = (id) =>
+    byId.has(id)
+      ? link(path`#/sessions/${id}`, titleOf(byId.get(id)))
+      : h('span.name', { title: id }, 'A deleted session, or an amount entered after a restore');
   return table(
     charges.toReversed(),
     ['Session', ({ session, chargedAt }) => [named(session), h('small', time(chargedAt))]],

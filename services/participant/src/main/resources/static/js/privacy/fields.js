@@ -13,7 +13,10 @@ const DEFAULTS = { epsilon: 1, delta: 1e-6 };
 
 const number = (name, value, more) => h('input', { name, value, type: 'number', step: 'any', ...more });
 
-/** Gives the `element`, and `follow`, which is told the chosen dataset. `onToggle` is told whether privacy is on. */
+/**
+ * Gives the `element`, and `follow` and `omit`, which are told the chosen dataset and label.
+ * `onToggle` is told whether privacy is on.
+ */
 export function privacyFields(start, onToggle) {
   const { epsilon, delta, classes, columns = [], highestIndex } = start ?? DEFAULTS;
   const toggle = checkbox('Train with differential privacy', {
@@ -53,6 +56,10 @@ export function privacyFields(start, onToggle) {
     ),
   );
   let followed;
+  let controls = [];
+
+  /** The label's values are declared as the classes. */
+  const omit = (label) => controls.forEach(([column, control]) => (control.hidden = column === label));
 
   function update() {
     const isOn = toggle.control.checked;
@@ -62,7 +69,11 @@ export function privacyFields(start, onToggle) {
 
   async function follow(dataset) {
     followed = dataset;
-    fill(declared, declarations(dataset, columns, highestIndex));
+    controls = declarations(dataset, columns, highestIndex);
+    fill(
+      declared,
+      controls.map(([, control]) => control),
+    );
     try {
       const [ledger, policy] = await Promise.all([ledgerOf(dataset.name), get(path`datasets/${dataset.name}/policy`)]);
       if (followed !== dataset) return;
@@ -84,26 +95,27 @@ export function privacyFields(start, onToggle) {
     'small',
     'The only formal guarantee for each row. It costs some accuracy, and part of the dataset’s budget.',
   );
-  return { element: [h('div', toggle, hint), details], follow };
+  return { element: [h('div', toggle, hint), details], follow, omit };
 }
 
-/** A LIBSVM file lists only its label as a column, and has numbered features. */
+/** Pairs of a column's name and its fields. A LIBSVM file lists only its label as a column, and has numbered features. */
 function declarations(dataset, given, highestIndex) {
   if (dataset.columns.length <= 1)
-    return field('Highest index', number('highestIndex', highestIndex, { step: 1, min: 1 }));
+    return [[null, field('Highest index', number('highestIndex', highestIndex, { step: 1, min: 1 }))]];
   const earlier = new Map(given.map((column) => [column.name, column]));
   return dataset.columns
     .filter(({ name }, i) => i < MOST_COLUMNS || earlier.has(name))
     .map(({ name, type }) => {
       const { min, max, levels } = earlier.get(name) ?? {};
       const isRange = !levels && (min != null || type === 'number');
-      return isRange
+      const control = isRange
         ? h(
             'div.pair',
             field(`Least ${name}`, number(`min:${name}`, min)),
             field(`Greatest ${name}`, number(`max:${name}`, max)),
           )
         : field(`Values of ${name}`, h('input', { name: `levels:${name}`, value: listText(levels) }));
+      return [name, control];
     });
 }
 

@@ -7,6 +7,7 @@ import { plural } from '../ui/format.js';
 import { bullets, notice } from '../ui/parts.js';
 import { amount, chargeNotice } from './amounts.js';
 import { ledgerOf } from './budgets.js';
+import { restoreNotice } from './restored.js';
 
 /** For a spec on one of this site's datasets. Nothing if the spec is not private. */
 export async function privacyOutlook(spec, dataset) {
@@ -16,7 +17,7 @@ export async function privacyOutlook(spec, dataset) {
     may('steward', 'analyst') &&
       post('sessions/forecast', { ...spec, dataset }).then((found) => forecastNotice(found, spec), unknown),
   ]);
-  return [chargeNotice(dataset, ledger, spec.privacy), forecast];
+  return [restoreNotice(ledger) ?? chargeNotice(dataset, ledger, spec.privacy), forecast];
 }
 
 const unknown = (error) => notice('quiet', 'No forecast of what would be dropped', h('p', error.message));

@@ -4,14 +4,14 @@ import { all, get, path } from '../api.js';
 import { MEASURES } from '../models/judgement.js';
 import { privacyText } from '../privacy/amounts.js';
 import { go, h } from '../ui/dom.js';
-import { bytes, count, gap, time } from '../ui/format.js';
+import { bytes, count, gap, time, words } from '../ui/format.js';
 import { field, fields, form, select } from '../ui/forms.js';
 import { card, folded, heading, link, table } from '../ui/parts.js';
-import { stateBadge, titleOf } from './standing.js';
+import { titleOf } from './standing.js';
 import { termKeys, termName, termText } from './terms.js';
 
 const OUTCOMES = [
-  ['State', stateBadge],
+  ['State', ({ state }) => words(state)],
   ...MEASURES.map(([name, key, format]) => [name, ({ provenance }) => format(provenance?.evaluation?.[key])]),
   ['Held-back rows', ({ provenance }) => count(provenance?.evaluation?.rows)],
   ['Training rows', ({ provenance }) => count(provenance?.rows)],

@@ -33,7 +33,9 @@ export function sentReport({ sent, statement }, others) {
     const names = new Set([...stated, ...parts.map(({ recipient }) => recipient)]);
     return [
       [...names].join(', '),
-      [...new Set(items.map(({ protection }) => protection))].map((text) => h('small', text)),
+      [...new Set(items.map(({ protection }) => protection))].map((text) =>
+        h('small', h('strong', 'Protection '), text),
+      ),
     ];
   }
 

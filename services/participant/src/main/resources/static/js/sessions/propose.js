@@ -68,11 +68,14 @@ function specFields(start, datasets, peers, methods) {
     { name: 'dataset', change: followDataset },
     preferred,
   );
-  const label = select([], { name: 'label', required: true });
+  const label = select([], { name: 'label', required: true, change: () => privacyPart.omit(label.value) });
   const excluded = slot();
   const heldBack = holdoutSelect(holdout ?? 0);
   // A private session lets no exact figure leave, so it cannot be tested on held-back rows.
-  const privacyPart = privacyFields(privacy, (isOn) => (heldBack.disabled = isOn));
+  const privacyPart = privacyFields(privacy, (isOn) => {
+    if (isOn !== heldBack.disabled) heldBack.value = isOn ? 0 : (holdout ?? 0);
+    heldBack.disabled = isOn;
+  });
 
   function followDataset() {
     const chosen = newestFirst[dataset.selectedIndex];
@@ -87,6 +90,7 @@ function specFields(start, datasets, peers, methods) {
       names.length > 1 && checkboxes('Columns to leave out', 'exclude', offered(...(exclude ?? [])), exclude),
     );
     privacyPart.follow(chosen);
+    privacyPart.omit(label.value);
   }
 
   followDataset();

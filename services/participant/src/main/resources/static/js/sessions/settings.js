@@ -61,7 +61,8 @@ export function moreSettings(methods, excluded, start) {
 /** The type of a kernel or topology. It leaves `spec` only if one of the choices says all that there is to it. */
 function takeType(spec, name, choices) {
   const { type, ...details } = spec[name] ?? {};
-  if (!Object.keys(details).length && choices.some((choice) => [choice].flat()[0] === type)) delete spec[name];
+  if (Object.values(details).every((detail) => detail == null) && choices.some((choice) => [choice].flat()[0] === type))
+    delete spec[name];
   return type;
 }
 

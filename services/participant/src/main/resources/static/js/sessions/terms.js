@@ -9,6 +9,7 @@ const NAMES = {
   label: 'Column to predict',
   dataset: 'Dataset',
   members: 'Members',
+  privacy: 'Differential privacy',
   exclude: 'Columns left out',
   holdout: 'Rows held back',
   algorithm: 'Method',
@@ -23,7 +24,7 @@ const NAMES = {
   online: 'Follows new rows',
   onMemberLoss: 'If a member is lost',
   waitLimit: 'Longest wait',
-  privacy: 'Differential privacy',
+  folds: 'Folds',
   seed: 'Seed',
 };
 const TEXTS = { holdout: (share) => `${Number((100 * share).toPrecision(6))}%`, waitLimit: duration, privacy };
@@ -74,7 +75,8 @@ function spelt(value) {
     return value.map((item) => (typeof item === 'object' ? `(${spelt(item)})` : item)).join(', ') || 'none';
   if (value && typeof value === 'object')
     return Object.entries(value)
-      .map(([key, inner]) => `${key}: ${spelt(inner)}`)
+      .filter(([, inner]) => inner != null)
+      .map(([key, inner]) => (key === 'type' ? inner : `${key}: ${spelt(inner)}`))
       .join(', ');
   return String(value);
 }

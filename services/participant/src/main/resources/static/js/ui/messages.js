@@ -9,11 +9,13 @@ const PAGES = {
   sessions: ['sessions', 'Sessions'],
   models: ['models', 'Models'],
   policy: ['policy', 'Policy'],
+  'policy/spent-since-backup': ['budgets', 'Budgets'],
   audit: ['audit', 'Audit log'],
   tokens: ['tokens', 'Tokens'],
 };
 /** A route, with the word before it if that must change too. It ends before a sentence's own punctuation. */
-const ROUTE = /(with |the peer's )?(?:(?:GET|PUT|POST|DELETE) )?\/api\/v1\/(\w+)(?:[/?]\S*[^\s.,;:)])?/g;
+const ROUTE =
+  /(with |the peer's )?(?:(?:GET|PUT|POST|DELETE) )?\/api\/v1\/(policy\/spent-since-backup|\w+)(?:[/?]\S*[^\s.,;:)])?/g;
 const LEADS = { 'with ': 'on the ', "the peer's ": "the peer's " };
 
 /** The message as text and links. */

@@ -21,9 +21,12 @@ final class Tab implements AutoCloseable {
 
     private final Page page;
     private final List<String> faults = new ArrayList<>();
+    private final List<String> inspected = new ArrayList<>();
+    private final List<String> allowed = new ArrayList<>();
 
     Tab(Page page, URI site, String fragment) {
         this.page = page;
+        allowed.add(site + "/");
         page.setDefaultTimeout((double) Api.PATIENCE.toMillis());
         page.onConsoleMessage(message -> {
             if (message.type().equals("error")) {
@@ -36,7 +39,7 @@ final class Tab implements AutoCloseable {
             dialog.dismiss();
         });
         page.onRequest(request -> {
-            if (!request.url().replaceFirst("^blob:", "").startsWith(site + "/")) {
+            if (allowed.stream().noneMatch(request.url().replaceFirst("^blob:", "")::startsWith)) {
                 faults.add("A request went to " + request.url());
             }
         });
@@ -47,6 +50,15 @@ final class Tab implements AutoCloseable {
 
     Page page() {
         return page;
+    }
+
+    void mayVisit(String urlPrefix) {
+        allowed.add(urlPrefix);
+    }
+
+    /** Checks the page as {@link PageInspection} does. What it finds fails the test when the tab is closed. */
+    void inspect(String name) {
+        inspected.addAll(PageInspection.faults(page, name));
     }
 
     void goTo(String section) {
@@ -95,6 +107,7 @@ final class Tab implements AutoCloseable {
     @Override
     public void close() {
         page.close();
+        faults.addAll(inspected);
         assertThat(faults).isEmpty();
     }
 

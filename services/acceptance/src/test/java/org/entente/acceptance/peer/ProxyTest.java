@@ -3,12 +3,14 @@ package org.entente.acceptance.peer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.net.SocketTimeoutException;
 import java.net.URI;
 import java.util.Base64;
 import java.util.List;
@@ -87,7 +89,7 @@ class ProxyTest extends WithSites {
     }
 
     @Test
-    void theProxyGetsThePeersNameUnresolvedAndThePasswordUnescaped() throws IOException {
+    void theProxyGetsThePeersNameUnresolvedAndThePasswordUnescapedAndIsNotPesteredWithAWrongOne() throws IOException {
         ServerSocket proxy = closeLater(listen(1));
         Site walled =
                 start("walled", "entente.peer.proxy=http://ada:p%C3%A4ss%2F+@50%@127.0.0.1:" + proxy.getLocalPort());
@@ -99,7 +101,10 @@ class ProxyTest extends WithSites {
                             "CONNECT far.invalid:8443 HTTP/1.1",
                             "Host: far.invalid:8443",
                             "Proxy-Authorization: Basic " + base64("ada:päss/+@50%"));
+            dialled.getOutputStream().write("HTTP/1.1 407 No\r\n\r\n".getBytes(UTF_8));
         }
+        proxy.setSoTimeout(1000);
+        assertThatThrownBy(proxy::accept).isInstanceOf(SocketTimeoutException.class);
     }
 
     private static void assertProxyFault(PeerCheck check, ProxyFault fault, String words) {

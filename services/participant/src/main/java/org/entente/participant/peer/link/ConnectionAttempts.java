@@ -12,6 +12,7 @@ final class ConnectionAttempts implements AutoCloseable {
     private final LinkServices services;
     private @Nullable DeadlineSocket current;
     private int failures;
+    private long extraPause;
     private long lastBegan = -MIN_MILLIS_APART;
     private boolean hurried = true;
     private boolean closed;
@@ -22,7 +23,8 @@ final class ConnectionAttempts implements AutoCloseable {
 
     /** Waits until the next attempt is due, and gives its socket, not yet connected; null once closed. */
     synchronized @Nullable DeadlineSocket next() throws InterruptedException {
-        long backedOff = PeerTiming.now() + services.timing().backoff(failures++);
+        long backedOff = PeerTiming.now() + services.timing().backoff(failures++) + extraPause;
+        extraPause = 0;
         while (!closed) {
             long left = (hurried ? lastBegan + MIN_MILLIS_APART : backedOff) - PeerTiming.now();
             if (left <= 0) {
@@ -38,6 +40,11 @@ final class ConnectionAttempts implements AutoCloseable {
 
     synchronized long lastBegan() {
         return lastBegan;
+    }
+
+    /** Puts the next attempt off by this much more, unless it is hurried. */
+    synchronized void pause(long millis) {
+        extraPause = millis;
     }
 
     synchronized void succeeded() {

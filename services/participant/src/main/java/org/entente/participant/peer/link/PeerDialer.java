@@ -9,6 +9,7 @@ import org.entente.participant.peer.link.PeerBodies.Declined;
 import org.entente.participant.peer.wire.DeadlineSocket;
 import org.entente.participant.peer.wire.PeerResponse;
 import org.entente.participant.peer.wire.PeerRoute;
+import org.entente.participant.peer.wire.ProxyFault;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import tools.jackson.databind.JsonNode;
@@ -19,6 +20,9 @@ import tools.jackson.databind.JsonNode;
  */
 final class PeerDialer implements AutoCloseable {
     private static final Logger log = LoggerFactory.getLogger(PeerDialer.class);
+
+    /** A wrong password, tried at the usual pace, would soon lock the account and flood the proxy's log. */
+    private static final long MILLIS_AFTER_REFUSED_PASSWORD = 60_000;
 
     private final LinkServices services;
     private final PeerLink link;
@@ -62,6 +66,9 @@ final class PeerDialer implements AutoCloseable {
     }
 
     private void report(LinkFault fault) {
+        if (fault.proxyFault() == ProxyFault.CREDENTIALS_REFUSED) {
+            attempts.pause(MILLIS_AFTER_REFUSED_PASSWORD);
+        }
         if (!attempts.closed()) {
             link.state().failed(fault, attempts.lastBegan());
             if (!link.queue().isEmpty()) {
