@@ -4,18 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.entente.acceptance.support.Api;
 import org.entente.participant.demo.LocalParticipant;
 import org.entente.participant.demo.OperatorClient;
+import org.entente.participant.web.ProblemType;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
 
 /** A real process of release 1 (east) beside a participant of today (west). */
 @AgainstReleaseOne
@@ -46,6 +50,45 @@ class MixedFederationTest {
     void eitherProposesAndBothGetTheSameModel(String spec) {
         sites.awaitOneModel(SitePair.propose(sites.east(), spec));
         sites.awaitOneModel(SitePair.propose(sites.west(), spec));
+    }
+
+    @Test
+    void releaseOneTakesAProposalThatItsProposerHasYetToApprove() {
+        setPolicy("{\"stewardApproval\": true}");
+        String session = SitePair.propose(sites.west(), "\"C\": 1");
+        JsonNode held = SitePair.awaitSession(
+                sites.west(), session, now -> now.at("/members/0/approved").asBoolean());
+        assertThat(held.at("/members/1/approved").asBoolean()).isFalse();
+        assertThat(held.path("protocol").asInt()).isEqualTo(1);
+
+        setPolicy("{\"minProtocol\": 2}");
+        assertThat(Api.of(today).post("/sessions/" + session + "/approve").problem(ProblemType.POLICY_REFUSAL))
+                .contains("min-protocol", "Upgrade east");
+        setPolicy("{}");
+        Api.of(today).post("/sessions/" + session + "/approve").ok();
+
+        sites.awaitOneModel(session);
+    }
+
+    @Test
+    void aDatasetsMinProtocolRefusesReleaseOneWhoeverProposes() {
+        setPolicy("{\"minProtocol\": 2}");
+        for (OperatorClient proposer : List.of(sites.east(), sites.west())) {
+            JsonNode ended = SitePair.awaitSession(
+                    sites.east(), SitePair.propose(proposer, "\"C\": 1"), OperatorClient::hasEnded);
+
+            assertThat(ended.at("/error/type").asString()).isEqualTo(ProblemType.POLICY_REFUSAL.urn());
+            assertThat(ended.at("/error/detail").asString()).contains("min-protocol", "east");
+        }
+    }
+
+    @AfterEach
+    void clearPolicy() {
+        setPolicy("{}");
+    }
+
+    private static void setPolicy(String rules) {
+        Api.of(today).put("/datasets/visits/policy", rules).ok();
     }
 
     @Test

@@ -5,14 +5,14 @@ import java.util.zip.CRC32C;
 
 /** Reads back what a {@link BlockWriter} wrote, one checked block at a time. */
 final class BlockReader {
-    private final Segments file;
+    private final TableBytes file;
     private final long end;
     private long position;
     private byte[] bytes = new byte[TableFileFormat.FRAME_BYTES];
     private int at;
     private int length;
 
-    BlockReader(Segments file, long start, long end) {
+    BlockReader(TableBytes file, long start, long end) {
         this.file = file;
         this.position = start;
         this.end = end;

@@ -6,12 +6,12 @@ import java.util.List;
 
 /** A table in the layout of {@link TableFileFormat}. */
 final class StoredTable implements Table {
-    private final Segments file;
+    private final TableBytes file;
     private final int version;
     private final long footerPosition;
     private final TableFooter footer;
 
-    StoredTable(Segments file) {
+    StoredTable(TableBytes file) {
         long header = file.longAt(0);
         if (header >> 32 != TableFileFormat.MAGIC) {
             throw new DamagedTable("this is not a table file");
@@ -25,6 +25,10 @@ final class StoredTable implements Table {
         this.file = file;
         this.footerPosition = file.longAt(end);
         this.footer = TableFooter.read(new BlockReader(file, footerPosition, end));
+    }
+
+    void close() {
+        file.close();
     }
 
     @Override

@@ -7,17 +7,34 @@ import java.util.Map;
 
 /** Opens tables, and makes views of them that copy no row. */
 public final class Tables {
-    private static final int SEGMENT_BYTES = 1 << 30;
-
     private Tables() {}
 
-    /** Maps a file that a {@link TableWriter} wrote. The table stays readable if the file is moved or deleted. */
+    /**
+     * Opens a file that a {@link TableWriter} wrote. The table stays readable if the file is moved or deleted, since it
+     * holds the file until it is {@linkplain #close closed} or collected as garbage.
+     */
     public static Table open(Path file) throws IOException {
-        return new StoredTable(Segments.map(file, SEGMENT_BYTES));
+        TableBytes bytes = TableBytes.open(file);
+        try {
+            return new StoredTable(bytes);
+        } catch (RuntimeException e) {
+            bytes.close();
+            throw e;
+        }
     }
 
     public static Table open(byte[] file) {
-        return new StoredTable(Segments.of(file));
+        return new StoredTable(TableBytes.of(file));
+    }
+
+    /**
+     * Lets go of the file behind a table that was opened or read into one, and does nothing for a view or a table in
+     * memory. It is safe while other threads read: each gets a {@link ClosedTable} when it needs its next block.
+     */
+    public static void close(Table table) {
+        if (table instanceof StoredTable stored) {
+            stored.close();
+        }
     }
 
     /** The rows of each table in turn. Columns are matched by name, and one that a table lacks is missing there. */

@@ -26,7 +26,26 @@ class TablesTest {
                     + "UwAddE1URVhUAG1WQUxVRVMCXW7DqSAwXW7DqSAxAQgAAAAAAAAAAB8=";
 
     @Test
-    void everyDoubleComesBackExactlyAcrossBlocksAndSegments(@TempDir Path folder) throws IOException {
+    void aReaderOutlivesAnInterruptionAndGetsAnErrorOnceItsTableIsClosed(@TempDir Path folder) throws IOException {
+        Table table = Tables.open(Files.write(
+                folder.resolve("table"), file(new Random(1).doubles(100_000).toArray())));
+        Cursor row = table.cursor();
+        Thread.currentThread().interrupt();
+        assertThat(row.next()).isTrue();
+        assertThat(Thread.interrupted()).isTrue();
+
+        Tables.close(table);
+
+        assertThatThrownBy(() -> {
+                    while (row.next()) {
+                        assertThat(row.number(0)).isBetween(0.0, 1.0);
+                    }
+                })
+                .isInstanceOf(ClosedTable.class);
+    }
+
+    @Test
+    void everyDoubleComesBackExactlyAcrossBlocks(@TempDir Path folder) throws IOException {
         Random random = new Random(1);
         double[] values = DoubleStream.generate(() -> switch (random.nextInt(4)) {
                     case 0 -> Double.longBitsToDouble(random.nextLong());
@@ -39,7 +58,7 @@ class TablesTest {
                 .toArray();
         Path file = Files.write(folder.resolve("table"), file(values));
 
-        Cursor row = new StoredTable(Segments.map(file, 1001)).cursor();
+        Cursor row = Tables.open(file).cursor();
 
         for (int i = 0; i < values.length; i++) {
             assertThat(row.next()).isTrue();

@@ -2,7 +2,6 @@ package org.entente.participant.dataset;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.lang.ref.WeakReference;
 import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -12,6 +11,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.entente.participant.store.DataDir;
 import org.entente.participant.web.ApiException;
@@ -25,13 +25,13 @@ import org.springframework.transaction.support.TransactionSynchronizationManager
 
 /** The table files, one a batch. They are touched inside a transaction only, which is what orders their changes. */
 @Component
-final class BatchFiles {
+final class BatchFiles implements AutoCloseable {
 
     private static final String SUFFIX = ".table";
 
     private final DataDir data;
     private final Path folder;
-    private final Map<String, WeakReference<Table>> opened = new HashMap<>();
+    private final Map<String, Table> opened = new HashMap<>();
 
     BatchFiles(DataDir data) {
         this.data = data;
@@ -60,8 +60,8 @@ final class BatchFiles {
         });
     }
 
-    /** Deletes every other file, once the transaction has committed. */
-    void keepOnly(List<String> ids) {
+    /** Deletes every other file, once the transaction has committed. False if there is none. */
+    boolean keepOnly(List<String> ids) {
         Set<String> unwanted = new HashSet<>();
         try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*" + SUFFIX)) {
             files.forEach(
@@ -76,6 +76,7 @@ final class BatchFiles {
                 unwanted.forEach(BatchFiles.this::delete);
             }
         });
+        return !unwanted.isEmpty();
     }
 
     Table open(String dataset, List<String> ids) {
@@ -89,22 +90,27 @@ final class BatchFiles {
         }
     }
 
+    @Override
+    public synchronized void close() {
+        opened.values().forEach(Tables::close);
+    }
+
     private synchronized Table open(String id) {
-        WeakReference<Table> known = opened.get(id);
-        Table table = known == null ? null : known.get();
+        Table table = opened.get(id);
         if (table == null) {
             try {
                 table = Tables.open(fileOf(id));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
-            opened.put(id, new WeakReference<>(table));
+            opened.put(id, table);
         }
         return table;
     }
 
+    /** An open file would stay on the disk, so it is closed even if somebody is still reading it. */
     private synchronized void delete(String id) {
-        opened.remove(id);
+        Optional.ofNullable(opened.remove(id)).ifPresent(Tables::close);
         data.delete(fileOf(id));
     }
 

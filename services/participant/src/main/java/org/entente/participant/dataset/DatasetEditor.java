@@ -17,6 +17,7 @@ import org.entente.participant.web.ApiException;
 import org.entente.participant.web.ProblemType;
 import org.entente.svm.read.Reading;
 import org.entente.svm.table.Table;
+import org.entente.svm.table.Tables;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Component;
 
@@ -152,17 +153,21 @@ final class DatasetEditor {
         T entered;
         try {
             Reading reading = inflow.readInto().apply(draft);
-            BatchFiles.force(draft);
-            var batch = new Batch(
-                    UUID.randomUUID().toString(),
-                    now(),
-                    reading.table().rows(),
-                    ReadGuess.of(reading),
-                    reading.warnings());
-            entered = datasets.change(() -> {
-                files.add(draft, batch.id());
-                return enter.apply(batch, reading.table());
-            });
+            try {
+                BatchFiles.force(draft);
+                var batch = new Batch(
+                        UUID.randomUUID().toString(),
+                        now(),
+                        reading.table().rows(),
+                        ReadGuess.of(reading),
+                        reading.warnings());
+                entered = datasets.change(() -> {
+                    files.add(draft, batch.id());
+                    return enter.apply(batch, reading.table());
+                });
+            } finally {
+                Tables.close(reading.table());
+            }
         } catch (ApiException refusal) {
             // The refusal's own words may quote a cell.
             audit.record("dataset.refuse", name, refusal.type().title() + ": rows from " + inflow.origin() + ".");

@@ -4,8 +4,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.entente.participant.dataset.Catalog.Pin;
+import org.entente.participant.store.WriteAheadLog;
+import org.entente.svm.table.Table;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
@@ -19,8 +23,10 @@ public final class Datasets {
     private final Catalog catalog;
     private final BatchFiles files;
     private final TransactionTemplate transactions;
+    private final WriteAheadLog databaseLog;
 
-    Datasets(Catalog catalog, BatchFiles files, TransactionTemplate transactions) {
+    Datasets(Catalog catalog, BatchFiles files, TransactionTemplate transactions, WriteAheadLog databaseLog) {
+        this.databaseLog = databaseLog;
         this.catalog = catalog;
         this.files = files;
         this.transactions = transactions;
@@ -75,16 +81,33 @@ public final class Datasets {
         });
     }
 
-    /** Makes a change in one transaction, after which the files that nothing holds any more are deleted. */
-    <T> T change(Supplier<T> change) {
-        return inTransaction(() -> {
-            T result = change.get();
-            files.keepOnly(catalog.keptBatches());
-            return result;
-        });
+    /** Reads a dataset's rows, which stay through a replacement meanwhile, though not through an erasure. */
+    public <T> T read(String name, Function<Table, T> reader) {
+        UUID holder = UUID.randomUUID();
+        Table rows = pin(name, holder).table();
+        try {
+            return reader.apply(rows);
+        } finally {
+            release(holder);
+        }
     }
 
-    /** A transaction here takes the database's write lock, so no file goes between its look-up and its mapping. */
+    /** Makes a change in one transaction, after which the files that nothing holds any more are deleted. */
+    <T> T change(Supplier<T> change) {
+        var batchesDeleted = new AtomicBoolean();
+        T changed = inTransaction(() -> {
+            T result = change.get();
+            batchesDeleted.set(files.keepOnly(catalog.keptBatches()));
+            return result;
+        });
+        // The records that went with them tell of the rows too: their columns, counts and options.
+        if (batchesDeleted.get()) {
+            databaseLog.empty();
+        }
+        return changed;
+    }
+
+    /** A transaction here takes the database's write lock, so no file goes between its look-up and its opening. */
     private <T> T inTransaction(Supplier<T> work) {
         return Objects.requireNonNull(transactions.execute(transaction -> work.get()));
     }

@@ -74,7 +74,11 @@ class EvaluationController {
             description = "Nothing is sent to a peer. The call is audited, since metrics tell of the rows.")
     EvaluationResult evaluateModel(@ModelId @PathVariable String id, @RequestBody EvaluationRequest wanted) {
         StoredModel stored = models.get(id);
-        Table table = renamed(datasets.current(wanted.dataset).table(), wanted, stored.model());
+        return datasets.read(
+                wanted.dataset, rows -> evaluate(id, stored, renamed(rows, wanted, stored.model()), wanted));
+    }
+
+    private EvaluationResult evaluate(String id, StoredModel stored, Table table, EvaluationRequest wanted) {
         audit.record("model.evaluate", id, "on the dataset " + wanted.dataset);
         LocalFigures local = stored.local();
         Metrics metrics = judge(stored.model(), table, wanted.label);

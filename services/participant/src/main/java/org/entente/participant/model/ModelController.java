@@ -3,6 +3,7 @@ package org.entente.participant.model;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import org.entente.participant.store.WriteAheadLog;
 import org.entente.participant.web.Page;
 import org.entente.participant.web.Paging;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +24,10 @@ class ModelController {
     static final String TAG = "Models";
 
     private final Models models;
+    private final WriteAheadLog databaseLog;
 
-    ModelController(Models models) {
+    ModelController(Models models, WriteAheadLog databaseLog) {
+        this.databaseLog = databaseLog;
         this.models = models;
     }
 
@@ -56,5 +59,6 @@ class ModelController {
             description = "At this site only, together with the model trained alone beside it.")
     void deleteModel(@ModelId @PathVariable String id) {
         models.delete(id);
+        databaseLog.empty();
     }
 }

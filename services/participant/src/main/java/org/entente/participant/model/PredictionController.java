@@ -23,6 +23,7 @@ import org.entente.svm.export.PredictionWriter;
 import org.entente.svm.internal.predict.InputWarnings;
 import org.entente.svm.model.Predictor;
 import org.entente.svm.read.Reading;
+import org.entente.svm.table.Tables;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -118,6 +119,23 @@ class PredictionController {
             checkThreshold(predictor, threshold);
         }
         Reading reading = intake.read(request, options, predictor.encoder(), idColumn);
+        try {
+            send(id, answer, predictor, reading, threshold, idColumn, response);
+        } finally {
+            // A large file's rows are in a deleted file, which stays on the disk for as long as it is open.
+            Tables.close(reading.table());
+        }
+    }
+
+    private void send(
+            String id,
+            PredictionAnswer answer,
+            Predictor predictor,
+            Reading reading,
+            @Nullable Double threshold,
+            @Nullable String idColumn,
+            HttpServletResponse response)
+            throws IOException {
         PredictionWriter writer;
         try {
             writer = new PredictionWriter(predictor, reading.table(), threshold, idColumn);

@@ -13,6 +13,7 @@ import org.apache.tomcat.util.http.InvalidParameterException;
 import org.apache.tomcat.util.http.fileupload.MultipartStream.MalformedStreamException;
 import org.entente.federation.flow.SessionFailure;
 import org.entente.participant.store.DataDir;
+import org.entente.svm.table.ClosedTable;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -62,6 +63,11 @@ class ErrorHandler {
             }
             if (cause instanceof SessionFailure refusal) {
                 return ProblemDocument.of(refusal.reason(), refusal.detail());
+            }
+            if (cause instanceof ClosedTable) {
+                return ProblemDocument.of(
+                        ProblemType.DATASET_UNAVAILABLE,
+                        "The dataset was erased or replaced while it was being read. Try again.");
             }
             if (cause instanceof BadRequestException || cause instanceof MalformedStreamException) {
                 return ProblemDocument.of(INVALID_REQUEST, "The body broke off before its end. Send it again.");

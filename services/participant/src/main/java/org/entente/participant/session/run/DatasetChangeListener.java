@@ -37,6 +37,9 @@ final class DatasetChangeListener {
         sessions.unfinished().stream()
                 .filter(actor -> uses(actor, event.name()))
                 .forEach(actor -> sessions.stop(actor, SiteHost.rowsGone(self)));
+        sessions.allInMemory().stream()
+                .filter(actor -> uses(actor, event.name()))
+                .forEach(SessionActor::rowsErased);
     }
 
     private static boolean uses(SessionActor actor, String dataset) {

@@ -21,9 +21,11 @@ import org.entente.participant.session.store.SessionOutcome;
 import org.entente.participant.session.store.SessionSnapshot;
 import org.entente.participant.session.store.SessionStore;
 import org.entente.participant.store.DataDir;
+import org.entente.svm.table.ClosedTable;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.core.NestedExceptionUtils;
 
 /** Gives one session its events and carries out its effects. Only the holder of the mailbox's turn may call it. */
 final class EffectExecutor {
@@ -125,6 +127,11 @@ final class EffectExecutor {
         }
     }
 
+    /** Lets go of the protocol, and with it of any flow and its rows. No event may follow. */
+    void discard() {
+        session = new Session(id, host);
+    }
+
     void stopTicking() {
         if (nextTick != null) {
             nextTick.cancel(false);
@@ -143,6 +150,10 @@ final class EffectExecutor {
             // The protocol would end the session with an internal error. Thrown from here, it ends as a full disk.
             if (DataDir.isFull(fault.cause())) {
                 throw new IllegalStateException("The computation ran out of disk.", fault.cause());
+            }
+            // An erasure closes the rows a moment before it stops their sessions.
+            if (rowsErased(fault.cause())) {
+                throw new IllegalStateException("The computation's rows were erased.", fault.cause());
             }
             log.error("The session met an internal error.", fault.cause());
         }
@@ -195,7 +206,9 @@ final class EffectExecutor {
         if (threads.stopped()) {
             return;
         }
-        log.error("The session cannot go on, since its state cannot be stored.", cause);
+        if (!rowsErased(cause)) {
+            log.error("The session cannot go on, since its state cannot be stored.", cause);
+        }
         session = new Session(id, host);
         handle(new Event.Restore(lastStored));
         List<Effect> ending = handle(new Event.Stop(explain(cause)));
@@ -216,6 +229,9 @@ final class EffectExecutor {
 
     private SessionFailure explain(Throwable cause) {
         String self = host.notary().name();
+        if (rowsErased(cause)) {
+            return SiteHost.rowsGone(self);
+        }
         if (cause instanceof OutOfMemoryError) {
             return new SessionFailure(Cause.LIMIT_EXCEEDED, self + " ran out of memory. Give it a larger heap (-Xmx).");
         }
@@ -224,6 +240,10 @@ final class EffectExecutor {
                         Cause.STORAGE_FULL,
                         "The disk at " + self + " is full. Make room in its data folder, and propose again.")
                 : new SessionFailure(Cause.INTERNAL_ERROR, self + " could not store the session's state. See its log.");
+    }
+
+    private static boolean rowsErased(Throwable failure) {
+        return NestedExceptionUtils.getMostSpecificCause(failure) instanceof ClosedTable;
     }
 
     private Status knownStatus() {

@@ -189,6 +189,16 @@ public final class SessionActor {
     synchronized void abandon() {
         phase = Phase.ABANDONED;
         host.abandon();
+        // This gets its turn when that computation has returned.
+        mailbox.post(() -> {
+            executor.discard();
+            host.unmapEncodedRows();
+        });
+    }
+
+    /** The report can hold rows, and would otherwise stay until the session has settled. */
+    void rowsErased() {
+        host.deleteLocalReport();
     }
 
     void rowsChanged() {
@@ -244,6 +254,10 @@ public final class SessionActor {
             events.publishEvent(new SessionStateChanged(snapshot()));
         }
         changes.announce();
+        // Each epoch encodes the rows anew, and the earlier encoding may hold a batch that has been deleted since.
+        if (status.state().ended() || (before != null && before.status.epoch() != status.epoch())) {
+            mailbox.post(host::unmapEncodedRows);
+        }
         queueOrRun();
         if (status.state().ended() && phase == Phase.LIVE) {
             phase = Phase.LINGERING;

@@ -133,6 +133,11 @@ public final class SessionRegistry {
         store.delete(id, state + ". This site had sent " + bytesSent + " bytes.");
     }
 
+    /** The unfinished sessions, and those that have just ended. */
+    List<SessionActor> allInMemory() {
+        return List.copyOf(live.values());
+    }
+
     public List<SessionActor> unfinished() {
         return live.values().stream()
                 .filter(actor -> !actor.status().state().ended())

@@ -30,7 +30,6 @@ import org.entente.participant.session.store.DatasetConsent;
 import org.entente.participant.session.store.SessionFiles;
 import org.entente.participant.store.DataDir;
 import org.entente.participant.web.ApiException;
-import org.entente.svm.linear.RowsBuilder;
 import org.entente.svm.table.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +46,7 @@ final class SiteHost implements Host {
     private final DataDir data;
     private final SessionFiles files;
     private final CheckpointFiles checkpoints;
+    private final SpillFolder spill;
     private volatile @Nullable DatasetConsent consent;
     private @Nullable DatasetVersion rows;
     private boolean newerRowsExist;
@@ -71,6 +71,7 @@ final class SiteHost implements Host {
         this.data = data;
         this.files = files;
         this.checkpoints = files.checkpoints(id);
+        this.spill = new SpillFolder(data);
     }
 
     @Nullable
@@ -105,6 +106,11 @@ final class SiteHost implements Host {
     /** A computation that still runs leaves nothing on disk from now on. */
     synchronized void abandon() {
         abandoned = true;
+    }
+
+    /** Frees the disk of the encoded rows of a flow that the protocol has dropped. */
+    void unmapEncodedRows() {
+        spill.unmap();
     }
 
     void deleteLocalReport() {
@@ -193,7 +199,7 @@ final class SiteHost implements Host {
                     "The new rows at " + seat.name() + " no longer have the columns that it renamed. Propose again.");
         }
         var site = new MemberSite(
-                new LocalRows(table, features -> new RowsBuilder(features, data.scratch())),
+                new LocalRows(table, spill::builder),
                 policy,
                 given.released(rows()),
                 proposal.proposer().equals(seat.name()),

@@ -16,6 +16,7 @@ import org.entente.federation.protocol.Notary;
 import org.entente.federation.protocol.Status;
 import org.entente.federation.protocol.Status.State;
 import org.entente.participant.audit.Audit;
+import org.entente.participant.store.WriteAheadLog;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -33,6 +34,7 @@ public final class SessionStore {
     private final JsonMapper json;
     private final Audit audit;
     private final String self;
+    private final WriteAheadLog databaseLog;
 
     /** All that a session needs to go on after a restart. */
     public record StoredSession(
@@ -42,7 +44,14 @@ public final class SessionStore {
 
     public record ListedSession(long sequence, SessionSnapshot snapshot) {}
 
-    SessionStore(JdbcClient jdbc, TransactionTemplate transactions, JsonMapper json, Audit audit, Notary notary) {
+    SessionStore(
+            JdbcClient jdbc,
+            TransactionTemplate transactions,
+            JsonMapper json,
+            Audit audit,
+            Notary notary,
+            WriteAheadLog databaseLog) {
+        this.databaseLog = databaseLog;
         this.transactions = transactions;
         this.audit = audit;
         this.self = notary.name();
@@ -106,6 +115,10 @@ public final class SessionStore {
         jdbc.sql("UPDATE session SET settled = 1 WHERE id = ? AND settled = 0")
                 .param(id.toString())
                 .update();
+        // Settling empties the record if the model that it holds was deleted meanwhile.
+        if (load(id).isEmpty()) {
+            databaseLog.empty();
+        }
     }
 
     /** Only the id stays, and the audit log's entries. */
@@ -118,6 +131,7 @@ public final class SessionStore {
                     .forEach(sql -> jdbc.sql(sql).param(id.toString()).update());
             audit.record("session.delete", id.toString(), detail);
         });
+        databaseLog.empty();
     }
 
     public boolean has(UUID id) {
