@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.entente.participant.ParticipantProperties;
 import org.entente.participant.audit.Audit;
+import org.entente.participant.store.BackupRestorer;
 import org.entente.participant.store.Database;
-import org.entente.participant.store.Restore;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -33,7 +33,7 @@ final class RestoreCommand extends Subcommand {
             out().println(folder.path + " has a participant already, so nothing was restored.");
             return ExitCode.OK;
         }
-        Restore.from(file, folder.path, passphrase.cipher());
+        BackupRestorer.restore(file, folder.path, passphrase.cipher());
         Audit.recordIn(folder.path, "backup.restore", file.toAbsolutePath().toString(), "");
         out().println("Restored " + folder.path + ". "
                 + ParticipantProperties.nameKeptIn(folder.path)

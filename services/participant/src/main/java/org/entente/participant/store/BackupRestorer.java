@@ -16,12 +16,12 @@ import org.entente.participant.CannotStart;
 import org.jspecify.annotations.Nullable;
 
 /** Fills an empty data folder from a {@link Backup}. Nothing is put in place until all of it has been checked. */
-public final class Restore {
+public final class BackupRestorer {
 
-    private Restore() {}
+    private BackupRestorer() {}
 
     /** Without a {@code cipher}, the backup is a plain zip file. */
-    public static void from(Path file, Path folder, @Nullable BackupCipher cipher) throws IOException {
+    public static void restore(Path file, Path folder, @Nullable BackupCipher cipher) throws IOException {
         requireEmpty(folder);
         Database.loadNativeLibrary();
         requireOpens(file, cipher);
