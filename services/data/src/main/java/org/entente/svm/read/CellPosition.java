@@ -1,5 +1,7 @@
 package org.entente.svm.read;
 
+
+
 /** A cell that a message may have to point at, after its row is gone. */
 record CellPosition(long line, int column, String quoted) {
     static CellPosition of(RawRow row, int cell) {

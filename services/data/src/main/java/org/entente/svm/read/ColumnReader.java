@@ -1,71 +1,61 @@
 package org.entente.svm.read;
 
+import java.math.BigDecimal;
 import java.time.LocalDateTime;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.regex.Pattern;
-import org.entente.svm.read.NotationChoice.Way;
-import org.entente.svm.table.Column;
-import org.entente.svm.table.Column.Content;
+import java.util.Arrays;
+import org.entente.svm.table.Names;
 import org.entente.svm.table.Decimals;
 import org.entente.svm.table.TableWriter;
-import org.entente.svm.table.Tally;
-import org.jspecify.annotations.Nullable;
 
-/** Turns one column's cells into numbers, text or missing values, and at the end judges whether that was sound. */
+
+/**
+ * Turns one column's cells into numbers, text or missing values. The column's type is known only after its last cell,
+ * so a cell that could be either, such as 0389 or {@code <0.5}, is stored with both its spelling and its value.
+ */
 final class ColumnReader {
     private static final int DECISIVE_LEAD = 5;
     private static final int MAX_VOTERS = 200;
-    /** Numbers with more values than this are measurements, and a few words among them are mistakes. */
-    private static final int MOST_CODES = 12;
+    /** Without a name that says so, it takes this many different days to believe that 20200131 is one. */
+    private static final int FEWEST_UNNAMED_DAYS = 8;
+    /** From here on a double may lose a whole number's last digits. */
+    private static final double LONG_NUMBER = 1e15;
 
-    private static final int NUMBERS_TO_A_STRAY = 9;
-    private static final Pattern INFINITE = Pattern.compile("(?i)[+-]?(inf|infinity|∞|[\\d.]+e\\+?\\d{3,})");
-    private static final Pattern WITH_UNIT =
-            Pattern.compile("-?\\d[\\d.,]*+(?!st|nd|rd|th) ?[\\p{L}°][\\p{L}°/²³]{0,7}");
+    private static final int LONG_FRACTION = 1 << 31;
 
     final String name;
-    final NotationChoice decimal;
-    final NotationChoice dateOrder;
+    final ColumnNameHints hints;
+    final ColumnEvidence evidence;
     private final int cell;
     private final FileConventions conventions;
     private final boolean asText;
-    private final Tally tally = new Tally();
-    private final Set<String> placeholdersSeen = new HashSet<>();
+    private final boolean expectsCodes;
     private char mark;
-    private int placeholders;
-    private int dates;
-    private boolean shortYears;
-    private String unit = "";
-    private @Nullable CellPosition firstText;
-    private @Nullable CellPosition firstNumber;
-    private boolean firstTextInfinite;
-    private boolean firstTextHasUnit;
 
     ColumnReader(String name, int cell, FileConventions conventions) {
         this.name = name;
         this.cell = cell;
         this.conventions = conventions;
+        this.hints = ColumnNameHints.of(name);
+        this.evidence = new ColumnEvidence(conventions);
         this.asText = ReadOptions.names(conventions.options.text(), name);
-        this.decimal = new NotationChoice(conventions.decimal);
-        this.dateOrder = new NotationChoice(conventions.dateOrder);
+        this.expectsCodes = ReadOptions.names(conventions.options.levels(), name)
+                || (hints.code() && !conventions.options.wantsNumbers(name));
     }
 
-    /** Looks ahead for evidence of the decimal mark and the order of dates. */
+    /** Looks ahead for evidence of the decimal mark and of how dates are written. */
     void study(List<RawRow> sample) {
+        NotationChoice decimal = evidence.decimal;
+        NotationChoice dateOrder = evidence.dateOrder;
         int voters = 0;
         for (RawRow row : sample) {
             if (asText || voters == MAX_VOTERS || Math.max(decimal.lead(), dateOrder.lead()) >= DECISIVE_LEAD) {
                 break;
             }
-            if (row.isBlank(cell)
-                    || !Double.isNaN(NumberParser.plain(row.chars, row.start(cell), row.end(cell), '\0'))) {
-                continue;
-            }
-            if (row.typed(cell) == null) {
+            if (!row.isBlank(cell) && Double.isNaN(plainValue(row, '\0')) && row.typed(cell) == null) {
                 DateParser.Spelling date = DateParser.spelling(row.text(cell));
-                NumberParser.Spelling number = NumberParser.spelling(row.text(cell), conventions.options.units());
+                NumberParser.Spelling number = NumberParser.spelling(
+                        NumberParser.withoutLimitSign(row.text(cell)), conventions.options.units());
                 dateOrder.vote(date.dayFirst(), date.monthFirst());
                 decimal.vote(number.withPoint(), number.withComma());
                 voters += date.equals(DateParser.Spelling.NONE) ? 1 : 0;
@@ -73,6 +63,26 @@ final class ColumnReader {
         }
         decimal.closeVote();
         dateOrder.closeVote();
+        evidence.compactDates = !asText && !expectsCodes && holdsCompactDates(sample);
+    }
+
+    private boolean holdsCompactDates(List<RawRow> sample) {
+        boolean known = ReadOptions.names(conventions.options.knownDates(), name);
+        if (!known && (conventions.options.wantsNumbers(name) || hints.identifier())) {
+            return false;
+        }
+        double[] numbers = sample.stream()
+                .limit(MAX_VOTERS)
+                .filter(row -> !row.isBlank(cell))
+                .mapToDouble(row -> row.typed(cell) instanceof Double typed ? typed : plainValue(row, '.'))
+                .filter(number -> !Double.isNaN(number) && !conventions.missing.isCode(number))
+                .toArray();
+        double[] days = Arrays.stream(numbers).map(ExportedDates::compact).filter(Double::isFinite).toArray();
+        if (known || hints.date()) {
+            // The others, such as 99999999, are then refused, which is better than dates read as amounts.
+            return 2 * days.length > numbers.length;
+        }
+        return days.length == numbers.length && Arrays.stream(days).distinct().count() >= FEWEST_UNNAMED_DAYS;
     }
 
     void read(RawRow row, TableWriter out) {
@@ -80,21 +90,21 @@ final class ColumnReader {
             out.missing();
             return;
         }
-        long digits = asText ? Decimals.NONE : NumberParser.decimal(row.chars, row.start(cell), row.end(cell), mark);
+        long digits = asText || evidence.compactDates || hasLeadingZero(row) ? Decimals.NONE : shortDecimal(row);
         if (digits == Decimals.NONE) {
             readOther(row, out);
         } else if (admit(Decimals.value(digits), row, out)) {
+            evidence.placesSeen |= 1 << Decimals.places(digits);
             out.decimal(digits);
         }
     }
 
     private void readOther(RawRow row, TableWriter out) {
-        double number = asText ? Double.NaN : NumberParser.plain(row.chars, row.start(cell), row.end(cell), mark);
-        if (!Double.isNaN(number)) {
+        Object typed = asText ? null : row.typed(cell);
+        double number = asText ? Double.NaN : typed instanceof Number given ? given.doubleValue() : plainValue(row, mark);
+        if (Double.isFinite(number)) {
             writeNumber(number, row, out);
-        } else if (!asText && row.typed(cell) instanceof Double typed) {
-            writeNumber(typed, row, out);
-        } else if (!asText && row.typed(cell) instanceof LocalDateTime date) {
+        } else if (typed instanceof LocalDateTime date) {
             writeDate(DateParser.serial(date), out);
         } else {
             readText(row.text(cell), row, out);
@@ -110,8 +120,8 @@ final class ColumnReader {
         } else if (asText) {
             writeText(text, row, out);
         } else if (conventions.missing.isPlaceholder(text)) {
-            placeholdersSeen.add(text);
-            placeholders++;
+            evidence.placeholderSpellings.add(text);
+            evidence.placeholders++;
             out.text(text);
         } else if (!readDate(text, row, out)) {
             readNumber(text, row, out);
@@ -120,35 +130,93 @@ final class ColumnReader {
 
     private boolean readDate(String text, RawRow row, TableWriter out) {
         DateParser.Spelling date = DateParser.spelling(text);
-        double day = dateOrder.choose(date.dayFirst(), date.monthFirst(), false, row, cell);
-        if (Double.isNaN(day)) {
+        double day = evidence.dateOrder.choose(date.dayFirst(), date.monthFirst(), false, row, cell);
+        if (!Double.isNaN(day)) {
+            evidence.shortYears |= date.shortYear();
+            writeDate(day, out);
+            return true;
+        }
+        DateParser.Spelling exported = ExportedDates.spelling(text);
+        if (Double.isNaN(exported.dayFirst())) {
             return false;
         }
-        shortYears |= date.shortYear();
-        writeDate(day, out);
+        if (expectsCodes) {
+            writeText(text, row, out);
+        } else {
+            evidence.shortYears |= exported.shortYear();
+            writeSpeltDate(text, exported.dayFirst(), out);
+        }
         return true;
     }
 
     private void readNumber(String text, RawRow row, TableWriter out) {
-        NumberParser.Spelling spelling = NumberParser.spelling(text, conventions.options.units());
+        String bare = NumberParser.withoutLimitSign(text);
+        NumberParser.Spelling spelling = NumberParser.spelling(bare, conventions.options.units());
+        NotationChoice decimal = evidence.decimal;
         boolean customary = conventions.pointIsCustomary && text.indexOf(',') < 0;
         double number = decimal.choose(spelling.withPoint(), spelling.withComma(), customary, row, cell);
-        mark = !decimal.isSettled() ? '\0' : decimal.way() == Way.FIRST ? '.' : ',';
-        if (!Double.isNaN(number) && (unit.isEmpty() || spelling.unit().isEmpty() || unit.equals(spelling.unit()))) {
-            unit = unit.isEmpty() ? spelling.unit() : unit;
-            writeNumber(number, row, out);
+        mark = !decimal.isSettled() ? '\0' : decimal.way() == NotationChoice.Way.FIRST ? '.' : ',';
+        boolean sameUnit = evidence.unit.isEmpty() || spelling.unit().isEmpty() || evidence.unit.equals(spelling.unit());
+        if (Double.isNaN(number) || !sameUnit) {
+            if (spelling.equals(NumberParser.Spelling.NONE) && !DateParser.isDate(text)) {
+                conventions.rememberWord(text);
+            }
+            writeText(text, row, out);
             return;
         }
-        if (spelling.equals(NumberParser.Spelling.NONE) && !DateParser.isDate(text)) {
-            conventions.rememberWord(text);
+        evidence.unit = evidence.unit.isEmpty() ? spelling.unit() : evidence.unit;
+        if (bare.length() < text.length()) {
+            writeLimit(text, number, out);
+        } else {
+            writeNumber(number, row, out);
         }
-        writeText(text, row, out);
+    }
+
+    private void writeLimit(String text, double number, TableWriter out) {
+        if (NumberParser.isUpperBound(text)) {
+            evidence.limitsBelow++;
+        } else {
+            evidence.limitsAbove++;
+        }
+        evidence.number(number);
+        out.spelt(text, number);
     }
 
     private void writeNumber(double number, RawRow row, TableWriter out) {
-        if (admit(number, row, out)) {
+        double day = evidence.compactDates ? ExportedDates.compact(number) : Double.NaN;
+        if (!Double.isNaN(day) && !conventions.missing.isCode(number)) {
+            writeSpeltDate(Names.spell(number), day, out);
+            return;
+        }
+        if (!admit(number, row, out)) {
+            return;
+        }
+        if (Math.abs(number) > ReadLimits.LARGEST_NUMBER && evidence.firstHuge == null) {
+            evidence.firstHuge = CellPosition.of(row, cell);
+        }
+        long digits = shortDecimal(row);
+        boolean isShort = digits != Decimals.NONE && Decimals.value(digits) == number;
+        evidence.placesSeen |= isShort ? 1 << Decimals.places(digits) : placesOf(number);
+        boolean leadingZero = hasLeadingZero(row);
+        boolean spellingMatters = leadingZero
+                || row.typed(cell) instanceof BigDecimal
+                || (!isShort && row.typed(cell) == null && (expectsCodes || Math.abs(number) >= LONG_NUMBER));
+        if (spellingMatters && Names.number(row.text(cell)) == number) {
+            if (leadingZero) {
+                evidence.leadingZeros++;
+                evidence.longestWithLeadingZero = Math.max(evidence.longestWithLeadingZero, row.end(cell) - row.start(cell));
+            }
+            out.spelt(row.text(cell), number);
+        } else if (isShort) {
+            out.decimal(digits);
+        } else {
             out.number(number);
         }
+    }
+
+    /** The bit of {@link ColumnEvidence#placesSeen} for a number whose spelling is unknown. */
+    private static int placesOf(double number) {
+        return number == Math.rint(number) ? 1 : Math.rint(number * 100) / 100 == number ? 1 << 2 : LONG_FRACTION;
     }
 
     /** Counts the number, unless it is a code for a missing value, which is then written in its place. */
@@ -157,97 +225,41 @@ final class ColumnReader {
             out.missing();
             return false;
         }
-        if (firstNumber == null) {
-            firstNumber = CellPosition.of(row, cell);
+        if (evidence.firstNumber == null) {
+            evidence.firstNumber = CellPosition.of(row, cell);
         }
-        tally.number(number);
+        evidence.number(number);
         return true;
     }
 
     private void writeDate(double day, TableWriter out) {
-        dates++;
-        tally.number(day);
+        evidence.dates++;
+        evidence.number(day);
         out.number(day);
     }
 
+    private void writeSpeltDate(String text, double day, TableWriter out) {
+        evidence.dates++;
+        evidence.speltDates++;
+        evidence.number(day);
+        out.spelt(text, day);
+    }
+
     private void writeText(String text, RawRow row, TableWriter out) {
-        if (firstText == null) {
-            firstText = CellPosition.of(row, cell);
-            firstTextInfinite = INFINITE.matcher(text).matches();
-            firstTextHasUnit = WITH_UNIT.matcher(text).matches();
-        }
-        tally.text(text);
+        evidence.text(text, row, cell);
         out.text(text);
     }
 
-    /** @param rowNames whether this is the unnamed first column that pandas and R write */
-    Column finish(int rows, boolean rowNames, ReadingNotes notes) {
-        Column found = tally.column(name, rows);
-        Content content = rowNames && tally.isVaried() ? Content.IDENTIFIER : found.content();
-        int missing = found.missing();
-        boolean used = ReadOptions.names(conventions.options.used(), name);
-        if (firstText == null) {
-            conventions.missingSeen.addAll(placeholdersSeen);
-            if (used) {
-                checkValues(notes);
-            }
-            content = dates > 0 ? Content.DATES : content;
-        } else {
-            missing -= placeholders;
-            if (used && !ReadOptions.names(conventions.options.levels(), name)) {
-                checkText(firstText, found, notes);
-            }
-        }
-        Column column = new Column(name, found.type(), missing, content);
-        boolean kept = column.leftOut() && ReadOptions.names(conventions.options.keep(), name);
-        return kept ? new Column(name, found.type(), missing, Content.VALUES) : column;
+    private boolean hasLeadingZero(RawRow row) {
+        int start = row.start(cell);
+        return row.end(cell) - start > 1 && row.chars[start] == '0' && (char) (row.chars[start + 1] - '0') <= 9;
     }
 
-    private void checkValues(ReadingNotes notes) {
-        CellPosition number = decimal.doubt();
-        if (number != null) {
-            throw number.refusal("in column '" + name + "' may hold a decimal mark or a thousands separator."
-                    + " Give decimal=point or decimal=comma.");
-        }
-        CellPosition date = dateOrder.doubt();
-        if (date != null) {
-            throw date.refusal("in column '" + name + "' may start with the day or with the month."
-                    + " Give dateOrder=dmy or dateOrder=mdy.");
-        }
-        if (dates > 0 && firstNumber != null) {
-            throw firstNumber.refusal("is a number, but column '" + name + "' holds dates." + remedies());
-        }
-        if (shortYears) {
-            notes.warn("Column '" + name + "' has two-digit years, which were read as 1969 to 2068.");
-        }
-        if (!unit.isEmpty() && !conventions.options.units().contains(unit)) {
-            notes.guess(
-                    "text",
-                    "",
-                    "Column '" + name + "' is read as numbers, "
-                            + (unit.equals("%") ? "with 50% as 0.5." : "without its " + unit + "."));
-        }
+    private long shortDecimal(RawRow row) {
+        return NumberParser.decimal(row.chars, row.start(cell), row.end(cell), mark);
     }
 
-    private void checkText(CellPosition text, Column found, ReadingNotes notes) {
-        int numbers = tally.numbers();
-        boolean strays = numbers >= (long) NUMBERS_TO_A_STRAY * tally.texts() && tally.variety() > MOST_CODES;
-        if ((strays && !Tally.isIdentifierName(name)) || (firstTextInfinite && numbers >= tally.texts())) {
-            throw text.refusal("is not a " + (dates > 0 ? "date" : "finite number") + " like the " + numbers
-                    + " others in column '" + name + "'." + remedies());
-        }
-        if (numbers > 0 && !found.leftOut() && found.content() != Content.BOOLEANS) {
-            notes.warn("Column '" + name + "' is read as text, since " + tally.texts()
-                    + " of its cells are not numbers,"
-                    + " the first in line " + text.line() + ". If they stand for missing values, name them with the"
-                    + " option missing.");
-        } else if (!asText && firstTextHasUnit && tally.variety() > MOST_CODES) {
-            notes.warn("Column '" + name + "' is read as text, but seems to hold numbers with a unit."
-                    + " To read them as numbers, name the unit, as in units=kg.");
-        }
-    }
-
-    private String remedies() {
-        return " Correct the cell, name it with the option missing, or read the column as text with text=" + name + ".";
+    private double plainValue(RawRow row, char decimalMark) {
+        return NumberParser.plain(row.chars, row.start(cell), row.end(cell), decimalMark);
     }
 }

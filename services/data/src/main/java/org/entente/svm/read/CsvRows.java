@@ -64,7 +64,9 @@ final class CsvRows implements RowSource {
         return gaps;
     }
 
-    /** Reads a row that has no quote and lies whole in the buffer, or else nothing. No branch waits for a cell's end. */
+    /** * Reads a row that has no quote and lies whole in the buffer; false, with nothing read, for any other row.
+     * Separators are counted by arithmetic, since a branch at each cell's end would often be mispredicted.
+     */
     private boolean readSimpleRow(RawRow row) throws IOException {
         int highestStop = Math.max(quote, '\r');
         int separators = 0;
@@ -133,8 +135,8 @@ final class CsvRows implements RowSource {
                 if (buffer[i] != quote) {
                     return;
                 }
-                // Programs that write tabs seldom quote, so there 5'10" is ordinary text.
-                if (separator != '\t') {
+                // Programs that write tabs seldom quote, so there 5'10" is ordinary text. So is an apostrophe.
+                if (separator != '\t' && quote != '\'') {
                     throw misplacedQuote(row, "A quote stands inside a cell that does not start with one.");
                 }
                 chars[row.length++] = buffer[at++];

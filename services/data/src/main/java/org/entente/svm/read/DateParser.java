@@ -19,7 +19,7 @@ final class DateParser {
     }
 
     private static final int SERIAL_OF_1970 = 25_569;
-    private static final double SECONDS_A_DAY = 86_400;
+    static final double SECONDS_A_DAY = 86_400;
     /** POSIX's rule: 69 is 1969, and 68 is 2068. */
     private static final int FIRST_SHORT_YEAR = 69;
 

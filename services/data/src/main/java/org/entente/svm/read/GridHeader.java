@@ -6,15 +6,16 @@ import java.util.List;
 /**
  * The top of a grid of cells.
  *
- * @param names one for each cell of a row; empty where the cell is a margin that must stay blank
+ * @param names one for each cell of a row; empty where the cell is a margin, which is not read
  * @param firstData the position in the sample of the first row of data
  * @param rowNames whether the first column has values but no name
  */
 record GridHeader(List<String> names, long line, int firstData, boolean rowNames) {
+ private static final int MOST_DESCRIBING_ROWS = 3;
 
-    static GridHeader find(List<RawRow> sample, boolean ragged, FileConventions conventions, ReadingNotes notes) {
+    static GridHeader find(List<RawRow> sample, TableLocator layout, boolean ragged, FileConventions conventions, ReadingNotes notes) {
         ReadOptions options = conventions.options;
-        TableLocator layout = new TableLocator(sample, ragged, conventions.missing);
+        
         int start = options.skip() == null ? layout.start() : 0;
         RawRow top = sample.get(start);
         if (start > 0) {
@@ -24,11 +25,7 @@ record GridHeader(List<String> names, long line, int firstData, boolean rowNames
         if (options.header() == null) {
             notes.guess("header", named, "Line " + top.line + " looks like " + (named ? "names." : "data."));
         }
-        int firstData = named ? start + 1 : start;
-        if (named && options.header() == null && firstData < sample.size() && layout.isUnits(sample.get(firstData))) {
-            notes.warn("Line " + sample.get(firstData++).line + " looks like units and is left out. If it is data,"
-                    + " give header=true.");
-        }
+        int firstData = named ? belowDescriptions(sample, start + 1, layout, options, notes) : start;
         if (!options.columns().isEmpty()) {
             return new GridHeader(options.columns(), top.line, firstData, false);
         }
@@ -38,14 +35,37 @@ record GridHeader(List<String> names, long line, int firstData, boolean rowNames
             }
             return new GridHeader(numbered(ragged ? layout.width() : top.count(), layout), top.line, firstData, false);
         }
-        List<String> names = written(top, layout.lacksRowNames(start), ragged ? layout.width() : top.count());
-        boolean rowNames = names.get(0).isEmpty() && layout.isLive(0);
+        boolean shifted = layout.lacksRowNames(start);
+        if (shifted) {
+            notes.warn("The header is one name short, so the first column is taken for the rows' names, as R writes them. If another name is missing, give them all with the option columns.");
+        }
+        List<String> names = written(top, shifted, ragged ? layout.width() : top.count());
+        List<RawRow> data = sample.subList(firstData, sample.size());
+boolean rowNames = names.get(0).isEmpty() && isInUse(data, 0);
         for (int c = 0; c < names.size(); c++) {
-            if (names.get(c).isEmpty() && isFilled(sample.subList(firstData, sample.size()), c)) {
+            if (names.get(c).isEmpty() && isInUse(data, c)) {
                 names.set(c, "column" + (c + 1));
             }
         }
         return new GridHeader(names, top.line, firstData, rowNames);
+    }
+
+    /** Passes over the rows of dashes, units and labels that may stand between the names and the data. */
+    private static int belowDescriptions(List<RawRow> sample, int belowNames, TableLocator layout, ReadOptions options, ReadingNotes notes) {
+        int position = belowNames;
+        for (; position < Math.min(sample.size(), belowNames + MOST_DESCRIBING_ROWS); position++) {
+            RawRow row = sample.get(position);
+            if (TableLocator.isRule(row)) {
+                continue;
+            }
+            boolean units = layout.isUnits(row);
+            if (options.header() != null || !(units || layout.isLabels(row))) {
+                break;
+            }
+            notes.warn("Line " + row.line + " looks like " + (units ? "units" : "labels for the columns")
+                    + " and is left out. If it is data, give header=true.");
+        }
+        return position;
     }
 
     private static void warnOfNoHeader(int rows, ReadingNotes notes) {
@@ -76,7 +96,7 @@ record GridHeader(List<String> names, long line, int firstData, boolean rowNames
         return names;
     }
 
-    private static boolean isFilled(List<RawRow> rows, int cell) {
-        return rows.stream().anyMatch(row -> !row.isBlank(cell));
+    private static boolean isInUse(List<RawRow> rows, int cell) {
+        return TableLocator.NEARLY_EMPTY * rows.stream().filter(row -> !row.isBlank(cell)).count() > rows.size();
     }
 }

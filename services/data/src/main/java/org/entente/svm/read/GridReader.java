@@ -2,51 +2,64 @@ package org.entente.svm.read;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayDeque;
 import java.util.List;
-import java.util.Queue;
+import java.util.Deque;
+import java.util.ArrayDeque;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Reads a table from rows of cells that may have a title above them and totals below: CSV, or a sheet. */
-final class GridReader {
-    private static final Pattern REMARK = Pattern.compile("```|#( .*)?|\\(\\d+ rows?\\)", Pattern.DOTALL);
-    private static final Pattern TOTAL = Pattern.compile("(?i)((grand |sub)?totals?|totale|totaal|sum|summe|gesamt):?");
 
-    private final List<RawRow> sample;
+/** Reads a table from rows of cells that may have a title above them, and totals or remarks below: CSV, or a sheet. */
+final class GridReader {
+    private static final Pattern COMMENT =
+            Pattern.compile("```|#( .*)?|\\(\\d+ rows?( affected)?\\)|\\(\\d+ row\\(s\\) affected\\)", Pattern.DOTALL);
+    private static final Pattern TOTAL = Pattern.compile("(?i)((grand |sub)?totals?|totale|totaal|sum|summe|gesamt):?");
+    /** With fewer rows than this, and none complete, short rows more likely mean a wrong header. */
+    private static final int FEWEST_SHORT_ROWS = 5;
+
+    /** How often something was met, and where first. */
+    private static final class Occurrences {
+        long count;
+        long firstLine;
+
+        void add(RawRow row) {
+            firstLine = count++ == 0 ? row.line : firstLine;
+        }
+    }
+
+    private final List<RawRow> data;
     private final boolean ragged;
-    private final FileConventions conventions;
+    private final ReadOptions options;
     private final ReadingNotes notes;
+    private final TableLocator layout;
     private final GridHeader header;
     private final TableAssembler assembler;
     private final int[] margins;
-    private final int fewestCells;
+    private final int namedCells;
+    private final boolean padsShortRows;
     /** The latest rows, held back until it is known that they are not the footer. */
-    private final Queue<RawRow> held = new ArrayDeque<>();
+    private final Deque<RawRow> held = new ArrayDeque<>();
 
-    private GridReader(
-            List<RawRow> sample, boolean ragged, FileConventions conventions, ReadingNotes notes, OutputStream target)
-            throws IOException {
-        this.sample = sample;
+    private final Occurrences shortRows = new Occurrences();
+    private final Occurrences marginNotes = new Occurrences();
+
+    private GridReader(List<RawRow> sample, boolean ragged, FileConventions conventions, ReadingNotes notes, OutputStream target) throws IOException {
         this.ragged = ragged;
-        this.conventions = conventions;
+        this.options = conventions.options;
         this.notes = notes;
-        this.header = GridHeader.find(sample, ragged, conventions, notes);
+        this.layout = new TableLocator(sample, ragged, conventions.missing);
+        this.header = GridHeader.find(sample, layout, ragged, conventions, notes);
+        this.data = sample.subList(header.firstData(), sample.size());
         this.assembler = new TableAssembler(target, conventions, notes);
         List<String> names = header.names();
-        this.margins = IntStream.range(0, names.size())
-                .filter(c -> names.get(c).isEmpty())
-                .toArray();
-        this.fewestCells = IntStream.range(0, names.size())
-                        .filter(c -> !names.get(c).isEmpty())
-                        .max()
-                        .orElse(-1)
-                + 1;
+        this.namedCells = 1 + IntStream.range(0, names.size()).filter(c -> !names.get(c).isEmpty()).max().orElse(-1);
+        this.margins = IntStream.range(0, namedCells).filter(c -> names.get(c).isEmpty()).toArray();
+        this.padsShortRows = data.stream().anyMatch(row -> row.count() >= namedCells)
+                || (data.size() >= FEWEST_SHORT_ROWS && options.columns().isEmpty());
     }
 
-    static void read(
-            RowSource source, boolean ragged, FileConventions conventions, ReadingNotes notes, OutputStream target)
-            throws IOException {
+    /** @param ragged whether rows end at their last filled cell, as a sheet's do */
+    static void read(RowSource source, boolean ragged, FileConventions conventions, ReadingNotes notes, OutputStream target) throws IOException {
         List<RawRow> sample = source.sample();
         if (sample.isEmpty()) {
             throw TableReader.empty();
@@ -55,8 +68,7 @@ final class GridReader {
     }
 
     private void readAll(RowSource source) throws IOException {
-        List<RawRow> data = sample.subList(header.firstData(), sample.size());
-        for (int c = 0; c < header.names().size(); c++) {
+        for (int c = 0; c < namedCells; c++) {
             if (!header.names().get(c).isEmpty()) {
                 assembler.addColumn(header.names().get(c), c, header.line(), data);
             }
@@ -67,20 +79,22 @@ final class GridReader {
         for (RawRow row = new RawRow(); source.next(row); ) {
             row = hold(row);
         }
-        if (conventions.options.footer() == null && !held.isEmpty()) {
-            addUnlessTotal(held.remove(), data);
+        if (options.footer() == null) {
+            dropFooter();
+            addHeldRows();
         }
+        reportIrregularRows();
         assembler.finish(header.rowNames());
     }
 
     /** Takes the row, and gives back one that is free to be filled. */
     private RawRow hold(RawRow row) throws IOException {
-        if (row.count() < fewestCells && !ragged && REMARK.matcher(row.text(0)).matches()) {
+        if (isShort(row) && COMMENT.matcher(row.text(0)).matches()) {
             return row;
         }
         held.add(row);
-        Integer footer = conventions.options.footer();
-        if (held.size() <= (footer == null ? 1 : footer)) {
+        Integer footer = options.footer();
+        if (held.size() <= (footer == null ? ReadOptions.MAX_FOOTER : footer)) {
             return new RawRow();
         }
         RawRow oldest = held.remove();
@@ -88,35 +102,85 @@ final class GridReader {
         return oldest;
     }
 
-    private void addUnlessTotal(RawRow last, List<RawRow> data) throws IOException {
-        int cell = last.firstFilled(0);
-        String word = last.text(cell);
-        if (TOTAL.matcher(word).matches()
-                && data.size() > 1
-                && data.stream()
-                        .noneMatch(row -> row.line != last.line
-                                && TOTAL.matcher(row.text(cell)).matches())) {
-            notes.guess("footer", 1, "Line " + last.line + " looks like totals.");
-            notes.warn("Line " + last.line + " looks like totals and is left out. If it is data, give footer=0.");
-        } else {
-            add(last);
+    private void dropFooter() {
+        int dropped = 0;
+        long firstLine = 0;
+        boolean totalsOnly = true;
+        // At least one row must stay, or a prediction's only row could be taken for a remark.
+        while (!held.isEmpty() && assembler.rows() + held.size() > 1 && (isTotal(held.getLast()) || layout.isRemark(held.getLast()))) {
+            totalsOnly &= isTotal(held.getLast());
+            firstLine = held.removeLast().line;
+            dropped++;
+        }
+        if (dropped > 0) {
+            String finding = (dropped == 1 ? "Line " + firstLine + " looks" : "What stands from line " + firstLine + " on looks")
+                    + (totalsOnly ? " like totals" : " like a footer");
+            notes.guess("footer", dropped, finding + ".");
+            notes.warn(finding + " and is left out. If it is data, give footer=0.");
         }
     }
 
-    private void add(RawRow row) throws IOException {
-        int surplus = row.firstFilled(fewestCells);
-        if (surplus >= 0 || (row.count() < fewestCells && !ragged)) {
-            throw new UnreadableFile(
-                    row.line,
-                    (surplus >= 0 ? surplus : row.count()) + 1,
-                    "The row has " + row.count() + " cells, but the table has " + fewestCells + " columns. Correct the"
-                            + " row, quote cells that hold the separator, or give the option separator, skip or footer.");
-        }
-        for (int margin : margins) {
-            if (!row.isBlank(margin)) {
-                throw CellPosition.of(row, margin).refusal("stands in a column without a name. Name the column.");
+    private boolean isTotal(RawRow last) {
+        int cell = last.firstFilled(0);
+        return TOTAL.matcher(last.text(cell)).matches()
+                && data.stream().noneMatch(row -> row.line != last.line && TOTAL.matcher(row.text(cell)).matches());
+    }
+
+    private void addHeldRows() throws IOException {
+        while (!held.isEmpty()) {
+            RawRow row = held.remove();
+            // Where every other row is complete, a short last row is the mark of a file that was cut off.
+            if (held.isEmpty() && isShort(row) && shortRows.count == 0) {
+                throw wrongWidth(row, row.count(), " The file may be cut short.");
             }
+            add(row);
+        }
+    }
+
+    private boolean isShort(RawRow row) {
+        return !ragged && row.count() < namedCells;
+    }
+
+    private void add(RawRow row) throws IOException {
+        if (isShort(row)) {
+            if (!padsShortRows || (row.count() == 1 && layout.isRemark(row))) {
+                throw wrongWidth(row, row.count(), "");
+            }
+            shortRows.add(row);
+        }
+        int surplus = row.firstFilled(namedCells);
+        // In text, a cell more than the header has may come from a separator in a cell, which shifts all after it.
+        if (surplus >= 0 && !ragged && row.count() > header.names().size()) {
+            throw wrongWidth(row, surplus, "");
+        }
+        boolean noted = surplus >= 0;
+        for (int margin : margins) {
+            noted |= !row.isBlank(margin);
+        }
+        if (noted) {
+            marginNotes.add(row);
         }
         assembler.add(row);
+    }
+
+    private void reportIrregularRows() {
+        if (shortRows.count > 0) {
+            notes.warn("Rows with too few cells, whose last columns count as missing: " + shortRows.count
+                    + ", the first in line " + shortRows.firstLine + ". Check that they lack no cell further left.");
+        }
+        // Several margins may each be nearly empty, so together they are allowed twice as much.
+        if (marginNotes.count > 1 && marginNotes.count * TableLocator.NEARLY_EMPTY > 2L * assembler.rows()) {
+            throw new UnreadableFile(marginNotes.firstLine, 1, marginNotes.count + " rows have a cell in a column without a name, from this line on. Name the column.");
+        }
+        if (marginNotes.count > 0) {
+            notes.warn("A column without a name is nearly empty, and is left out. Rows with a cell in it: "
+                    + marginNotes.count + ", the first in line " + marginNotes.firstLine + ". To use it, name it.");
+        }
+    }
+
+    private UnreadableFile wrongWidth(RawRow row, int cell, String cause) {
+        return new UnreadableFile(row.line, cell + 1,
+                "The row has " + row.count() + " cells, but the table has " + namedCells + " columns." + cause
+                        + " Correct the row, quote cells that hold the separator, or give the option separator, skip or footer.");
     }
 }

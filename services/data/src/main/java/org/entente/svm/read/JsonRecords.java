@@ -1,5 +1,7 @@
 package org.entente.svm.read;
 
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -23,6 +25,10 @@ import tools.jackson.core.json.JsonReadFeature;
 /** Streams objects: one a line, in an array, or in {@code {"rows": […]}}. Nested objects give dotted names. */
 final class JsonRecords implements Records {
     private static final int MAX_SPELLINGS = 4;
+    private static final int EXACT_DIGITS = 15;
+    private static final int FEWEST_NAMED_ROWS = 5;
+    private static final Pattern NUMBERED_ROW = Pattern.compile("\\d+\\..*|.*\\.\\d+");
+    private static final String ROW_BY_ROW = "Send an object a row: with pandas, use to_json(orient='records').";
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
@@ -36,16 +42,19 @@ final class JsonRecords implements Records {
 
     private final JsonParser parser;
     private final int maxColumns;
+private final Set<String> used;
     private final List<String> names = new ArrayList<>();
     private final Map<String, Integer> bySpelling = new HashMap<>();
     private final Map<String, Integer> byKey = new HashMap<>();
     private final List<@Nullable Object> cells = new ArrayList<>();
     private final BitSet filled = new BitSet();
     private boolean wrapped;
-    private long rowChars;
+    private long rows;
+private long rowChars;
     private long line;
 
-    JsonRecords(Reader text, int maxColumns) {
+    JsonRecords(Reader text, int maxColumns, Set<String> used) {
+this.used = used;
         this.parser = FACTORY.createParser(ObjectReadContext.empty(), text);
         this.maxColumns = maxColumns;
     }
@@ -63,7 +72,12 @@ final class JsonRecords implements Records {
     @Override
     public @Nullable Object @Nullable [] next() throws IOException {
         try {
-            return nextRow() ? cells.toArray() : null;
+            if (nextRow()) {
+                rows++;
+                return cells.toArray();
+            }
+            refuseWholeFrame(rows == 1);
+            return null;
         } catch (JacksonIOException e) {
             throw e.getCause();
         } catch (JacksonException e) {
@@ -87,7 +101,7 @@ final class JsonRecords implements Records {
             } else if (token == JsonToken.PROPERTY_NAME) {
                 throw fault("There is no field " + UnreadableFile.quote(parser.currentName()) + " beside rows.");
             } else if (!token.isStructEnd() && (token != JsonToken.START_ARRAY || wrapped || line > 0)) {
-                throw fault("Each row must be an object, as in {\"age\": 63, \"sex\": \"male\"}.");
+                throw fault("Each row must be an object, as in {\"age\": 63, \"sex\": \"male\"}. " + ROW_BY_ROW);
             }
         }
         return false;
@@ -106,7 +120,7 @@ final class JsonRecords implements Records {
                 return false;
             } else if (token == JsonToken.START_ARRAY) {
                 throw fault(UnreadableFile.quote(name) + " holds a list. A cell takes one value, and a list of rows"
-                        + " goes in {\"rows\": […]}.");
+                        + " goes in {\"rows\": […]}. " + ROW_BY_ROW);
             } else if (token == JsonToken.START_OBJECT) {
                 readObject(name + ".", false);
             } else {
@@ -114,10 +128,32 @@ final class JsonRecords implements Records {
                         name,
                         token == JsonToken.VALUE_NULL
                                 ? null
-                                : token.isNumeric() ? (Object) parser.getDoubleValue() : text());
+                                : token.isNumeric() ? number() : text());
             }
         }
         return true;
+    }
+
+    /** A long whole number is likely an identifier, of which a double would lose the last digits. */
+    private Object number() {
+        boolean isLong = parser.currentToken() == JsonToken.VALUE_NUMBER_INT && parser.getStringLength() > EXACT_DIGITS;
+        return isLong ? parser.getDecimalValue() : (Object) parser.getDoubleValue();
+    }
+
+    /** By default pandas writes a whole table as one object of objects, which would pass for a single nested row. */
+    private void refuseWholeFrame(boolean oneObject) {
+        if (!oneObject || wrapped || names.size() < 2 || !names.stream().allMatch(name -> name.contains("."))) {
+            return;
+        }
+        long outer = names.stream().map(name -> name.substring(0, name.indexOf('.'))).distinct().count();
+        long inner = names.stream().map(name -> name.substring(name.indexOf('.'))).distinct().count();
+        boolean numbered = names.stream().allMatch(name -> NUMBERED_ROW.matcher(name).matches());
+        boolean grid = outer > 1 && inner >= FEWEST_NAMED_ROWS && outer * inner == names.size();
+        // A model may truly have such columns, and then one nested row is what it is sent.
+        boolean modelInput = names.stream().anyMatch(name -> used.contains(Names.key(name)));
+        if ((numbered || grid) && !modelInput) {
+            throw new UnreadableFile(1, 1, "This is a whole table in one JSON object. " + ROW_BY_ROW);
+        }
     }
 
     private String text() {
@@ -146,6 +182,7 @@ final class JsonRecords implements Records {
 
     private int addColumn(String name) {
         if (names.size() == maxColumns) {
+refuseWholeFrame(rows == 0);
             throw ReadLimits.tooManyColumns(line, maxColumns);
         }
         names.add(name);

@@ -18,6 +18,9 @@ final class NumberParser {
     private static final Pattern DRESSED = Pattern.compile(
             "(?<sign>[+(-]?)(?<before>\\p{Sc}?) ?(?<inner>-?)"
                     + "(?<digits>[.,]?\\d(?:[\\d.,' ]*\\d)?\\.?)(?<exponent>(?:[eE][+-]?\\d+)?) ?(?<after>[%\\p{Sc}]?)(?<end>[)-]?)");
+    private static final String BELOW = "<≤≦⩽＜";
+    private static final String ABOVE = ">≥≧⩾＞";
+    private static final Pattern LIMIT_SIGN = Pattern.compile("^=?[" + BELOW + ABOVE + "]=?[\\s\\p{Z}]*");
     private static final Pattern WITH_POINT = grouped(",", "\\.");
     private static final Pattern WITH_COMMA = grouped("\\.", ",");
 
@@ -89,6 +92,19 @@ final class NumberParser {
                 ? NumberInput.parseDouble(new String(chars, from, to - from).replace(',', '.'), true)
                 : NumberInput.parseDouble(chars, from, to - from, true);
         return Double.isInfinite(value) ? Double.NaN : value;
+    }
+
+    /** The number in a laboratory's limit such as {@code <0.5}, {@code > 89} or {@code ≤3}; any other text as it is. */
+    static String withoutLimitSign(String text) {
+        if (text.isEmpty() || (BELOW + ABOVE + "=").indexOf(text.charAt(0)) < 0) {
+            return text;
+        }
+        return LIMIT_SIGN.matcher(text).replaceFirst("");
+    }
+
+    /** Whether a limit says that the true value lies below it. */
+    static boolean isUpperBound(String limit) {
+        return BELOW.indexOf(limit.charAt(limit.startsWith("=") ? 1 : 0)) >= 0;
     }
 
     static boolean isNumber(String text) {

@@ -1,5 +1,7 @@
 package org.entente.svm.read;
 
+import java.math.BigDecimal;
+import java.util.stream.IntStream;
 import java.time.LocalDateTime;
 import java.util.Arrays;
 import org.entente.svm.table.Names;
@@ -7,14 +9,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The cells of one record, in buffers that are used again for the next. A cell is text unless its format typed it. */
 final class RawRow {
-    char[] chars = new char[256];
+    /** A double keeps any number of up to this many digits. */
+private static final int EXACT_DIGITS = 15;
+
+char[] chars = new char[256];
     /** How much of {@link #chars} is in use. */
     int length;
 
     long line;
     private int count;
     private int[] bounds = new int[32];
-    /** A Double or a LocalDateTime where the format says that the cell is one. Empty for plain text. */
+    /** A Double, a BigDecimal or a LocalDateTime where the format says that the cell is one. Empty for plain text. */
     private @Nullable Object[] typed = new Object[0];
 
     void clear(long newLine) {
@@ -56,20 +61,39 @@ final class RawRow {
     }
 
     /** Adds a cell as {@link Records#next} gives it. */
-    void add(@Nullable Object cell) {
+    void add(@Nullable Object given) {
+        Object cell = given instanceof BigDecimal exact ? asDoubleIfExact(exact) : given;
         int start = length;
         if (cell instanceof LocalDateTime || (cell instanceof Double number && Double.isFinite(number))) {
-            if (typed.length <= count) {
-                typed = Arrays.copyOf(typed, 2 * count + 1);
-            }
-            typed[count] = cell;
+            setTyped(cell);
+        } else if (cell instanceof BigDecimal exact) {
+            setTyped(exact);
+            append(exact.toString());
         } else if (cell != null) {
-            String text = cell.toString();
-            reserve(text.length());
-            text.getChars(0, text.length(), chars, length);
-            length += text.length();
+            append(cell.toString());
         }
         endCell(start);
+    }
+
+    private static Number asDoubleIfExact(BigDecimal number) {
+        BigDecimal shortest = number.precision() <= EXACT_DIGITS ? number : number.stripTrailingZeros();
+        if (shortest.precision() <= EXACT_DIGITS && shortest.precision() - shortest.scale() <= EXACT_DIGITS) {
+            return Double.valueOf(number.doubleValue());
+        }
+        return shortest.scale() < 0 && number.scale() >= 0 ? shortest.setScale(0) : shortest;
+    }
+
+    private void setTyped(Object value) {
+        if (typed.length <= count) {
+            typed = Arrays.copyOf(typed, 2 * count + 1);
+        }
+        typed[count] = value;
+    }
+
+    private void append(String text) {
+        reserve(text.length());
+        text.getChars(0, text.length(), chars, length);
+        length += text.length();
     }
 
     private static boolean isSpace(char c) {
@@ -117,6 +141,10 @@ final class RawRow {
             return new String(chars, start(cell), end(cell) - start(cell));
         }
         return value instanceof Double number ? Names.spell(number) : value.toString();
+    }
+
+    int filled() {
+        return (int) IntStream.range(0, count).filter(cell -> !isBlank(cell)).count();
     }
 
     RawRow copy() {

@@ -1,5 +1,7 @@
 package org.entente.svm.read;
 
+import java.util.function.Predicate;
+import org.entente.svm.table.Column;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
@@ -19,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * @param keep keys of column names, or {@code *}
  * @param levels keys of the columns that are known to hold levels, where words among numbers are no mistake
  * @param used keys of the only columns that will be looked at, or {@code *}; no cell of another can be a mistake
+ * @param numbers keys of the columns that the sender wants as amounts though they look like codes, or {@code *}
+ * @param knownNumbers keys of the columns that a model or a dataset already has as numbers
+ * @param knownDates those among them that count days
  */
 public record ReadOptions(
         @Nullable FileFormat format,
@@ -38,32 +43,44 @@ public record ReadOptions(
         Set<String> text,
         Set<String> keep,
         Set<String> levels,
-        Set<String> used) {
+        Set<String> used,
+        Set<String> numbers,
+        Set<String> knownNumbers,
+        Set<String> knownDates) {
 
     public enum FileFormat {
         CSV,
         LIBSVM,
         JSON,
-        XLSX
+        XLSX,
+XLS,
+PARQUET,
+SAS,
+SPSS
     }
 
     public static final List<String> NAMES = List.of(
             ("format encoding separator quote decimal dateOrder header skip footer sheet columns missing notMissing"
-                            + " units text keep")
+                            + " units text keep numbers")
                     .split(" "));
 
     /** The options that say what cells mean, and so hold for the same columns in any format. */
     public static final List<String> ABOUT_VALUES =
-            List.of("decimal", "dateOrder", "missing", "notMissing", "units", "text", "keep");
+            List.of("decimal", "dateOrder", "missing", "notMissing", "units", "text", "keep", "numbers");
 
     static final char NO_QUOTE = '\uFFFF';
     static final Map<String, Character> SEPARATORS =
             Map.of("comma", ',', "semicolon", ';', "tab", '\t', "pipe", '|', "space", ' ');
     private static final int MAX_SKIP = 1_000_000;
-    private static final int MAX_FOOTER = 10;
+    static final int MAX_FOOTER = 10;
 
     /** Guess everything. */
     public static final ReadOptions NONE = parse(Map.of());
+
+    /** Options that say nothing of which columns hold numbers. */
+    public ReadOptions(@Nullable FileFormat format, @Nullable Charset encoding, @Nullable Character separator, @Nullable Character quote, @Nullable Character decimal, @Nullable Boolean dayFirst, @Nullable Boolean header, @Nullable Integer skip, @Nullable Integer footer, @Nullable String sheet, List<String> columns, List<String> missing, List<String> notMissing, List<String> units, Set<String> text, Set<String> keep, Set<String> levels, Set<String> used) {
+        this(format, encoding, separator, quote, decimal, dayFirst, header, skip, footer, sheet, columns, missing, notMissing, units, text, keep, levels, used, Set.of(), Set.of(), Set.of());
+    }
 
     /**
      * Options by name, as a query string gives them.
@@ -71,8 +88,7 @@ public record ReadOptions(
      * @throws UnreadableFile if a name or a value is unknown
      */
     public static ReadOptions parse(Map<String, String> given) {
-
-        for (String name : given.keySet()) {
+ for (String name : given.keySet()) {
             if (!NAMES.contains(name)) {
                 throw new UnreadableFile(
                         "There is no read option " + UnreadableFile.quote(name) + ". The options are " + NAMES + ".");
@@ -98,7 +114,10 @@ public record ReadOptions(
                 keys(given, "text"),
                 keys(given, "keep"),
                 Set.of(),
-                Set.of("*"));
+                Set.of("*"),
+keys(given, "numbers"),
+Set.of(),
+Set.of());
     }
 
     /**
@@ -106,25 +125,28 @@ public record ReadOptions(
      * and those in {@code asSpelt} were trained as text.
      */
     public ReadOptions forModel(Set<String> inputs, Set<String> known, Set<String> asSpelt) {
-        return new ReadOptions(
-                format,
-                encoding,
-                separator,
-                quote,
-                decimal,
-                dayFirst,
-                header,
-                skip,
-                footer,
-                sheet,
-                columns,
-                missing,
-                notMissing,
-                units,
-                union(text, asSpelt),
-                Set.of("*"),
-                union(known, asSpelt),
-                inputs);
+        return forModel(inputs, known, asSpelt, Set.of());
+    }
+
+    /** The same for a model whose columns {@code days} may count days, so that 20200131 is a date in them. */
+    public ReadOptions forModel(Set<String> inputs, Set<String> known, Set<String> asSpelt, Set<String> days) {
+        Set<String> allLevels = union(known, asSpelt);
+        Set<String> amounts = inputs.stream().filter(key -> !allLevels.contains(key)).collect(Collectors.toUnmodifiableSet());
+        return new ReadOptions(format, encoding, separator, quote, decimal, dayFirst, header, skip, footer, sheet, columns, missing, notMissing, units, union(text, asSpelt), Set.of("*"), allLevels, inputs, numbers, amounts, days);
+    }
+
+    /** These options for more rows of a stored table, whose few cells are then read as the table's were. */
+    public ReadOptions forMoreRowsOf(List<Column> stored) {
+        Predicate<Column> codes = column -> column.content() == Column.Content.CODES || (column.leftOut() && column.type() == Column.Type.TEXT);
+        return new ReadOptions(format, encoding, separator, quote, decimal, dayFirst, header, skip, footer, sheet, columns, missing, notMissing, units, text, keep, keys(stored, codes), used, numbers, keys(stored, column -> column.type() == Column.Type.NUMBER), keys(stored, column -> column.content() == Column.Content.DATES));
+    }
+
+    private static Set<String> keys(List<Column> columns, Predicate<Column> wanted) {
+        return columns.stream().filter(wanted).map(column -> Names.key(column.name())).collect(Collectors.toUnmodifiableSet());
+    }
+
+    boolean wantsNumbers(String column) {
+        return names(numbers, column) || names(knownNumbers, column);
     }
 
     private static Set<String> union(Set<String> some, Set<String> others) {

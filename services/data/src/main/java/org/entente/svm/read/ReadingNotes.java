@@ -7,6 +7,7 @@ import org.entente.svm.table.Table;
 /** The guesses and warnings of one reading. */
 final class ReadingNotes {
     private static final int MAX_WARNINGS = 50;
+private static final int NAMES_SHOWN = 10;
 
     private final List<Guess> guesses = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
@@ -17,6 +18,12 @@ final class ReadingNotes {
 
     void warn(String warning) {
         warnings.add(warning);
+    }
+
+    /** The first few of the names, for a message. */
+    static String some(List<String> names) {
+        String shown = String.join(", ", names.subList(0, Math.min(names.size(), NAMES_SHOWN)));
+        return names.size() > NAMES_SHOWN ? shown + " and " + (names.size() - NAMES_SHOWN) + " more" : shown;
     }
 
     Reading about(Table table) {

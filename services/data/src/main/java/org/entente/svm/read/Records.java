@@ -9,10 +9,18 @@ public interface Records {
     /** The columns met so far. Later rows may add to them. */
     List<String> names();
 
-    /** The next row, or null at the end. A cell is a Double, a LocalDateTime in UTC, text, or null. */
+    /**
+     * The next row, or null at the end. A cell is a Double, a BigDecimal whose every digit is kept, a LocalDateTime in
+     * UTC, text, or null.
+     */
     @Nullable
     Object @Nullable [] next() throws IOException;
 
     /** Where the last row began, counted from 1. */
     long line();
+
+    /** An interval as a cell: its length in days, with a month as the twelfth of a year of 365.25 days. */
+    static Double days(long months, long days, double seconds) {
+        return (double) months * (365.25 / 12) + (double) days + seconds / DateParser.SECONDS_A_DAY;
+    }
 }

@@ -1,5 +1,6 @@
 package org.entente.svm.read;
 
+import org.entente.svm.internal.Identifiers;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -16,13 +17,14 @@ import org.entente.svm.table.TableWriter;
 
 /** Writes rows of named columns to a table file, whatever format they came from. */
 final class TableAssembler {
-    private static final int NAMES_SHOWN = 10;
+    
 
     private final TableWriter out;
     private final FileConventions conventions;
     private final ReadingNotes notes;
     private final List<ColumnReader> readers = new ArrayList<>();
     private final Map<String, Integer> cellsByKey = new HashMap<>();
+ private final Map<String, Integer> repeatsByKey = new HashMap<>();
 
     TableAssembler(OutputStream target, FileConventions conventions, ReadingNotes notes) throws IOException {
         this.out = new TableWriter(target, false);
@@ -43,20 +45,30 @@ final class TableAssembler {
                     "A column's name is over the limit of " + ReadLimits.NAME_CHARS
                             + " characters. If the file has no header, give header=false.");
         }
+        String unique = name;
         Integer earlier = cellsByKey.putIfAbsent(Names.key(name), cell);
         if (earlier != null) {
-            throw new UnreadableFile(
-                    line,
-                    cell + 1,
-                    UnreadableFile.quote(name) + " is also the name of column " + (earlier + 1)
-                            + ". Rename one, name them all with the option columns, or give header=false.");
+            // Numbered as pandas does, so that a site which exported through pandas has the same names.
+            do {
+                unique = name + "." + repeatsByKey.merge(Names.key(name), 1, Integer::sum);
+            } while (cellsByKey.putIfAbsent(Names.key(unique), cell) != null);
+            notes.warn("Column " + (cell + 1) + " has the same name as column " + (earlier + 1) + ", and is called '"
+                    + unique + "'. The option columns gives other names.");
         }
-        ColumnReader reader = new ColumnReader(name, cell, conventions);
+        if (Identifiers.freeText(name)) {
+            notes.warn("The name of column " + (cell + 1) + " reads like a sentence from a row. If the file has no"
+                    + " header, give header=false; otherwise give shorter names with the option columns.");
+        }
+        ColumnReader reader = new ColumnReader(unique, cell, conventions);
         reader.study(sample);
         readers.add(reader);
     }
 
-    void add(RawRow row) throws IOException {
+    int rows() {
+ return out.rows();
+}
+
+void add(RawRow row) throws IOException {
         for (int c = 0; c < readers.size(); c++) {
             readers.get(c).read(row, out);
         }
@@ -70,72 +82,29 @@ final class TableAssembler {
         out.endRow();
     }
 
+    /** @param rowNames whether the first column had no name */
     void finish(boolean rowNames) throws IOException {
-        requireColumns("text", conventions.options.text());
-        requireColumns("keep", conventions.options.keep());
+        ReadOptions options = conventions.options;
+        requireColumns("text", options.text());
+        requireColumns("keep", options.keep());
+        requireColumns("numbers", options.numbers());
+        ColumnReport report = new ColumnReport(conventions, notes);
         List<Column> columns = new ArrayList<>();
         for (ColumnReader reader : readers) {
-            columns.add(reader.finish(out.rows(), rowNames && columns.isEmpty(), notes));
+            Column column = new ColumnJudge(reader, options, rowNames && columns.isEmpty()).column(out.rows());
+            report.add(reader, column);
+            columns.add(column);
         }
+        report.finish();
         out.finish(columns);
-        explain(columns);
     }
 
     private void requireColumns(String option, Set<String> keys) {
         for (String key : keys) {
-            if (!key.equals("*")
-                    && !cellsByKey.containsKey(key)
-                    && !conventions.options.levels().contains(key)) {
+            if (!key.equals("*") && !cellsByKey.containsKey(key) && !conventions.options.levels().contains(key)) {
                 throw new UnreadableFile("The option " + option + " names " + UnreadableFile.quote(key)
-                        + ", but the columns are " + names(readers) + ".");
+                        + ", but the columns are " + ColumnReport.names(readers) + ".");
             }
         }
-    }
-
-    private void explain(List<Column> columns) {
-        List<ColumnReader> numeric = new ArrayList<>();
-        for (int c = 0; c < columns.size(); c++) {
-            Column column = columns.get(c);
-            if (column.type() == Column.Type.NUMBER) {
-                numeric.add(readers.get(c));
-            }
-            if (column.leftOut()) {
-                notes.warn("Column '" + column.name() + "' looks like "
-                        + (column.content() == Column.Content.IDENTIFIER ? "an identifier" : "free text")
-                        + " and is left out of training. To use it, give keep=" + column.name() + ".");
-            }
-        }
-        if (conventions.options.decimal() == null) {
-            explain("decimal", "point", Way.FIRST, numeric, reader -> reader.decimal);
-            explain("decimal", "comma", Way.SECOND, numeric, reader -> reader.decimal);
-        }
-        if (conventions.options.dayFirst() == null) {
-            explain("dateOrder", "dmy", Way.FIRST, numeric, reader -> reader.dateOrder);
-            explain("dateOrder", "mdy", Way.SECOND, numeric, reader -> reader.dateOrder);
-        }
-        if (!conventions.missingSeen.isEmpty()) {
-            notes.guess(
-                    "missing", String.join(",", conventions.missingSeen), "Read as missing; notMissing undoes that.");
-        }
-    }
-
-    private void explain(
-            String option,
-            String value,
-            Way way,
-            List<ColumnReader> among,
-            Function<ColumnReader, NotationChoice> which) {
-        List<ColumnReader> users = among.stream()
-                .filter(reader -> which.apply(reader).way() == way)
-                .toList();
-        if (!users.isEmpty()) {
-            notes.guess(option, value, "Used in " + names(users) + ".");
-        }
-    }
-
-    private static String names(List<ColumnReader> readers) {
-        String shown =
-                readers.stream().limit(NAMES_SHOWN).map(reader -> reader.name).collect(Collectors.joining(", "));
-        return readers.size() > NAMES_SHOWN ? shown + " and " + (readers.size() - NAMES_SHOWN) + " more" : shown;
     }
 }

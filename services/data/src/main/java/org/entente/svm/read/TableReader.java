@@ -1,5 +1,6 @@
 package org.entente.svm.read;
 
+import java.util.Set;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -14,11 +15,13 @@ import org.entente.svm.table.Table;
 import org.entente.svm.table.Tables;
 
 /**
- * Reads CSV, LIBSVM, JSON and xlsx, gzipped or not, in one pass and in bounded memory. Every method throws {@link
- * UnreadableFile} for a file that is broken, ambiguous or over a limit.
+ * Reads CSV, LIBSVM, JSON, Excel, Parquet, SAS and SPSS files, plain, gzipped or zipped, in bounded memory. Every
+ * method throws {@link UnreadableFile} for a file that is broken, ambiguous or over a limit.
  */
 public final class TableReader {
-    private interface Filling {
+    private static final Set<FileFormat> TEXT_FORMATS = Set.of(FileFormat.CSV, FileFormat.JSON, FileFormat.LIBSVM);
+
+private interface Filling {
         void fill(ReadingNotes notes, OutputStream target) throws IOException;
     }
 
@@ -54,7 +57,7 @@ public final class TableReader {
         return read(file, options, ReadLimits.DEFAULT, Path.of(System.getProperty("java.io.tmpdir")));
     }
 
-    /** Reads a small file into memory. A workbook passes through a temporary file in {@code folder}. */
+    /** Reads a small file into memory. A binary format passes through a temporary file in {@code folder}. */
     public static Reading read(byte[] file, ReadOptions options, ReadLimits limits, Path folder) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ReadingNotes notes = new ReadingNotes();
@@ -88,32 +91,25 @@ public final class TableReader {
     }
 
     private static void convert(
-            InputStream in,
-            ReadOptions options,
-            ReadLimits limits,
-            Path folder,
-            ReadingNotes notes,
-            OutputStream target)
+            InputStream in, ReadOptions options, ReadLimits limits, Path folder, ReadingNotes notes, OutputStream target)
             throws IOException {
-        try (UnpackedInput bytes = new UnpackedInput(in, limits)) {
-            FileFormat format = FileFormat.XLSX;
-            if (options.format() == format || bytes.start().startsWith(UnpackedInput.ZIP)) {
-                // A zip's directory is at its end, so a workbook cannot be read as it arrives.
-                Path workbook = Files.createTempFile(folder, "workbook", ".tmp");
-                try {
-                    try (OutputStream copy = Files.newOutputStream(workbook)) {
-                        bytes.transferTo(copy);
-                    }
-                    SheetRows.read(workbook, options, limits, notes, target);
-                } finally {
-                    Files.deleteIfExists(workbook);
-                }
-            } else {
-                format = new TextFileReader(options, limits, notes, target).read(bytes);
-            }
-            if (options.format() == null) {
-                notes.guess("format", format.name().toLowerCase(Locale.ROOT), "The file begins like it.");
-            }
+        var text = new TextFileReader(options, limits, notes, target);
+        var binary = new BinaryFileReader(options, limits, folder, notes, target);
+        BinaryFileReader.ContentReader tooDeep = content -> {
+            throw FileSignatures.unsupported("a zip archive within a zip archive");
+        };
+        FileFormat format = convert(in, text, binary, content -> convert(content, text, binary, tooDeep));
+        if (options.format() == null) {
+            notes.guess("format", format.name().toLowerCase(Locale.ROOT), "The file begins like it.");
+        }
+    }
+
+    private static FileFormat convert(InputStream in, TextFileReader text, BinaryFileReader binary, BinaryFileReader.ContentReader ofArchive)
+            throws IOException {
+        try (UnpackedInput bytes = new UnpackedInput(in, text.limits())) {
+            FileFormat signed = FileSignatures.binaryFormat(bytes.start());
+            FileFormat format = signed == null ? text.options().format() : signed;
+            return format == null || TEXT_FORMATS.contains(format) ? text.read(bytes) : binary.read(bytes, format, ofArchive);
         }
     }
 

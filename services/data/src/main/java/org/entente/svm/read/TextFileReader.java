@@ -40,11 +40,14 @@ record TextFileReader(ReadOptions options, ReadLimits limits, ReadingNotes notes
         if (head.startsWith("```")) {
             throw new UnreadableFile(1, 1, "The JSON stands in a Markdown code fence. Remove the lines of backticks.");
         }
-        new RecordReader(new JsonRecords(text, limits.columns()), limits).read(options, notes, target);
+        new RecordReader(new JsonRecords(text, limits.columns(), options.used()), limits).read(options, notes, target);
     }
 
     private void readCsv(Reader text, String head, int skip) throws IOException {
-        char quote = Objects.requireNonNullElse(options.quote(), '"');
+        char quote = options.quote() == null ? TextSniffer.quote(head) : options.quote();
+        if (options.quote() == null && quote != '"') {
+            notes.guess("quote", "single", "Cells stand in single quotes.");
+        }
         Character given = options.separator();
         char separator = given == null ? TextSniffer.separator(head, quote, skip, limits.columns()) : given;
         if (given == null) {

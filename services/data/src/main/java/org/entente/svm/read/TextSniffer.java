@@ -21,11 +21,29 @@ final class TextSniffer {
     private static final Pattern LABEL_ALONE = Pattern.compile("[+-]?[\\d.]+\\s*(#.*)?");
     private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)\"?\\R");
 
+    private static final Pattern ARFF = Pattern.compile("(?i)(?:\\s*+%.*+)*+\\s*+@relation\\s");
+    private static final Pattern OPENS_DOUBLE = Pattern.compile("(?m)(?:^|[,;\\t|]) *+\"");
+    private static final Pattern OPENS_SINGLE = Pattern.compile("(?m)(?:^|[,;\\t|]) *+'");
+    private static final Pattern SINGLE_QUOTED =
+            Pattern.compile("(?m)(?:^|[,;\\t|]) *+'(?:[^'\\r\\n]++|'')*+'(?= *+(?:$|[,;\\t|]))");
+
     private TextSniffer() {}
+
+    /** A single quote if cells open with one and all of those close with one, as Weka writes them. */
+    static char quote(String head) {
+        if (head.indexOf('\'') < 0 || OPENS_DOUBLE.matcher(head).find()) {
+            return '"';
+        }
+        long quoted = SINGLE_QUOTED.matcher(head).results().count();
+        return quoted > 0 && quoted == OPENS_SINGLE.matcher(head).results().count() ? '\'' : '"';
+    }
 
     static FileFormat format(String head) {
         if (head.chars().limit(4096).filter(c -> c < '\t').count() > Math.min(head.length(), 4096) / 8) {
-            throw new UnreadableFile("This is binary data. Send CSV, xlsx, JSON Lines or LIBSVM.");
+            throw FileSignatures.unsupported("binary data");
+        }
+        if (ARFF.matcher(head).lookingAt()) {
+            throw FileSignatures.unsupported("an ARFF file of Weka");
         }
         List<String> lines = head.lines()
                 .map(String::strip)

@@ -11,30 +11,7 @@ import java.util.zip.ZipException;
 
 /** A file's bytes, gunzipped if need be, and within the limits on size. Closing it leaves the source open. */
 final class UnpackedInput extends InputStream {
-    static final String ZIP = "PK\3\4";
-    private static final String GZIP = "\u001F\u008B";
     private static final int PEEK_BYTES = 64;
-    private static final Map<String, String> FOREIGN = Map.of(
-            "\u00D0\u00CF\u0011\u00E0",
-            "an old Excel file, or a workbook with a password",
-            "PAR1\u0015",
-            "a Parquet file",
-            "%PDF-",
-            "a PDF file",
-            "BZh91AY",
-            "compressed with bzip2",
-            "\u00FD7zXZ",
-            "compressed with xz",
-            "(\u00B5/\u00FD",
-            "compressed with zstd",
-            "SQLite format",
-            "an SQLite database",
-            "<?xml",
-            "XML",
-            "<!DOCTYPE",
-            "a web page",
-            GZIP,
-            "gzipped twice");
 
     private final ReadLimits limits;
     private final PushbackInputStream plain;
@@ -45,15 +22,9 @@ final class UnpackedInput extends InputStream {
         this.limits = limits;
         PushbackInputStream packed = new PushbackInputStream(new Counted(source), PEEK_BYTES);
         try {
-            plain = peek(packed).startsWith(GZIP)
+            plain = peek(packed).startsWith(FileSignatures.GZIP)
                     ? new PushbackInputStream(new GZIPInputStream(packed, 1 << 16), PEEK_BYTES)
                     : packed;
-            String start = peek(plain);
-            FOREIGN.forEach((magic, what) -> {
-                if (start.startsWith(magic)) {
-                    throw new UnreadableFile("This is " + what + ". Send CSV, xlsx, JSON Lines or LIBSVM.");
-                }
-            });
         } catch (ZipException | EOFException e) {
             throw brokenGzip();
         }
@@ -92,7 +63,7 @@ final class UnpackedInput extends InputStream {
         plain.close();
     }
 
-    private static int readOne(InputStream in) throws IOException {
+    static int readOne(InputStream in) throws IOException {
         byte[] one = in.readNBytes(1);
         return one.length == 0 ? -1 : one[0] & 0xFF;
     }

@@ -20,32 +20,27 @@ final class WorkbookGuard {
     private static final int REFERENCE = (' ' << 24) | ('r' << 16) | ('=' << 8) | '"';
     private static final int MAX_COLUMN_LETTERS = 3;
 
-    private final ReadLimits limits;
-    private final long packedBytes;
+    private final ParserGuard parser;
     private final byte[] buffer = new byte[1 << 16];
-    private long plainBytes;
 
-    private WorkbookGuard(ReadLimits limits, long packedBytes) {
-        this.limits = limits;
-        this.packedBytes = packedBytes;
+    private WorkbookGuard(ParserGuard parser) {
+        this.parser = parser;
     }
 
-    static void check(Path file, ReadLimits limits) throws IOException {
-        WorkbookGuard guard = new WorkbookGuard(limits, Files.size(file));
-        try (ZipFile zip = new ZipFile(file.toFile())) {
-            if (zip.getEntry("[Content_Types].xml") == null) {
-                throw new UnreadableFile(
-                        "This zip archive is no xlsx workbook. Send the file in it, plain or gzipped.");
-            }
-            if (zip.size() > MAX_PARTS) {
-                throw tooLarge("has more than " + MAX_PARTS + " parts");
-            }
-            for (ZipEntry entry : Collections.list(zip.entries())) {
-                try (InputStream part = zip.getInputStream(entry)) {
-                    guard.scan(part, entry.getName().contains("worksheets/"));
-                }
+    static void check(ZipFile zip, ParserGuard parser) throws IOException {
+        if (zip.size() > MAX_PARTS) {
+            throw tooLarge("has more than " + MAX_PARTS + " parts");
+        }
+        WorkbookGuard guard = new WorkbookGuard(parser.forAnotherPass());
+        for (ZipEntry entry : Collections.list(zip.entries())) {
+            try (InputStream part = zip.getInputStream(entry)) {
+                guard.scan(part, isSheet(entry.getName()));
             }
         }
+    }
+
+    static boolean isSheet(String part) {
+        return part.contains("worksheets/");
     }
 
     private void scan(InputStream part, boolean sheet) throws IOException {
@@ -53,8 +48,7 @@ final class WorkbookGuard {
         int lastFour = 0;
         int letters = -1;
         for (int count = part.read(buffer); count >= 0; count = part.read(buffer)) {
-            plainBytes += count;
-            limits.check(packedBytes, plainBytes);
+            parser.grow(count);
             held += count;
             for (int i = 0; sheet && i < count; i++) {
                 lastFour = (lastFour << 8) | (buffer[i] & 0xFF);

@@ -76,6 +76,16 @@ public final class Tally {
         return (int) Arrays.stream(hashes, 0, sampled).distinct().count();
     }
 
+    /** Whether no number is a fraction. */
+    public boolean isWhole() {
+        return whole;
+    }
+
+    /** Whether every cell spells true or false, or is 0 or 1. */
+    public boolean isBooleans() {
+        return booleans;
+    }
+
     /** Whether the first cells are nearly all different, and none is a fraction. */
     public boolean isVaried() {
         return whole && variety() > 0.9 * sampled;
