@@ -272,7 +272,8 @@ paths:
         schema:
           type: string
           nullable: true
-      - description: "The file's format: csv, libsvm, json or xlsx."
+      - description: "The file's format: csv, libsvm, json, xlsx, xls, parquet, sas\
+          \ or spss."
         example: csv
         in: query
         name: format
@@ -401,6 +402,15 @@ paths:
         schema:
           type: string
           nullable: true
+      - description: "Columns to read as amounts though they look like codes or dates,\
+          \ or *."
+        example: ward_code
+        in: query
+        name: numbers
+        required: false
+        schema:
+          type: string
+          nullable: true
       requestBody:
         content:
           application/octet-stream:
@@ -419,8 +429,9 @@ paths:
             schema:
               type: string
               format: binary
-        description: "CSV, LIBSVM, xlsx or JSON rows, gzipped or not: the body itself,\
-          \ whatever its Content-Type, or the one file of a multipart form."
+        description: "CSV, LIBSVM, JSON rows, Excel, Parquet, SAS or SPSS, plain,\
+          \ gzipped or zipped: the body itself, whatever its Content-Type, or the\
+          \ one file of a multipart form."
         required: true
       responses:
         "200":
@@ -546,7 +557,7 @@ paths:
     put:
       description: "Runs the query once and stores its result as an upload would be.\
         \ Of the read options, only decimal, dateOrder, missing, notMissing, units,\
-        \ text and keep apply."
+        \ text, numbers and keep apply."
       operationId: putDatasetFromQuery
       parameters:
       - description: The dataset's name at this site.
@@ -565,7 +576,8 @@ paths:
         schema:
           type: string
           nullable: true
-      - description: "The file's format: csv, libsvm, json or xlsx."
+      - description: "The file's format: csv, libsvm, json, xlsx, xls, parquet, sas\
+          \ or spss."
         example: csv
         in: query
         name: format
@@ -694,6 +706,15 @@ paths:
         schema:
           type: string
           nullable: true
+      - description: "Columns to read as amounts though they look like codes or dates,\
+          \ or *."
+        example: ward_code
+        in: query
+        name: numbers
+        required: false
+        schema:
+          type: string
+          nullable: true
       requestBody:
         content:
           application/json:
@@ -709,7 +730,7 @@ paths:
           description: OK
         default:
           $ref: "#/components/responses/Problem"
-      summary: Fill a dataset from PostgreSQL
+      summary: Fill a dataset from a database
       tags:
       - Datasets
   /api/v1/datasets/{name}/rows:
@@ -766,7 +787,8 @@ paths:
         required: true
         schema:
           type: string
-      - description: "The file's format: csv, libsvm, json or xlsx."
+      - description: "The file's format: csv, libsvm, json, xlsx, xls, parquet, sas\
+          \ or spss."
         example: csv
         in: query
         name: format
@@ -895,6 +917,15 @@ paths:
         schema:
           type: string
           nullable: true
+      - description: "Columns to read as amounts though they look like codes or dates,\
+          \ or *."
+        example: ward_code
+        in: query
+        name: numbers
+        required: false
+        schema:
+          type: string
+          nullable: true
       - description: "A repeat with the same key, within a day, gets the first answer\
           \ and creates nothing."
         example: 7b0f6c1e-0b5e-4a53-9d0c-3f1a2b4c5d6e
@@ -922,8 +953,9 @@ paths:
             schema:
               type: string
               format: binary
-        description: "CSV, LIBSVM, xlsx or JSON rows, gzipped or not: the body itself,\
-          \ whatever its Content-Type, or the one file of a multipart form."
+        description: "CSV, LIBSVM, JSON rows, Excel, Parquet, SAS or SPSS, plain,\
+          \ gzipped or zipped: the body itself, whatever its Content-Type, or the\
+          \ one file of a multipart form."
         required: true
       responses:
         "201":
@@ -1324,7 +1356,8 @@ paths:
         schema:
           type: string
           nullable: true
-      - description: "The file's format: csv, libsvm, json or xlsx."
+      - description: "The file's format: csv, libsvm, json, xlsx, xls, parquet, sas\
+          \ or spss."
         example: csv
         in: query
         name: format
@@ -1449,6 +1482,15 @@ paths:
         example: ticket
         in: query
         name: keep
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "Columns to read as amounts though they look like codes or dates,\
+          \ or *."
+        example: ward_code
+        in: query
+        name: numbers
         required: false
         schema:
           type: string
@@ -1513,7 +1555,8 @@ paths:
         schema:
           type: string
           nullable: true
-      - description: "The file's format: csv, libsvm, json or xlsx."
+      - description: "The file's format: csv, libsvm, json, xlsx, xls, parquet, sas\
+          \ or spss."
         example: csv
         in: query
         name: format
@@ -1642,6 +1685,15 @@ paths:
         schema:
           type: string
           nullable: true
+      - description: "Columns to read as amounts though they look like codes or dates,\
+          \ or *."
+        example: ward_code
+        in: query
+        name: numbers
+        required: false
+        schema:
+          type: string
+          nullable: true
       requestBody:
         content:
           application/octet-stream:
@@ -1660,8 +1712,9 @@ paths:
             schema:
               type: string
               format: binary
-        description: "CSV, LIBSVM, xlsx or JSON rows, gzipped or not: the body itself,\
-          \ whatever its Content-Type, or the one file of a multipart form."
+        description: "CSV, LIBSVM, JSON rows, Excel, Parquet, SAS or SPSS, plain,\
+          \ gzipped or zipped: the body itself, whatever its Content-Type, or the\
+          \ one file of a multipart form."
         required: true
       responses:
         "200":

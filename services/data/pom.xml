@@ -74,5 +74,12 @@
       <version>1.28.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <!-- An independent writer and reader of Parquet. -->
+      <groupId>org.duckdb</groupId>
+      <artifactId>duckdb_jdbc</artifactId>
+      <version>2.0.0.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

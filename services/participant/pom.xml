@@ -58,6 +58,17 @@
       <artifactId>postgresql</artifactId>
     </dependency>
     <dependency>
+      <!-- For MySQL too. It is under the LGPL, and ships unchanged as a jar of its own. -->
+      <groupId>org.mariadb.jdbc</groupId>
+      <artifactId>mariadb-java-client</artifactId>
+      <version>4.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.microsoft.sqlserver</groupId>
+      <artifactId>mssql-jdbc</artifactId>
+      <version>13.6.2.jre11</version>
+    </dependency>
+    <dependency>
       <!-- The driver's annotations. Without them javac warns. -->
       <groupId>org.checkerframework</groupId>
       <artifactId>checker-qual</artifactId>

@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.stream.IntStream;
 import org.entente.acceptance.support.Api;
 import org.entente.acceptance.support.Reply;
@@ -68,6 +70,33 @@ class QueryTest {
         assertThat(dataset.findValues("missing")).hasSize(7).allMatch(missing -> missing.asInt() == 1);
         assertThat(IntStream.range(0, 7).mapToObj(row::text))
                 .containsExactly("63", "0.1", "1234.5", "true", "45322", "45322.75", "Zürich");
+    }
+
+    @Test
+    void longNumbersKeepEveryDigitAndIntervalsAreDays() {
+        query(
+                        "warehouse",
+                        "SELECT 9007199254740993::bigint a, 12345678901234567890.25::numeric b, interval '1 year -36 hours' c, time '18:00' d")
+                .expect(200);
+        Cursor row = site.bean(Datasets.class).current("patients").table().cursor();
+        row.next();
+
+        assertThat(List.of(row.text(0), row.text(1))).containsExactly("9007199254740993", "12345678901234567890.25");
+        assertThat(List.of(row.number(2), row.number(3))).containsExactly(363.75, 0.75);
+    }
+
+    @Test
+    void aSessionKeepsTheUploadsReleasedColumnsAfterAReplacement() {
+        Datasets datasets = site.bean(Datasets.class);
+        UUID session = UUID.randomUUID();
+        Api.of(site)
+                .put("/datasets/patients/query?keep=Ward", Map.of("connection", "warehouse", "sql", "TABLE patients"))
+                .expect(200);
+        datasets.pin("patients", session);
+        query("warehouse", "TABLE patients").expect(200);
+
+        assertThat(datasets.pinned(session).orElseThrow()).matches(held -> held.keeps("ward") && !held.keeps("age"));
+        assertThat(datasets.current("patients").keeps("ward")).isFalse();
     }
 
     @ParameterizedTest

@@ -14,13 +14,17 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "upload",
-        description = "Megabytes a second of CSV into a participant with -Xmx256m, and its refusals. Needs curl.")
+        description =
+                "Megabytes a second of CSV or Parquet into a participant with -Xmx256m, and its refusals. Needs curl.")
 final class UploadBenchmark implements Benchmark, Callable<Integer> {
     private static final int MB = 1_000_000;
     private static final int WARM_UP_MB = 20;
 
     @Option(names = "--megabytes", split = ",", description = "The sizes of the files. Default: ${DEFAULT-VALUE}.")
     int[] sizes = {100, 300, 1000};
+
+    @Option(names = "--parquet", description = "Uploads Parquet in place of CSV.")
+    boolean parquet;
 
     private record Answer(int status, double seconds) {}
 
@@ -32,7 +36,8 @@ final class UploadBenchmark implements Benchmark, Callable<Integer> {
             upload(site, file, WARM_UP_MB);
             for (int size : sizes) {
                 double seconds = upload(site, file, size);
-                System.out.printf("%,6d MB in %6.2f s: %4.0f MB/s%n", size, seconds, size / seconds);
+                double written = (double) Files.size(file) / MB;
+                System.out.printf("%,6.0f MB in %6.2f s: %4.0f MB/s%n", written, seconds, written / seconds);
             }
             for (HostileFile hostile : HostileFile.values()) {
                 hostile.writeTo(file);
@@ -48,9 +53,9 @@ final class UploadBenchmark implements Benchmark, Callable<Integer> {
         }
     }
 
-    private static double upload(OperatorClient site, Path file, int megabytes)
-            throws IOException, InterruptedException {
-        int rows = PatientFile.write(file, (long) megabytes * MB);
+    private double upload(OperatorClient site, Path file, int megabytes) throws IOException, InterruptedException {
+        long bytes = (long) megabytes * MB;
+        int rows = parquet ? ParquetPatientFile.write(file, bytes) : PatientFile.write(file, bytes);
         Answer answer = put(site, file);
         if (answer.status() != 200 || site.get("/datasets/upload").path("rows").asInt() != rows) {
             throw new IllegalStateException("The rows were not all stored: " + answer);

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.zip.ZipFile;
 import org.entente.svm.read.ReadOptions.FileFormat;
 
-
 /** Reads the formats that cannot be read as they arrive, from a temporary copy in {@code folder}. */
 record BinaryFileReader(ReadOptions options, ReadLimits limits, Path folder, ReadingNotes notes, OutputStream target) {
 
@@ -27,7 +26,8 @@ record BinaryFileReader(ReadOptions options, ReadLimits limits, Path folder, Rea
             switch (format) {
                 case PARQUET -> readRecords(guard("The Parquet file", file), guard -> new ParquetRecords(file, guard));
                 case SAS -> readRecords(guard("The SAS file", file), guard -> new SasRecords(file, options, guard));
-                case SPSS -> readRecords(guard("The SPSS file", file), guard -> new SpssRecords(file, options, guard, notes));
+                case SPSS ->
+                    readRecords(guard("The SPSS file", file), guard -> new SpssRecords(file, options, guard, notes));
                 case XLS -> readWorkbook(guard("The workbook", file), guard -> new XlsWorkbook(file, guard));
                 default -> {
                     return readZip(file, ofArchive);

@@ -1,7 +1,5 @@
 package org.entente.svm.read;
 
-
-
 /** A cell that a message may have to point at, after its row is gone. */
 record CellPosition(long line, int column, String quoted) {
     static CellPosition of(RawRow row, int cell) {

@@ -1,18 +1,18 @@
 package org.entente.svm.read;
 
-import java.util.Set;
 import java.util.HashSet;
+import java.util.Set;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import org.entente.svm.table.Tally;
 import org.entente.svm.internal.Identifiers;
-
+import org.entente.svm.table.Tally;
+import org.jspecify.annotations.Nullable;
 
 /** What the cells of one column have shown so far. {@link ColumnReader} gathers it, and {@link ColumnJudge} weighs it. */
 final class ColumnEvidence {
     private static final int SHAPES_JUDGED = 40;
     private static final int FEWEST_SHAPES = 3;
-    private static final Pattern DIAGNOSIS_CODE = Pattern.compile("[A-Z]\\d[\\dA-Z]\\d?(\\.?[\\dA-Z]{1,4})?|\\d{4}[FTU]");
+    private static final Pattern DIAGNOSIS_CODE =
+            Pattern.compile("[A-Z]\\d[\\dA-Z]\\d?(\\.?[\\dA-Z]{1,4})?|\\d{4}[FTU]");
 
     final Tally tally = new Tally();
     final NotationChoice decimal;
@@ -27,6 +27,9 @@ final class ColumnEvidence {
 
     boolean shortYears;
     boolean compactDates;
+    /** Whether cells such as 01/02/09 stay text, since they are declared so and none tells the order. */
+    boolean unclearDatesAsText;
+
     int limitsBelow;
     int limitsAbove;
     String unit = "";

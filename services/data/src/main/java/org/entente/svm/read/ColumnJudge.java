@@ -1,10 +1,9 @@
 package org.entente.svm.read;
 
-import org.jspecify.annotations.Nullable;
 import org.entente.svm.table.Column;
-import org.entente.svm.table.Tally;
 import org.entente.svm.table.Column.Content;
-
+import org.entente.svm.table.Tally;
+import org.jspecify.annotations.Nullable;
 
 /** Says, after a column's last cell, whether it holds amounts, dates, codes, identifiers or other text. */
 final class ColumnJudge {
@@ -14,7 +13,7 @@ final class ColumnJudge {
     private static final int FEWEST_TO_JUDGE = 20;
     private static final int ROWS_TO_A_LEADING_ZERO = 50;
     private static final int SHORTEST_CODE = 3;
-    private static final double SMALLEST_SERIAL_NUMBER = 1e8;
+    private static final int DIGITS_OF_A_SERIAL_NUMBER = 9;
     private static final int PLACES_OF_CODES = 0b111;
     private static final int ONE_PLACE = 0b10;
 
@@ -122,13 +121,21 @@ final class ColumnJudge {
         return shaped && !hints.code() ? Content.IDENTIFIER : null;
     }
 
-    /** Whether whole numbers nearly all differ, and are either padded with zeros or long and equally long. */
+    /** Whether whole numbers are all equally long and very long, or nearly all differ and are long or padded. */
     private boolean isSerialNumbers() {
-        if (tally.texts() > 0 || !tally.isVaried() || hints.quantity() || options.wantsNumbers(name)) {
+        if (tally.texts() > 0 || !tally.isWhole() || hints.quantity() || options.wantsNumbers(name)) {
             return false;
         }
-        return hasZerosOfCodes()
-                || (evidence.lowest >= SMALLEST_SERIAL_NUMBER
-                        && Math.floor(Math.log10(evidence.lowest)) == Math.floor(Math.log10(evidence.highest)));
+        int digits = digits(evidence.lowest);
+        if (digits < DIGITS_OF_A_SERIAL_NUMBER || digits != digits(evidence.highest)) {
+            return tally.isVaried() && hasZerosOfCodes();
+        }
+        // Recent times in seconds or milliseconds since 1970 have 10 or 13 digits, and start with 1.
+        boolean unixTime = (digits == 10 || digits == 13) && evidence.highest < 2 * Math.pow(10, digits - 1);
+        return !unixTime && (digits > DIGITS_OF_A_SERIAL_NUMBER || tally.isVaried());
+    }
+
+    private static int digits(double whole) {
+        return whole < 1 ? 0 : (int) Math.log10(whole) + 1;
     }
 }

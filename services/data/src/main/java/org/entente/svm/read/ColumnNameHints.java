@@ -3,7 +3,6 @@ package org.entente.svm.read;
 import java.util.regex.Pattern;
 import org.entente.svm.internal.Identifiers;
 
-
 /** What a column's name says about its cells. Sites share names, so these hints give every site the same answer. */
 record ColumnNameHints(boolean identifier, boolean code, boolean quantity, boolean date, boolean rowIndex) {
     private static final Pattern ENDS_AS_A_CODE = Pattern.compile("(.* )?(id|code|kode|cd|zip|zipcode|postcode"
@@ -21,7 +20,8 @@ record ColumnNameHints(boolean identifier, boolean code, boolean quantity, boole
         String words = Identifiers.words(name);
         boolean identifier = Identifiers.namedLikeOne(name);
         // In icd_10_cm, cm is no unit.
-        boolean quantity = QUANTITY.matcher(words.replaceFirst("(icd.*) cm", "$1")).find();
+        boolean quantity =
+                QUANTITY.matcher(words.replaceFirst("(icd.*) cm", "$1")).find();
         boolean code = ENDS_AS_A_CODE.matcher(words).matches()
                 || (!quantity && NAMES_A_CODE_SYSTEM.matcher(words).matches());
         return new ColumnNameHints(

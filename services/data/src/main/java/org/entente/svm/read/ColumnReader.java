@@ -2,12 +2,11 @@ package org.entente.svm.read;
 
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
-import java.util.List;
 import java.util.Arrays;
-import org.entente.svm.table.Names;
+import java.util.List;
 import org.entente.svm.table.Decimals;
+import org.entente.svm.table.Names;
 import org.entente.svm.table.TableWriter;
-
 
 /**
  * Turns one column's cells into numbers, text or missing values. The column's type is known only after its last cell,
@@ -48,6 +47,7 @@ final class ColumnReader {
         NotationChoice decimal = evidence.decimal;
         NotationChoice dateOrder = evidence.dateOrder;
         int voters = 0;
+        boolean unclearDates = false;
         for (RawRow row : sample) {
             if (asText || voters == MAX_VOTERS || Math.max(decimal.lead(), dateOrder.lead()) >= DECISIVE_LEAD) {
                 break;
@@ -58,11 +58,16 @@ final class ColumnReader {
                         NumberParser.withoutLimitSign(row.text(cell)), conventions.options.units());
                 dateOrder.vote(date.dayFirst(), date.monthFirst());
                 decimal.vote(number.withPoint(), number.withComma());
+                unclearDates |= Math.abs(date.dayFirst() - date.monthFirst()) > 0;
                 voters += date.equals(DateParser.Spelling.NONE) ? 1 : 0;
             }
         }
         decimal.closeVote();
         dateOrder.closeVote();
+        evidence.unclearDatesAsText = unclearDates
+                && conventions.declaresTypes
+                && !dateOrder.isSettled()
+                && !conventions.options.wantsNumbers(name);
         evidence.compactDates = !asText && !expectsCodes && holdsCompactDates(sample);
     }
 
@@ -77,7 +82,10 @@ final class ColumnReader {
                 .mapToDouble(row -> row.typed(cell) instanceof Double typed ? typed : plainValue(row, '.'))
                 .filter(number -> !Double.isNaN(number) && !conventions.missing.isCode(number))
                 .toArray();
-        double[] days = Arrays.stream(numbers).map(ExportedDates::compact).filter(Double::isFinite).toArray();
+        double[] days = Arrays.stream(numbers)
+                .map(ExportedDates::compact)
+                .filter(Double::isFinite)
+                .toArray();
         if (known || hints.date()) {
             // The others, such as 99999999, are then refused, which is better than dates read as amounts.
             return 2 * days.length > numbers.length;
@@ -101,7 +109,8 @@ final class ColumnReader {
 
     private void readOther(RawRow row, TableWriter out) {
         Object typed = asText ? null : row.typed(cell);
-        double number = asText ? Double.NaN : typed instanceof Number given ? given.doubleValue() : plainValue(row, mark);
+        double number =
+                asText ? Double.NaN : typed instanceof Number given ? given.doubleValue() : plainValue(row, mark);
         if (Double.isFinite(number)) {
             writeNumber(number, row, out);
         } else if (typed instanceof LocalDateTime date) {
@@ -117,7 +126,7 @@ final class ColumnReader {
         } else if (conventions.missing.isMissing(text)) {
             conventions.missingSeen.add(text);
             out.missing();
-        } else if (asText) {
+        } else if (asText || evidence.unclearDatesAsText) {
             writeText(text, row, out);
         } else if (conventions.missing.isPlaceholder(text)) {
             evidence.placeholderSpellings.add(text);
@@ -156,7 +165,8 @@ final class ColumnReader {
         boolean customary = conventions.pointIsCustomary && text.indexOf(',') < 0;
         double number = decimal.choose(spelling.withPoint(), spelling.withComma(), customary, row, cell);
         mark = !decimal.isSettled() ? '\0' : decimal.way() == NotationChoice.Way.FIRST ? '.' : ',';
-        boolean sameUnit = evidence.unit.isEmpty() || spelling.unit().isEmpty() || evidence.unit.equals(spelling.unit());
+        boolean sameUnit =
+                evidence.unit.isEmpty() || spelling.unit().isEmpty() || evidence.unit.equals(spelling.unit());
         if (Double.isNaN(number) || !sameUnit) {
             if (spelling.equals(NumberParser.Spelling.NONE) && !DateParser.isDate(text)) {
                 conventions.rememberWord(text);
@@ -204,7 +214,8 @@ final class ColumnReader {
         if (spellingMatters && Names.number(row.text(cell)) == number) {
             if (leadingZero) {
                 evidence.leadingZeros++;
-                evidence.longestWithLeadingZero = Math.max(evidence.longestWithLeadingZero, row.end(cell) - row.start(cell));
+                evidence.longestWithLeadingZero =
+                        Math.max(evidence.longestWithLeadingZero, row.end(cell) - row.start(cell));
             }
             out.spelt(row.text(cell), number);
         } else if (isShort) {

@@ -1,14 +1,12 @@
 package org.entente.svm.read;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.entente.svm.table.Column;
-import org.entente.svm.table.Tally;
 import org.entente.svm.table.Column.Content;
-
+import org.entente.svm.table.Tally;
 
 /** Tells the sender what was guessed about the columns' cells, and refuses the file once for all that is unclear. */
 final class ColumnReport {
@@ -86,7 +84,8 @@ final class ColumnReport {
     private void checkNumbers(Column column, ColumnEvidence evidence) {
         String name = column.name();
         if (evidence.dates > 0 && evidence.firstNumber != null) {
-            faults.add(new Fault(name, evidence.firstNumber, "is a number, but column '" + name + "' holds dates.", ""));
+            faults.add(
+                    new Fault(name, evidence.firstNumber, "is a number, but column '" + name + "' holds dates.", ""));
         }
         // Only training squares the numbers, so a model's rows may be as large as they like.
         if (evidence.firstHuge != null && !column.leftOut() && options.used().contains("*")) {
@@ -124,7 +123,13 @@ final class ColumnReport {
             notes.warn("Column '" + name + "' is read as text, since " + tally.texts()
                     + " of its cells are not numbers, the first in line " + text.line()
                     + ". If they stand for missing values, name them with the option missing.");
-        } else if (varied && !ReadOptions.names(options.text(), name) && WITH_UNIT.matcher(evidence.firstTextSpelling).matches()) {
+        } else if (evidence.unclearDatesAsText) {
+            notes.warn(
+                    "Column '" + name
+                            + "' is read as text, since its dates may start with the day or with the month. To read them as dates, give dateOrder=dmy or dateOrder=mdy.");
+        } else if (varied
+                && !ReadOptions.names(options.text(), name)
+                && WITH_UNIT.matcher(evidence.firstTextSpelling).matches()) {
             notes.warn("Column '" + name + "' is read as text, but seems to hold numbers with a unit."
                     + " To read them as numbers, name the unit, as in units=kg.");
         }
@@ -143,19 +148,29 @@ final class ColumnReport {
             guess("dateOrder", "dmy", "Used in %s.", evidence -> evidence.dateOrder.way() == NotationChoice.Way.FIRST);
             guess("dateOrder", "mdy", "Used in %s.", evidence -> evidence.dateOrder.way() == NotationChoice.Way.SECOND);
         }
-        guess("text", "", "In %s, a limit such as <0.5 or >90 is read as its number.", evidence -> evidence.limits() > 0);
-        guess("text", "", "In %s, numbers with leading zeros are read as amounts.", evidence -> evidence.leadingZeros > 0);
+        guess(
+                "text",
+                "",
+                "In %s, a limit such as <0.5 or >90 is read as its number.",
+                evidence -> evidence.limits() > 0);
+        guess(
+                "text",
+                "",
+                "In %s, numbers with leading zeros are read as amounts.",
+                evidence -> evidence.leadingZeros > 0);
         guess("numbers", "", "In %s, a number such as 20200131 is read as a date.", evidence -> evidence.compactDates);
         if (!coded.isEmpty()) {
             notes.guess("numbers", "", "In " + names(coded) + ", numbers are read as codes, and not as amounts.");
         }
         if (!conventions.missingSeen.isEmpty()) {
-            notes.guess("missing", String.join(",", conventions.missingSeen), "Read as missing; notMissing undoes that.");
+            notes.guess(
+                    "missing", String.join(",", conventions.missingSeen), "Read as missing; notMissing undoes that.");
         }
     }
 
     private void guess(String option, String value, String reason, Predicate<ColumnEvidence> applies) {
-        List<ColumnReader> users = numeric.stream().filter(reader -> applies.test(reader.evidence)).toList();
+        List<ColumnReader> users =
+                numeric.stream().filter(reader -> applies.test(reader.evidence)).toList();
         if (!users.isEmpty()) {
             notes.guess(option, value, reason.replace("%s", names(users)));
         }
@@ -165,7 +180,8 @@ final class ColumnReport {
     private UnreadableFile refusal() {
         StringBuilder message = new StringBuilder(faults.get(0).problem());
         for (Fault fault : faults.subList(1, Math.min(faults.size(), FAULTS_QUOTED))) {
-            message.append(" At line " + fault.cell().line() + ", " + fault.cell().quoted() + " " + fault.problem());
+            message.append(
+                    " At line " + fault.cell().line() + ", " + fault.cell().quoted() + " " + fault.problem());
         }
         for (String option : faults.stream().map(Fault::option).distinct().toList()) {
             List<String> columns = faults.stream()
@@ -176,7 +192,8 @@ final class ColumnReport {
             String shown = String.join(",", columns.subList(0, Math.min(columns.size(), COLUMNS_NAMED)))
                     + (columns.size() > COLUMNS_NAMED ? " and " + (columns.size() - COLUMNS_NAMED) + " more" : "");
             if (option.isEmpty()) {
-                message.append(" Correct such cells, name them with the option missing, or read them as text with text=" + shown + ".");
+                message.append(" Correct such cells, name them with the option missing, or read them as text with text="
+                        + shown + ".");
             } else {
                 message.append(" Give " + option + (columns.size() > 1 ? ", for " + shown : "") + ".");
             }

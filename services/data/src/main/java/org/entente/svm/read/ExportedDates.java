@@ -1,11 +1,10 @@
 package org.entente.svm.read;
 
-import java.time.LocalDate;
 import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.regex.Matcher;
-
+import java.util.regex.Pattern;
 
 /**
  * Dates as SAS, Stata, Oracle and Db2 write them, months, quarters and times of day. A month or quarter counts as its
@@ -86,7 +85,8 @@ final class ExportedDates {
         }
         int digits = (int) number;
         try {
-            return DateParser.serial(LocalDate.of(digits / 10_000, digits / 100 % 100, digits % 100).atStartOfDay());
+            return DateParser.serial(LocalDate.of(digits / 10_000, digits / 100 % 100, digits % 100)
+                    .atStartOfDay());
         } catch (DateTimeException e) {
             return Double.NaN;
         }

@@ -16,11 +16,18 @@ final class FileConventions {
     final NotationChoice.Shared dateOrder;
     /** False in a file with semicolons, where 1.234 is as likely to be a thousand. */
     final boolean pointIsCustomary;
+    /** Whether the format has a type for dates, so that a column of text was declared as text. */
+    final boolean declaresTypes;
 
     final SortedSet<String> missingSeen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     private final Set<String> words = new HashSet<>();
 
     FileConventions(ReadOptions options, boolean pointIsCustomary) {
+        this(options, pointIsCustomary, false);
+    }
+
+    FileConventions(ReadOptions options, boolean pointIsCustomary, boolean declaresTypes) {
+        this.declaresTypes = declaresTypes;
         this.options = options;
         this.missing = new MissingValues(options);
         this.decimal = new NotationChoice.Shared(options.decimal() == null ? null : options.decimal() == '.');

@@ -1,10 +1,9 @@
 package org.entente.svm.read;
 
-import java.io.IOException;
 import java.io.Closeable;
+import java.io.IOException;
 import java.time.LocalDateTime;
 import org.jspecify.annotations.Nullable;
-
 
 /** The rows of a binary file that names its columns and types its cells. */
 abstract class FileRecords implements Records, Closeable {

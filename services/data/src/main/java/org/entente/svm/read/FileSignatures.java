@@ -2,9 +2,8 @@ package org.entente.svm.read;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.entente.svm.read.ReadOptions.FileFormat;
-
+import org.jspecify.annotations.Nullable;
 
 /** Knows binary files by their first bytes, which are given as a character each. */
 final class FileSignatures {

@@ -11,11 +11,12 @@ import java.util.List;
  * @param rowNames whether the first column has values but no name
  */
 record GridHeader(List<String> names, long line, int firstData, boolean rowNames) {
- private static final int MOST_DESCRIBING_ROWS = 3;
+    private static final int MOST_DESCRIBING_ROWS = 3;
 
-    static GridHeader find(List<RawRow> sample, TableLocator layout, boolean ragged, FileConventions conventions, ReadingNotes notes) {
+    static GridHeader find(
+            List<RawRow> sample, TableLocator layout, boolean ragged, FileConventions conventions, ReadingNotes notes) {
         ReadOptions options = conventions.options;
-        
+
         int start = options.skip() == null ? layout.start() : 0;
         RawRow top = sample.get(start);
         if (start > 0) {
@@ -37,11 +38,12 @@ record GridHeader(List<String> names, long line, int firstData, boolean rowNames
         }
         boolean shifted = layout.lacksRowNames(start);
         if (shifted) {
-            notes.warn("The header is one name short, so the first column is taken for the rows' names, as R writes them. If another name is missing, give them all with the option columns.");
+            notes.warn(
+                    "The header is one name short, so the first column is taken for the rows' names, as R writes them. If another name is missing, give them all with the option columns.");
         }
         List<String> names = written(top, shifted, ragged ? layout.width() : top.count());
         List<RawRow> data = sample.subList(firstData, sample.size());
-boolean rowNames = names.get(0).isEmpty() && isInUse(data, 0);
+        boolean rowNames = names.get(0).isEmpty() && isInUse(data, 0);
         for (int c = 0; c < names.size(); c++) {
             if (names.get(c).isEmpty() && isInUse(data, c)) {
                 names.set(c, "column" + (c + 1));
@@ -51,7 +53,8 @@ boolean rowNames = names.get(0).isEmpty() && isInUse(data, 0);
     }
 
     /** Passes over the rows of dashes, units and labels that may stand between the names and the data. */
-    private static int belowDescriptions(List<RawRow> sample, int belowNames, TableLocator layout, ReadOptions options, ReadingNotes notes) {
+    private static int belowDescriptions(
+            List<RawRow> sample, int belowNames, TableLocator layout, ReadOptions options, ReadingNotes notes) {
         int position = belowNames;
         for (; position < Math.min(sample.size(), belowNames + MOST_DESCRIBING_ROWS); position++) {
             RawRow row = sample.get(position);
@@ -97,6 +100,8 @@ boolean rowNames = names.get(0).isEmpty() && isInUse(data, 0);
     }
 
     private static boolean isInUse(List<RawRow> rows, int cell) {
-        return TableLocator.NEARLY_EMPTY * rows.stream().filter(row -> !row.isBlank(cell)).count() > rows.size();
+        return TableLocator.NEARLY_EMPTY
+                        * rows.stream().filter(row -> !row.isBlank(cell)).count()
+                > rows.size();
     }
 }

@@ -2,12 +2,11 @@ package org.entente.svm.read;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.List;
-import java.util.Deque;
 import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-
 
 /** Reads a table from rows of cells that may have a title above them, and totals or remarks below: CSV, or a sheet. */
 final class GridReader {
@@ -43,7 +42,9 @@ final class GridReader {
     private final Occurrences shortRows = new Occurrences();
     private final Occurrences marginNotes = new Occurrences();
 
-    private GridReader(List<RawRow> sample, boolean ragged, FileConventions conventions, ReadingNotes notes, OutputStream target) throws IOException {
+    private GridReader(
+            List<RawRow> sample, boolean ragged, FileConventions conventions, ReadingNotes notes, OutputStream target)
+            throws IOException {
         this.ragged = ragged;
         this.options = conventions.options;
         this.notes = notes;
@@ -52,14 +53,22 @@ final class GridReader {
         this.data = sample.subList(header.firstData(), sample.size());
         this.assembler = new TableAssembler(target, conventions, notes);
         List<String> names = header.names();
-        this.namedCells = 1 + IntStream.range(0, names.size()).filter(c -> !names.get(c).isEmpty()).max().orElse(-1);
-        this.margins = IntStream.range(0, namedCells).filter(c -> names.get(c).isEmpty()).toArray();
+        this.namedCells = 1
+                + IntStream.range(0, names.size())
+                        .filter(c -> !names.get(c).isEmpty())
+                        .max()
+                        .orElse(-1);
+        this.margins = IntStream.range(0, namedCells)
+                .filter(c -> names.get(c).isEmpty())
+                .toArray();
         this.padsShortRows = data.stream().anyMatch(row -> row.count() >= namedCells)
                 || (data.size() >= FEWEST_SHORT_ROWS && options.columns().isEmpty());
     }
 
     /** @param ragged whether rows end at their last filled cell, as a sheet's do */
-    static void read(RowSource source, boolean ragged, FileConventions conventions, ReadingNotes notes, OutputStream target) throws IOException {
+    static void read(
+            RowSource source, boolean ragged, FileConventions conventions, ReadingNotes notes, OutputStream target)
+            throws IOException {
         List<RawRow> sample = source.sample();
         if (sample.isEmpty()) {
             throw TableReader.empty();
@@ -107,14 +116,17 @@ final class GridReader {
         long firstLine = 0;
         boolean totalsOnly = true;
         // At least one row must stay, or a prediction's only row could be taken for a remark.
-        while (!held.isEmpty() && assembler.rows() + held.size() > 1 && (isTotal(held.getLast()) || layout.isRemark(held.getLast()))) {
+        while (!held.isEmpty()
+                && assembler.rows() + held.size() > 1
+                && (isTotal(held.getLast()) || layout.isRemark(held.getLast()))) {
             totalsOnly &= isTotal(held.getLast());
             firstLine = held.removeLast().line;
             dropped++;
         }
         if (dropped > 0) {
-            String finding = (dropped == 1 ? "Line " + firstLine + " looks" : "What stands from line " + firstLine + " on looks")
-                    + (totalsOnly ? " like totals" : " like a footer");
+            String finding =
+                    (dropped == 1 ? "Line " + firstLine + " looks" : "What stands from line " + firstLine + " on looks")
+                            + (totalsOnly ? " like totals" : " like a footer");
             notes.guess("footer", dropped, finding + ".");
             notes.warn(finding + " and is left out. If it is data, give footer=0.");
         }
@@ -123,7 +135,9 @@ final class GridReader {
     private boolean isTotal(RawRow last) {
         int cell = last.firstFilled(0);
         return TOTAL.matcher(last.text(cell)).matches()
-                && data.stream().noneMatch(row -> row.line != last.line && TOTAL.matcher(row.text(cell)).matches());
+                && data.stream()
+                        .noneMatch(row -> row.line != last.line
+                                && TOTAL.matcher(row.text(cell)).matches());
     }
 
     private void addHeldRows() throws IOException {
@@ -170,7 +184,11 @@ final class GridReader {
         }
         // Several margins may each be nearly empty, so together they are allowed twice as much.
         if (marginNotes.count > 1 && marginNotes.count * TableLocator.NEARLY_EMPTY > 2L * assembler.rows()) {
-            throw new UnreadableFile(marginNotes.firstLine, 1, marginNotes.count + " rows have a cell in a column without a name, from this line on. Name the column.");
+            throw new UnreadableFile(
+                    marginNotes.firstLine,
+                    1,
+                    marginNotes.count
+                            + " rows have a cell in a column without a name, from this line on. Name the column.");
         }
         if (marginNotes.count > 0) {
             notes.warn("A column without a name is nearly empty, and is left out. Rows with a cell in it: "
@@ -179,7 +197,9 @@ final class GridReader {
     }
 
     private UnreadableFile wrongWidth(RawRow row, int cell, String cause) {
-        return new UnreadableFile(row.line, cell + 1,
+        return new UnreadableFile(
+                row.line,
+                cell + 1,
                 "The row has " + row.count() + " cells, but the table has " + namedCells + " columns." + cause
                         + " Correct the row, quote cells that hold the separator, or give the option separator, skip or footer.");
     }

@@ -1,7 +1,5 @@
 package org.entente.svm.read;
 
-import java.util.Set;
-import java.util.regex.Pattern;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -10,6 +8,8 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.entente.svm.table.Names;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
@@ -42,7 +42,7 @@ final class JsonRecords implements Records {
 
     private final JsonParser parser;
     private final int maxColumns;
-private final Set<String> used;
+    private final Set<String> used;
     private final List<String> names = new ArrayList<>();
     private final Map<String, Integer> bySpelling = new HashMap<>();
     private final Map<String, Integer> byKey = new HashMap<>();
@@ -50,11 +50,11 @@ private final Set<String> used;
     private final BitSet filled = new BitSet();
     private boolean wrapped;
     private long rows;
-private long rowChars;
+    private long rowChars;
     private long line;
 
     JsonRecords(Reader text, int maxColumns, Set<String> used) {
-this.used = used;
+        this.used = used;
         this.parser = FACTORY.createParser(ObjectReadContext.empty(), text);
         this.maxColumns = maxColumns;
     }
@@ -124,11 +124,7 @@ this.used = used;
             } else if (token == JsonToken.START_OBJECT) {
                 readObject(name + ".", false);
             } else {
-                set(
-                        name,
-                        token == JsonToken.VALUE_NULL
-                                ? null
-                                : token.isNumeric() ? number() : text());
+                set(name, token == JsonToken.VALUE_NULL ? null : token.isNumeric() ? number() : text());
             }
         }
         return true;
@@ -145,9 +141,16 @@ this.used = used;
         if (!oneObject || wrapped || names.size() < 2 || !names.stream().allMatch(name -> name.contains("."))) {
             return;
         }
-        long outer = names.stream().map(name -> name.substring(0, name.indexOf('.'))).distinct().count();
-        long inner = names.stream().map(name -> name.substring(name.indexOf('.'))).distinct().count();
-        boolean numbered = names.stream().allMatch(name -> NUMBERED_ROW.matcher(name).matches());
+        long outer = names.stream()
+                .map(name -> name.substring(0, name.indexOf('.')))
+                .distinct()
+                .count();
+        long inner = names.stream()
+                .map(name -> name.substring(name.indexOf('.')))
+                .distinct()
+                .count();
+        boolean numbered =
+                names.stream().allMatch(name -> NUMBERED_ROW.matcher(name).matches());
         boolean grid = outer > 1 && inner >= FEWEST_NAMED_ROWS && outer * inner == names.size();
         // A model may truly have such columns, and then one nested row is what it is sent.
         boolean modelInput = names.stream().anyMatch(name -> used.contains(Names.key(name)));
@@ -182,7 +185,7 @@ this.used = used;
 
     private int addColumn(String name) {
         if (names.size() == maxColumns) {
-refuseWholeFrame(rows == 0);
+            refuseWholeFrame(rows == 0);
             throw ReadLimits.tooManyColumns(line, maxColumns);
         }
         names.add(name);

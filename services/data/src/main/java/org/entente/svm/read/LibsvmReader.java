@@ -18,7 +18,7 @@ final class LibsvmReader {
     private double[] values = new double[0];
     private int unlabelled;
     private boolean queryIds;
- private String hugeValue = "";
+    private String hugeValue = "";
 
     LibsvmReader(OutputStream target) throws IOException {
         out = new TableWriter(target, true);
@@ -36,9 +36,9 @@ final class LibsvmReader {
             notes.warn("The query ids (qid) are not used.");
         }
         if (!hugeValue.isEmpty()) {
-notes.warn(hugeValue);
-}
-if (unlabelled > 0) {
+            notes.warn(hugeValue);
+        }
+        if (unlabelled > 0) {
             notes.warn(unlabelled + " rows have no label.");
         }
     }
@@ -96,7 +96,8 @@ if (unlabelled > 0) {
             throw CellPosition.of(row, cell).refusal("is over the limit on indexes, " + ReadLimits.HIGHEST_INDEX + ".");
         }
         if (Math.abs(values[cell]) > ReadLimits.LARGEST_NUMBER && hugeValue.isEmpty()) {
-            hugeValue = "Index " + (int) index + " has a value in line " + row.line + " that is too large to train on: the limit is 1e100.";
+            hugeValue = "Index " + (int) index + " has a value in line " + row.line
+                    + " that is too large to train on: the limit is 1e100.";
         }
         return (int) index;
     }

@@ -1,16 +1,28 @@
 package org.entente.svm.read;
 
-import java.io.IOException;
-import java.io.InputStream;
+import io.airlift.compress.Decompressor;
+import io.airlift.compress.lz4.Lz4Decompressor;
+import io.airlift.compress.snappy.SnappyDecompressor;
+import io.airlift.compress.zstd.ZstdDecompressor;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
-import java.nio.channels.FileChannel;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.zip.CRC32;
 import java.util.zip.GZIPInputStream;
-import org.jspecify.annotations.Nullable;
+import org.apache.commons.io.input.BoundedInputStream;
+import org.apache.parquet.bytes.BytesInput;
+import org.apache.parquet.column.Encoding;
+import org.apache.parquet.column.page.DataPage;
+import org.apache.parquet.column.page.DataPageV1;
+import org.apache.parquet.column.page.DataPageV2;
+import org.apache.parquet.column.page.DictionaryPage;
+import org.apache.parquet.column.page.PageReader;
 import org.apache.parquet.format.ColumnMetaData;
 import org.apache.parquet.format.CompressionCodec;
 import org.apache.parquet.format.DataPageHeader;
@@ -18,19 +30,7 @@ import org.apache.parquet.format.DataPageHeaderV2;
 import org.apache.parquet.format.PageHeader;
 import org.apache.parquet.format.Type;
 import org.apache.parquet.format.Util;
-import org.apache.parquet.column.page.DataPage;
-import org.apache.parquet.column.page.DataPageV1;
-import org.apache.parquet.column.page.DataPageV2;
-import org.apache.parquet.column.page.DictionaryPage;
-import org.apache.parquet.column.page.PageReader;
-import org.apache.parquet.bytes.BytesInput;
-import org.apache.parquet.column.Encoding;
-import org.apache.commons.io.input.BoundedInputStream;
-import java.util.concurrent.atomic.AtomicLong;
-import io.airlift.compress.Decompressor;
-import io.airlift.compress.lz4.Lz4Decompressor;
-import io.airlift.compress.snappy.SnappyDecompressor;
-import io.airlift.compress.zstd.ZstdDecompressor;
+import org.jspecify.annotations.Nullable;
 
 /** The pages of one column in one row group of a Parquet file, each read and decompressed when it is asked for. */
 final class ParquetPages implements PageReader {
@@ -55,7 +55,8 @@ final class ParquetPages implements PageReader {
         this.guard = guard;
         // Some writers give 0 for a dictionary that does not exist, and some give no offset for one that does.
         long dictionary = chunk.getDictionary_page_offset();
-        this.position = dictionary > 0 && dictionary < chunk.getData_page_offset() ? dictionary : chunk.getData_page_offset();
+        this.position =
+                dictionary > 0 && dictionary < chunk.getData_page_offset() ? dictionary : chunk.getData_page_offset();
     }
 
     @Override
@@ -103,8 +104,14 @@ final class ParquetPages implements PageReader {
 
     private DataPage firstVersion(PageHeader header) throws IOException {
         DataPageHeader page = header.getData_page_header();
-        return new DataPageV1(BytesInput.from(body(header, 0, true)), page.getNum_values(), header.getUncompressed_page_size(), null,
-                encoding(page.getRepetition_level_encoding()), encoding(page.getDefinition_level_encoding()), encoding(page.getEncoding()));
+        return new DataPageV1(
+                BytesInput.from(body(header, 0, true)),
+                page.getNum_values(),
+                header.getUncompressed_page_size(),
+                null,
+                encoding(page.getRepetition_level_encoding()),
+                encoding(page.getDefinition_level_encoding()),
+                encoding(page.getEncoding()));
     }
 
     /** Here the levels, which tell the missing values, come first and are never compressed. */
@@ -113,14 +120,21 @@ final class ParquetPages implements PageReader {
         int repetitions = page.getRepetition_levels_byte_length();
         int levels = repetitions + page.getDefinition_levels_byte_length();
         byte[] body = body(header, levels, page.isIs_compressed());
-        return DataPageV2.uncompressed(page.getNum_rows(), page.getNum_nulls(), page.getNum_values(),
-                BytesInput.from(body, 0, repetitions), BytesInput.from(body, repetitions, levels - repetitions),
-                encoding(page.getEncoding()), BytesInput.from(body, levels, body.length - levels), null);
+        return DataPageV2.uncompressed(
+                page.getNum_rows(),
+                page.getNum_nulls(),
+                page.getNum_values(),
+                BytesInput.from(body, 0, repetitions),
+                BytesInput.from(body, repetitions, levels - repetitions),
+                encoding(page.getEncoding()),
+                BytesInput.from(body, levels, body.length - levels),
+                null);
     }
 
     private PageHeader nextHeader() throws IOException {
         var in = BoundedInputStream.builder()
-                .setInputStream(new BufferedInputStream(Channels.newInputStream(file.position(position)), HEADER_BUFFER))
+                .setInputStream(
+                        new BufferedInputStream(Channels.newInputStream(file.position(position)), HEADER_BUFFER))
                 .setMaxCount(MAX_HEADER_BYTES)
                 .get();
         PageHeader header = Util.readPageHeader(in);
@@ -164,8 +178,9 @@ final class ParquetPages implements PageReader {
             case SNAPPY -> new SnappyDecompressor();
             case ZSTD -> new ZstdDecompressor();
             case LZ4_RAW -> new Lz4Decompressor();
-            default -> throw new UnreadableFile("The Parquet file is compressed with " + chunk.getCodec()
-                    + ", which is not read. Write it with snappy, zstd, gzip or lz4_raw.");
+            default ->
+                throw new UnreadableFile("The Parquet file is compressed with " + chunk.getCodec()
+                        + ", which is not read. Write it with snappy, zstd, gzip or lz4_raw.");
         };
         return codec.decompress(packed, from, packed.length - from, body, from, body.length - from);
     }
@@ -176,8 +191,9 @@ final class ParquetPages implements PageReader {
 
     private static void hold(long bytes) {
         if (HELD.addAndGet(bytes) > BUDGET) {
-            throw UnreadableFile.overLimit("One page of each of the Parquet file's columns needs more than half the heap,"
-                    + " with any other Parquet upload under way. Write smaller pages, send CSV, or raise -Xmx.");
+            throw UnreadableFile.overLimit(
+                    "One page of each of the Parquet file's columns needs more than half the heap,"
+                            + " with any other Parquet upload under way. Write smaller pages, send CSV, or raise -Xmx.");
         }
     }
 

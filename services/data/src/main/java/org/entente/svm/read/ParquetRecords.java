@@ -1,28 +1,28 @@
 package org.entente.svm.read;
 
-import java.io.IOException;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.apache.parquet.VersionParser;
+import org.apache.parquet.VersionParser.ParsedVersion;
+import org.apache.parquet.column.ColumnDescriptor;
+import org.apache.parquet.column.impl.ColumnReaderImpl;
 import org.apache.parquet.format.ColumnMetaData;
 import org.apache.parquet.format.FieldRepetitionType;
 import org.apache.parquet.format.FileMetaData;
 import org.apache.parquet.format.RowGroup;
 import org.apache.parquet.format.SchemaElement;
 import org.apache.parquet.format.Util;
-import org.apache.parquet.VersionParser;
-import org.apache.parquet.VersionParser.ParsedVersion;
-import org.apache.parquet.column.ColumnDescriptor;
-import org.apache.parquet.column.impl.ColumnReaderImpl;
 import org.apache.parquet.io.api.PrimitiveConverter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of a Parquet file. It holds one page and one dictionary of each column at a time, however large the row
@@ -44,7 +44,7 @@ final class ParquetRecords extends FileRecords {
     private final Iterator<RowGroup> groups;
     private final @Nullable ParsedVersion writer;
     private final FileChannel file;
-    
+
     private long rowsLeftInGroup;
 
     ParquetRecords(Path path, ParserGuard guard) throws IOException {
@@ -54,22 +54,25 @@ final class ParquetRecords extends FileRecords {
         addFields(schema, schema.next().getNum_children(), List.of(), 0);
         groups = footer.getRow_groups().iterator();
         writer = writer(footer);
-        
+
         file = FileChannel.open(path);
     }
 
     private FileMetaData footer(Path path) throws IOException {
         try (FileChannel in = FileChannel.open(path)) {
             long end = in.size() - TAIL_BYTES;
-            ByteBuffer tail = ByteBuffer.wrap(ParquetPages.read(in, end, TAIL_BYTES)).order(ByteOrder.LITTLE_ENDIAN);
+            ByteBuffer tail =
+                    ByteBuffer.wrap(ParquetPages.read(in, end, TAIL_BYTES)).order(ByteOrder.LITTLE_ENDIAN);
             int length = tail.getInt();
             if (tail.getInt() != MAGIC || length > end) {
                 throw guard.damaged();
             }
             if (length > MAX_FOOTER_BYTES) {
-                throw UnreadableFile.overLimit("The Parquet file's footer is over the limit of 16 MiB. Write it with fewer, larger row groups.");
+                throw UnreadableFile.overLimit(
+                        "The Parquet file's footer is over the limit of 16 MiB. Write it with fewer, larger row groups.");
             }
-            return Util.readFileMetaData(new ByteArrayInputStream(ParquetPages.read(in, end - length, length)), MAX_FOOTER_BYTES);
+            return Util.readFileMetaData(
+                    new ByteArrayInputStream(ParquetPages.read(in, end - length, length)), MAX_FOOTER_BYTES);
         }
     }
 
@@ -86,10 +89,12 @@ final class ParquetRecords extends FileRecords {
     private void addFields(Iterator<SchemaElement> schema, int count, List<String> parents, int optionals) {
         for (int i = 0; i < count; i++) {
             SchemaElement field = schema.next();
-            List<String> path = Stream.concat(parents.stream(), Stream.of(field.getName())).toList();
+            List<String> path =
+                    Stream.concat(parents.stream(), Stream.of(field.getName())).toList();
             if (field.getRepetition_type() == FieldRepetitionType.REPEATED || path.size() > ReadLimits.JSON_NESTING) {
-                throw new UnreadableFile("Column " + UnreadableFile.quote(path.get(0)) + " of the Parquet file is nested:"
-                        + " it holds a list or a map, and a cell takes one value. Flatten or drop that column.");
+                throw new UnreadableFile(
+                        "Column " + UnreadableFile.quote(path.get(0)) + " of the Parquet file is nested:"
+                                + " it holds a list or a map, and a cell takes one value. Flatten or drop that column.");
             }
             int level = optionals + (field.getRepetition_type() == FieldRepetitionType.OPTIONAL ? 1 : 0);
             if (field.getNum_children() > 0) {

@@ -8,16 +8,16 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.UUID;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.function.ToLongFunction;
+import org.apache.parquet.column.impl.ColumnReaderImpl;
 import org.apache.parquet.format.LogicalType;
 import org.apache.parquet.format.SchemaElement;
 import org.apache.parquet.format.TimeUnit;
 import org.apache.parquet.format.Type;
-import java.util.function.ToLongFunction;
-import org.apache.parquet.column.impl.ColumnReaderImpl;
 import org.apache.parquet.schema.PrimitiveType;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.apache.parquet.schema.Type.Repetition;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the values of a Parquet column into cells, by the column's logical type or by the older converted type. */
 final class ParquetValues {
@@ -33,7 +33,9 @@ final class ParquetValues {
     private ParquetValues() {}
 
     static PrimitiveType type(SchemaElement field) {
-        PrimitiveTypeName name = field.getType() == Type.BYTE_ARRAY ? PrimitiveTypeName.BINARY : PrimitiveTypeName.valueOf(field.getType().name());
+        PrimitiveTypeName name = field.getType() == Type.BYTE_ARRAY
+                ? PrimitiveTypeName.BINARY
+                : PrimitiveTypeName.valueOf(field.getType().name());
         return new PrimitiveType(Repetition.OPTIONAL, name, field.getType_length(), field.getName());
     }
 
@@ -59,24 +61,28 @@ final class ParquetValues {
         return value == (int) value ? Double.valueOf(value) : Double.valueOf(Float.toString(value));
     }
 
-    private static Function<ColumnReaderImpl, Object> integer(SchemaElement field, LogicalType logical, String converted) {
+    private static Function<ColumnReaderImpl, Object> integer(
+            SchemaElement field, LogicalType logical, String converted) {
         boolean wide = field.getType() == Type.INT64;
         ToLongFunction<ColumnReaderImpl> stored = wide ? ColumnReaderImpl::getLong : ColumnReaderImpl::getInteger;
         if (logical.isSetDATE() || converted.equals("DATE")) {
             return reader -> UNIX_EPOCH.plusDays(stored.applyAsLong(reader));
         }
         if (logical.isSetTIMESTAMP() || converted.startsWith("TIMESTAMP_")) {
-            long perSecond = perSecond(logical.isSetTIMESTAMP() ? logical.getTIMESTAMP().getUnit() : null, converted);
+            long perSecond =
+                    perSecond(logical.isSetTIMESTAMP() ? logical.getTIMESTAMP().getUnit() : null, converted);
             return reader -> {
                 long ticks = stored.applyAsLong(reader);
                 return UNIX_EPOCH.plusSeconds(ticks / perSecond).plusNanos(ticks % perSecond * (NANOS / perSecond));
             };
         }
         if (logical.isSetTIME() || converted.startsWith("TIME_")) {
-            double perSecond = (double) perSecond(logical.isSetTIME() ? logical.getTIME().getUnit() : null, converted);
+            double perSecond =
+                    (double) perSecond(logical.isSetTIME() ? logical.getTIME().getUnit() : null, converted);
             return reader -> (double) stored.applyAsLong(reader) / perSecond / DateParser.SECONDS_A_DAY;
         }
-        boolean unsigned = converted.startsWith("UINT") || (logical.isSetINTEGER() && !logical.getINTEGER().isIsSigned());
+        boolean unsigned = converted.startsWith("UINT")
+                || (logical.isSetINTEGER() && !logical.getINTEGER().isIsSigned());
         return reader -> {
             long value = stored.applyAsLong(reader);
             if (unsigned && value < 0) {
@@ -101,12 +107,13 @@ final class ParquetValues {
         return switch (field.getType()) {
             case INT32 -> reader -> BigDecimal.valueOf(reader.getInteger(), scale);
             case INT64 -> reader -> BigDecimal.valueOf(reader.getLong(), scale);
-            default -> reader -> {
-                if (reader.getBinary().length() > MAX_DECIMAL_BYTES) {
-                    throw new IllegalArgumentException("No decimal has so many digits");
-                }
-                return new BigDecimal(new BigInteger(reader.getBinary().getBytes()), scale);
-            };
+            default ->
+                reader -> {
+                    if (reader.getBinary().length() > MAX_DECIMAL_BYTES) {
+                        throw new IllegalArgumentException("No decimal has so many digits");
+                    }
+                    return new BigDecimal(new BigInteger(reader.getBinary().getBytes()), scale);
+                };
         };
     }
 
@@ -141,7 +148,10 @@ final class ParquetValues {
 
     /** Nanoseconds within the day, then the Julian day, as Impala, Hive and Spark write them. */
     private static LocalDateTime impalaTimestamp(ByteBuffer bytes) {
-        return UNIX_EPOCH.plusNanos(bytes.getLong()).plusDays(bytes.getInt() - JULIAN_DAY_OF_1970);
+        long withinDay = bytes.getLong() / (NANOS / MICROS);
+        // For the farthest dates Spark lets its microseconds overflow, and the same overflow here undoes that.
+        long micros = withinDay + (bytes.getInt() - JULIAN_DAY_OF_1970) * 86_400 * MICROS;
+        return UNIX_EPOCH.plusSeconds(micros / MICROS).plusNanos(micros % MICROS * (NANOS / MICROS));
     }
 
     private static ByteBuffer littleEndian(ColumnReaderImpl reader) {

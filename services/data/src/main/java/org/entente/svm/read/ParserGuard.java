@@ -3,7 +3,6 @@ package org.entente.svm.read;
 import java.io.IOException;
 import java.time.Duration;
 
-
 /** Stands between a binary file's parser and the rest: it bounds the time and size, and names any failure. */
 final class ParserGuard {
     interface Step<T> {
@@ -34,7 +33,8 @@ final class ParserGuard {
      */
     <T> T run(Step<T> step) {
         if (Duration.ofNanos(System.nanoTime() - started).toSeconds() > seconds) {
-            throw UnreadableFile.overLimit(what + " was not read within its limit of " + seconds + " s. Send it as CSV.");
+            throw UnreadableFile.overLimit(
+                    what + " was not read within its limit of " + seconds + " s. Send it as CSV.");
         }
         try {
             return step.run();

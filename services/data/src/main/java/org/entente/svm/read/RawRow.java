@@ -1,18 +1,18 @@
 package org.entente.svm.read;
 
 import java.math.BigDecimal;
-import java.util.stream.IntStream;
 import java.time.LocalDateTime;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.entente.svm.table.Names;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of one record, in buffers that are used again for the next. A cell is text unless its format typed it. */
 final class RawRow {
     /** A double keeps any number of up to this many digits. */
-private static final int EXACT_DIGITS = 15;
+    private static final int EXACT_DIGITS = 15;
 
-char[] chars = new char[256];
+    char[] chars = new char[256];
     /** How much of {@link #chars} is in use. */
     int length;
 

@@ -1,7 +1,5 @@
 package org.entente.svm.read;
 
-
-
 /**
  * What one file may hold.
  *
@@ -15,8 +13,8 @@ public record ReadLimits(long bytes, int columns) {
     static final int ROWS = 2_000_000_000;
     static final int HIGHEST_INDEX = (1 << 24) - 1;
     static final int JSON_NESTING = 8;
-/** Sums of squares of larger numbers could overflow in training. */
-static final double LARGEST_NUMBER = 1e100;
+    /** Sums of squares of larger numbers could overflow in training. */
+    static final double LARGEST_NUMBER = 1e100;
 
     private static final int MAX_INFLATION = 200;
     private static final long FREELY_INFLATED_BYTES = 16 << 20;

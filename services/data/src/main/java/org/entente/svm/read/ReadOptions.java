@@ -1,15 +1,15 @@
 package org.entente.svm.read;
 
-import java.util.function.Predicate;
-import org.entente.svm.table.Column;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.entente.svm.table.Column;
 import org.entente.svm.table.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -53,10 +53,10 @@ public record ReadOptions(
         LIBSVM,
         JSON,
         XLSX,
-XLS,
-PARQUET,
-SAS,
-SPSS
+        XLS,
+        PARQUET,
+        SAS,
+        SPSS
     }
 
     public static final List<String> NAMES = List.of(
@@ -78,8 +78,47 @@ SPSS
     public static final ReadOptions NONE = parse(Map.of());
 
     /** Options that say nothing of which columns hold numbers. */
-    public ReadOptions(@Nullable FileFormat format, @Nullable Charset encoding, @Nullable Character separator, @Nullable Character quote, @Nullable Character decimal, @Nullable Boolean dayFirst, @Nullable Boolean header, @Nullable Integer skip, @Nullable Integer footer, @Nullable String sheet, List<String> columns, List<String> missing, List<String> notMissing, List<String> units, Set<String> text, Set<String> keep, Set<String> levels, Set<String> used) {
-        this(format, encoding, separator, quote, decimal, dayFirst, header, skip, footer, sheet, columns, missing, notMissing, units, text, keep, levels, used, Set.of(), Set.of(), Set.of());
+    public ReadOptions(
+            @Nullable FileFormat format,
+            @Nullable Charset encoding,
+            @Nullable Character separator,
+            @Nullable Character quote,
+            @Nullable Character decimal,
+            @Nullable Boolean dayFirst,
+            @Nullable Boolean header,
+            @Nullable Integer skip,
+            @Nullable Integer footer,
+            @Nullable String sheet,
+            List<String> columns,
+            List<String> missing,
+            List<String> notMissing,
+            List<String> units,
+            Set<String> text,
+            Set<String> keep,
+            Set<String> levels,
+            Set<String> used) {
+        this(
+                format,
+                encoding,
+                separator,
+                quote,
+                decimal,
+                dayFirst,
+                header,
+                skip,
+                footer,
+                sheet,
+                columns,
+                missing,
+                notMissing,
+                units,
+                text,
+                keep,
+                levels,
+                used,
+                Set.of(),
+                Set.of(),
+                Set.of());
     }
 
     /**
@@ -88,7 +127,7 @@ SPSS
      * @throws UnreadableFile if a name or a value is unknown
      */
     public static ReadOptions parse(Map<String, String> given) {
- for (String name : given.keySet()) {
+        for (String name : given.keySet()) {
             if (!NAMES.contains(name)) {
                 throw new UnreadableFile(
                         "There is no read option " + UnreadableFile.quote(name) + ". The options are " + NAMES + ".");
@@ -115,9 +154,9 @@ SPSS
                 keys(given, "keep"),
                 Set.of(),
                 Set.of("*"),
-keys(given, "numbers"),
-Set.of(),
-Set.of());
+                keys(given, "numbers"),
+                Set.of(),
+                Set.of());
     }
 
     /**
@@ -131,18 +170,65 @@ Set.of());
     /** The same for a model whose columns {@code days} may count days, so that 20200131 is a date in them. */
     public ReadOptions forModel(Set<String> inputs, Set<String> known, Set<String> asSpelt, Set<String> days) {
         Set<String> allLevels = union(known, asSpelt);
-        Set<String> amounts = inputs.stream().filter(key -> !allLevels.contains(key)).collect(Collectors.toUnmodifiableSet());
-        return new ReadOptions(format, encoding, separator, quote, decimal, dayFirst, header, skip, footer, sheet, columns, missing, notMissing, units, union(text, asSpelt), Set.of("*"), allLevels, inputs, numbers, amounts, days);
+        Set<String> amounts =
+                inputs.stream().filter(key -> !allLevels.contains(key)).collect(Collectors.toUnmodifiableSet());
+        return new ReadOptions(
+                format,
+                encoding,
+                separator,
+                quote,
+                decimal,
+                dayFirst,
+                header,
+                skip,
+                footer,
+                sheet,
+                columns,
+                missing,
+                notMissing,
+                units,
+                union(text, asSpelt),
+                Set.of("*"),
+                allLevels,
+                inputs,
+                numbers,
+                amounts,
+                days);
     }
 
     /** These options for more rows of a stored table, whose few cells are then read as the table's were. */
     public ReadOptions forMoreRowsOf(List<Column> stored) {
-        Predicate<Column> codes = column -> column.content() == Column.Content.CODES || (column.leftOut() && column.type() == Column.Type.TEXT);
-        return new ReadOptions(format, encoding, separator, quote, decimal, dayFirst, header, skip, footer, sheet, columns, missing, notMissing, units, text, keep, keys(stored, codes), used, numbers, keys(stored, column -> column.type() == Column.Type.NUMBER), keys(stored, column -> column.content() == Column.Content.DATES));
+        Predicate<Column> codes = column ->
+                column.content() == Column.Content.CODES || (column.leftOut() && column.type() == Column.Type.TEXT);
+        return new ReadOptions(
+                format,
+                encoding,
+                separator,
+                quote,
+                decimal,
+                dayFirst,
+                header,
+                skip,
+                footer,
+                sheet,
+                columns,
+                missing,
+                notMissing,
+                units,
+                text,
+                keep,
+                keys(stored, codes),
+                used,
+                numbers,
+                keys(stored, column -> column.type() == Column.Type.NUMBER),
+                keys(stored, column -> column.content() == Column.Content.DATES));
     }
 
     private static Set<String> keys(List<Column> columns, Predicate<Column> wanted) {
-        return columns.stream().filter(wanted).map(column -> Names.key(column.name())).collect(Collectors.toUnmodifiableSet());
+        return columns.stream()
+                .filter(wanted)
+                .map(column -> Names.key(column.name()))
+                .collect(Collectors.toUnmodifiableSet());
     }
 
     boolean wantsNumbers(String column) {

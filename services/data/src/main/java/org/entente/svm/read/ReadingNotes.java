@@ -7,7 +7,7 @@ import org.entente.svm.table.Table;
 /** The guesses and warnings of one reading. */
 final class ReadingNotes {
     private static final int MAX_WARNINGS = 50;
-private static final int NAMES_SHOWN = 10;
+    private static final int NAMES_SHOWN = 10;
 
     private final List<Guess> guesses = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();

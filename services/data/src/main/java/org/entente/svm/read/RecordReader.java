@@ -17,7 +17,8 @@ final class RecordReader implements RowSource {
     }
 
     void read(ReadOptions options, ReadingNotes notes, OutputStream target) throws IOException {
-        TableAssembler assembler = new TableAssembler(target, new FileConventions(options, true), notes);
+        TableAssembler assembler =
+                new TableAssembler(target, new FileConventions(options, true, records instanceof FileRecords), notes);
         List<RawRow> sample = sample();
         addNewColumns(assembler, sample);
         for (RawRow row : sample) {

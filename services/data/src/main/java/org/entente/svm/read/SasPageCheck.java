@@ -1,13 +1,12 @@
 package org.entente.svm.read;
 
-import java.io.IOException;
 import java.io.DataInputStream;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
-
 
 /**
  * Checks the sizes that a sas7bdat file declares, before the library trusts them. It would loop for ever over pages of

@@ -1,22 +1,22 @@
 package org.entente.svm.read;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.BufferedInputStream;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import com.epam.parso.Column;
 import com.epam.parso.SasFileProperties;
 import com.epam.parso.SasFileReader;
 import com.epam.parso.date.OutputDateType;
 import com.epam.parso.date.SasTemporalFormatter;
 import com.epam.parso.impl.SasFileReaderImpl;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.List;
 import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of a sas7bdat file, compressed or not. Every kind of missing value, .A to .Z included, is missing. */
 final class SasRecords extends FileRecords {
@@ -26,9 +26,9 @@ final class SasRecords extends FileRecords {
     private final SasFileReader reader;
     private final List<String> names;
     private final List<DoubleFunction<Object>> meanings;
-    
+
     private long rowsLeft;
-private long absentRows;
+    private long absentRows;
 
     SasRecords(Path file, ReadOptions options, ParserGuard guard) throws IOException {
         super(guard);
@@ -38,7 +38,9 @@ private long absentRows;
             Charset encoding = options.encoding() == null ? declaredEncoding(file) : options.encoding();
             reader = new SasFileReaderImpl(in, encoding.name(), OutputDateType.SAS_VALUE);
             names = reader.getColumns().stream().map(Column::getName).toList();
-            meanings = reader.getColumns().stream().map(column -> meaning(column.getFormat().getName())).toList();
+            meanings = reader.getColumns().stream()
+                    .map(column -> meaning(column.getFormat().getName()))
+                    .toList();
             rowsLeft = reader.getSasFileProperties().getRowCount();
             checkSizes();
         } catch (IOException | RuntimeException e) {
@@ -50,7 +52,8 @@ private long absentRows;
     /** Where the file names no encoding the library assumes ASCII, and would lose every accent. */
     private static Charset declaredEncoding(Path file) throws IOException {
         try (InputStream start = new BufferedInputStream(Files.newInputStream(file))) {
-            String declared = new SasFileReaderImpl(start).getSasFileProperties().getEncoding();
+            String declared =
+                    new SasFileReaderImpl(start).getSasFileProperties().getEncoding();
             return Charset.forName(declared == null ? "windows-1252" : declared);
         }
     }
@@ -63,13 +66,20 @@ private long absentRows;
         } else if (SasTemporalFormatter.isDateFormat(format)) {
             return days -> moment(SAS_EPOCH, days * DateParser.SECONDS_A_DAY);
         }
-        return SasTemporalFormatter.isTimeFormat(format) ? seconds -> seconds / DateParser.SECONDS_A_DAY : Double::valueOf;
+        return SasTemporalFormatter.isTimeFormat(format)
+                ? seconds -> seconds / DateParser.SECONDS_A_DAY
+                : Double::valueOf;
     }
 
     /** The library makes arrays of these sizes without checking them. */
     private void checkSizes() {
         SasFileProperties file = reader.getSasFileProperties();
-        if (names.isEmpty() || file.getColumnsCount() != names.size() || file.getRowLength() > ReadLimits.ROW_CHARS
+        if (names.isEmpty()) {
+            throw new UnreadableFile(
+                    "The SAS file's columns cannot be read. It is damaged, or SAS itself did not write it. Send it as CSV.");
+        }
+        if (file.getColumnsCount() != names.size()
+                || file.getRowLength() > ReadLimits.ROW_CHARS
                 || reader.getColumns().stream().anyMatch(column -> column.getLength() > file.getRowLength())) {
             throw guard.damaged();
         }
@@ -85,13 +95,13 @@ private long absentRows;
         SasFileProperties file = reader.getSasFileProperties();
         while (rowsLeft-- > 0) {
             // Any page may change these sizes.
-if (file.getRowLength() > ReadLimits.ROW_CHARS || file.getColumnsCount() != cells.length) {
+            if (file.getRowLength() > ReadLimits.ROW_CHARS || file.getColumnsCount() != cells.length) {
                 throw guard.damaged();
             }
             Object[] row = reader.readNext();
             if (row != null) {
                 for (int c = 0; c < cells.length; c++) {
-                    cells[c] = row[c] instanceof Number number ? meanings.get(c).apply(number.doubleValue()) : row[c];
+                    cells[c] = row[c] instanceof Number number ? value(c, number.doubleValue()) : row[c];
                 }
                 return true;
             }
@@ -102,6 +112,10 @@ if (file.getRowLength() > ReadLimits.ROW_CHARS || file.getColumnsCount() != cell
             guard.grow(1);
         }
         return false;
+    }
+
+    private @Nullable Object value(int column, double number) {
+        return Double.isNaN(number) ? null : meanings.get(column).apply(number);
     }
 
     @Override

@@ -1,17 +1,16 @@
 package org.entente.svm.read;
 
-import java.io.IOException;
 import java.io.Closeable;
+import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-
 
 /** An Excel workbook of either kind. Its methods may fail in any way on a malformed file. */
 interface SheetFile extends Closeable {
     /** Stands for a formula that was saved without its value. */
     Object UNSAVED_FORMULA = new Object();
 
-    /** @param location where the workbook keeps the sheet: the name of a part, or an offset */
+    /** A sheet, and where the workbook keeps it: the name of a part, or an offset. */
     record Sheet(String name, boolean visible, String location) {}
 
     /** Takes the cells of a row from left to right: what {@link Records#next} may give, or an unsaved formula. */

@@ -1,13 +1,13 @@
 package org.entente.svm.read;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.Closeable;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import org.entente.svm.table.Names;
 import org.entente.svm.read.SheetFile.Sheet;
+import org.entente.svm.table.Names;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of one sheet of a workbook. A formula gives the value that was saved with it. */
 final class SheetRows implements RowSource, Closeable {
@@ -24,7 +24,9 @@ final class SheetRows implements RowSource, Closeable {
         this.skip = Objects.requireNonNullElse(options.skip(), 0);
     }
 
-    static void read(SheetFile workbook, ParserGuard guard, ReadOptions options, ReadingNotes notes, OutputStream target) throws IOException {
+    static void read(
+            SheetFile workbook, ParserGuard guard, ReadOptions options, ReadingNotes notes, OutputStream target)
+            throws IOException {
         String wanted = options.sheet();
         Sheet sheet = wanted == null ? fullest(workbook, guard, options, notes) : named(workbook, wanted);
         try (SheetRows rows = new SheetRows(workbook, sheet, guard, options)) {
@@ -41,15 +43,19 @@ final class SheetRows implements RowSource, Closeable {
         return workbook.sheets().stream()
                 .filter(sheet -> Names.key(sheet.name()).equals(Names.key(wanted)))
                 .findFirst()
-                .orElseThrow(() -> new UnreadableFile(
-                        "There is no sheet " + UnreadableFile.quote(wanted) + ". The sheets are " + names(workbook) + "."));
+                .orElseThrow(() -> new UnreadableFile("There is no sheet " + UnreadableFile.quote(wanted)
+                        + ". The sheets are " + names(workbook) + "."));
     }
 
     /** The visible sheet that starts with the most cells. */
-    private static Sheet fullest(SheetFile workbook, ParserGuard guard, ReadOptions options, ReadingNotes notes) throws IOException {
+    private static Sheet fullest(SheetFile workbook, ParserGuard guard, ReadOptions options, ReadingNotes notes)
+            throws IOException {
         Sheet best = null;
         int mostCells = 0;
-        for (Sheet sheet : workbook.sheets().stream().limit(SHEETS_COMPARED).filter(Sheet::visible).toList()) {
+        for (Sheet sheet : workbook.sheets().stream()
+                .limit(SHEETS_COMPARED)
+                .filter(Sheet::visible)
+                .toList()) {
             try (SheetRows rows = new SheetRows(workbook, sheet, guard, options)) {
                 int cells = rows.sample().stream().mapToInt(RawRow::count).sum();
                 best = cells > mostCells ? sheet : best;
@@ -61,7 +67,8 @@ final class SheetRows implements RowSource, Closeable {
         }
         notes.guess("sheet", best.name(), "It holds the most cells.");
         if (workbook.sheets().size() > 1) {
-            notes.warn("Of the sheets " + names(workbook) + " only '" + best.name() + "' was read. The option sheet names another.");
+            notes.warn("Of the sheets " + names(workbook) + " only '" + best.name()
+                    + "' was read. The option sheet names another.");
         }
         return best;
     }

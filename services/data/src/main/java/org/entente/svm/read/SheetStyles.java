@@ -1,14 +1,14 @@
 package org.entente.svm.read;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Map;
 import java.util.HashMap;
-import java.util.Set;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
-import org.entente.svm.table.Names;
 import org.apache.poi.ss.usermodel.DateUtil;
+import org.entente.svm.table.Names;
 
 /** The number formats of a workbook, which alone tell a date or a code with leading zeros from an amount. */
 final class SheetStyles {
@@ -26,7 +26,8 @@ final class SheetStyles {
     void addFormat(int id, String code) {
         if (PADDED.matcher(code).matches()) {
             paddedWidths.put(id, code.length());
-        } else if (code.length() <= LONGEST_FORMAT && DATE_CODE.matcher(NOT_A_CODE.matcher(code).replaceAll("")).find()) {
+        } else if (code.length() <= LONGEST_FORMAT
+                && DATE_CODE.matcher(NOT_A_CODE.matcher(code).replaceAll("")).find()) {
             dateFormats.add(id);
         }
     }

@@ -1,23 +1,22 @@
 package org.entente.svm.read;
 
+import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.DataInputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Set;
-import java.util.HashSet;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Set;
 import java.util.stream.Collectors;
-
+import java.util.stream.Stream;
 
 /**
  * What an SPSS system file says about its variables, before its rows. A row is a run of slots of eight bytes: one for a
@@ -144,7 +143,9 @@ final class SpssDictionary {
         for (int left = integer(); left > 0; left--) {
             long value = take(SLOT).getLong();
             int length = take(1).get() & 0xFF;
-            read.put(value, Arrays.copyOf(take((length + SLOT) / SLOT * (long) SLOT - 1).array(), length));
+            read.put(
+                    value,
+                    Arrays.copyOf(take((length + SLOT) / SLOT * (long) SLOT - 1).array(), length));
             if (++labels > MAX_LABELS) {
                 throw tooLarge();
             }
@@ -187,7 +188,7 @@ final class SpssDictionary {
 
     private String extension(int subtype, Charset encoding) {
         ByteBuffer content = extensions.get(subtype);
-        return content == null ? "" : new String(content.array(), encoding);
+        return content == null ? "" : encoding.decode(content.duplicate()).toString();
     }
 
     private static Map<String, String> pairs(String text) {
@@ -215,6 +216,7 @@ final class SpssDictionary {
     }
 
     private static UnreadableFile tooLarge() {
-        return UnreadableFile.overLimit("The SPSS file has more than 32 MiB of names and labels, or over " + MAX_LABELS + " value labels. Send it as CSV.");
+        return UnreadableFile.overLimit("The SPSS file has more than 32 MiB of names and labels, or over " + MAX_LABELS
+                + " value labels. Send it as CSV.");
     }
 }

@@ -1,18 +1,18 @@
 package org.entente.svm.read;
 
-import java.io.IOException;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.entente.svm.read.SpssDictionary.Variable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of an SPSS system file (sav or zsav). Values that it declares missing are missing. A variable whose values
@@ -47,10 +47,14 @@ final class SpssRecords extends FileRecords {
             names = columns.stream().map(StoredColumn::name).toList();
             labelled = judgeLabels(firstRows, options);
             if (dictionary.weighted) {
-                notes.warn("The SPSS file weights its rows. A session does so only if its sampleWeight names the column.");
+                notes.warn(
+                        "The SPSS file weights its rows. A session does so only if its sampleWeight names the column.");
             }
         }
-        List<String> withLabels = IntStream.range(0, labelled.length).filter(c -> labelled[c]).mapToObj(names::get).toList();
+        List<String> withLabels = IntStream.range(0, labelled.length)
+                .filter(c -> labelled[c])
+                .mapToObj(names::get)
+                .toList();
         if (!withLabels.isEmpty()) {
             notes.guess("numbers", "", "In " + ReadingNotes.some(withLabels) + ", values are read as their labels.");
         }
@@ -64,7 +68,9 @@ final class SpssRecords extends FileRecords {
             String shortName = new String(dictionary.variables.get(v).shortName, encoding).strip();
             int width = Integer.parseInt(longTexts.getOrDefault(shortName, "1"));
             int pieces = Math.max(1, (width + BYTES_A_PIECE - 1) / BYTES_A_PIECE);
-            columns.add(new StoredColumn(longNames.getOrDefault(shortName, shortName), List.copyOf(dictionary.variables.subList(v, v + pieces))));
+            columns.add(new StoredColumn(
+                    longNames.getOrDefault(shortName, shortName),
+                    List.copyOf(dictionary.variables.subList(v, v + pieces))));
             v += pieces;
         }
     }
@@ -74,7 +80,10 @@ final class SpssRecords extends FileRecords {
         for (int c = 0; c < judged.length; c++) {
             Variable variable = columns.get(c).first();
             // A lone label, such as 0 for "none", explains one value of an amount.
-            long meanings = variable.labels.keySet().stream().filter(value -> !variable.isMissing(value)).limit(2).count();
+            long meanings = variable.labels.keySet().stream()
+                    .filter(value -> !variable.isMissing(value))
+                    .limit(2)
+                    .count();
             judged[c] = meanings == 2 && !options.wantsNumbers(names.get(c));
         }
         for (int r = 0; r < ROWS_TO_JUDGE_LABELS && firstRows.next(); r++) {
@@ -88,7 +97,8 @@ final class SpssRecords extends FileRecords {
     }
 
     private static boolean isMissing(Variable variable, long value) {
-        return variable.width <= SpssDictionary.SLOT && (variable.isMissing(value) || Double.longBitsToDouble(value) == SpssSlots.SYSTEM_MISSING);
+        return variable.width <= SpssDictionary.SLOT
+                && (variable.isMissing(value) || Double.longBitsToDouble(value) == SpssSlots.SYSTEM_MISSING);
     }
 
     @Override
@@ -110,7 +120,9 @@ final class SpssRecords extends FileRecords {
             } else if (label != null && label.length > 0) {
                 cells[c] = new String(label, encoding);
             } else {
-                cells[c] = variable.width > 0 ? text(columns.get(c)) : number(Double.longBitsToDouble(value), variable.format);
+                cells[c] = variable.width > 0
+                        ? text(columns.get(c))
+                        : number(Double.longBitsToDouble(value), variable.format);
             }
         }
         return true;

@@ -1,15 +1,15 @@
 package org.entente.svm.read;
 
-import java.util.zip.DataFormatException;
+import java.io.BufferedInputStream;
+import java.io.Closeable;
+import java.io.DataInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.EOFException;
-import java.io.Closeable;
-import java.io.BufferedInputStream;
-import java.io.DataInputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.zip.DataFormatException;
 import java.util.zip.InflaterInputStream;
 import org.apache.commons.io.input.BoundedInputStream;
 
@@ -53,7 +53,10 @@ final class SpssSlots implements Closeable {
     private InputStream inflated(ParserGuard guard) throws IOException {
         ByteBuffer header = ByteBuffer.wrap(file.readNBytes(ZLIB_HEADER_BYTES)).order(dictionary.order);
         long start = header.getLong() + ZLIB_HEADER_BYTES;
-        InputStream blocks = BoundedInputStream.builder().setInputStream(file).setMaxCount(Math.max(0, header.getLong() - start)).get();
+        InputStream blocks = BoundedInputStream.builder()
+                .setInputStream(file)
+                .setMaxCount(Math.max(0, header.getLong() - start))
+                .get();
         return new BufferedInputStream(new ZlibBlocks(blocks, guard));
     }
 
@@ -127,8 +130,8 @@ final class SpssSlots implements Closeable {
                 }
                 if (inf.needsInput()) {
                     len = Math.max(0, in.read(buf));
-inf.setInput(buf, 0, len);
-}
+                    inf.setInput(buf, 0, len);
+                }
                 count = inflate(bytes, offset, length);
                 if (count == 0 && (len == 0 || inf.needsDictionary())) {
                     return -1;

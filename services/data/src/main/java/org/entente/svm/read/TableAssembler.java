@@ -1,6 +1,5 @@
 package org.entente.svm.read;
 
-import org.entente.svm.internal.Identifiers;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -8,23 +7,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import org.entente.svm.read.NotationChoice.Way;
+import org.entente.svm.internal.Identifiers;
 import org.entente.svm.table.Column;
 import org.entente.svm.table.Names;
 import org.entente.svm.table.TableWriter;
 
 /** Writes rows of named columns to a table file, whatever format they came from. */
 final class TableAssembler {
-    
 
     private final TableWriter out;
     private final FileConventions conventions;
     private final ReadingNotes notes;
     private final List<ColumnReader> readers = new ArrayList<>();
     private final Map<String, Integer> cellsByKey = new HashMap<>();
- private final Map<String, Integer> repeatsByKey = new HashMap<>();
+    private final Map<String, Integer> repeatsByKey = new HashMap<>();
 
     TableAssembler(OutputStream target, FileConventions conventions, ReadingNotes notes) throws IOException {
         this.out = new TableWriter(target, false);
@@ -65,10 +61,10 @@ final class TableAssembler {
     }
 
     int rows() {
- return out.rows();
-}
+        return out.rows();
+    }
 
-void add(RawRow row) throws IOException {
+    void add(RawRow row) throws IOException {
         for (int c = 0; c < readers.size(); c++) {
             readers.get(c).read(row, out);
         }
@@ -101,7 +97,9 @@ void add(RawRow row) throws IOException {
 
     private void requireColumns(String option, Set<String> keys) {
         for (String key : keys) {
-            if (!key.equals("*") && !cellsByKey.containsKey(key) && !conventions.options.levels().contains(key)) {
+            if (!key.equals("*")
+                    && !cellsByKey.containsKey(key)
+                    && !conventions.options.levels().contains(key)) {
                 throw new UnreadableFile("The option " + option + " names " + UnreadableFile.quote(key)
                         + ", but the columns are " + ColumnReport.names(readers) + ".");
             }

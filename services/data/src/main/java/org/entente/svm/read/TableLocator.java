@@ -1,13 +1,13 @@
 package org.entente.svm.read;
 
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.entente.svm.internal.Identifiers;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.entente.svm.internal.Identifiers;
 import org.entente.svm.table.Names;
 
 /** Finds the table among the first rows of a sheet or a text file: below any title, with or without a header. */
@@ -45,11 +45,13 @@ final class TableLocator {
         List<RawRow> last = rows.subList(Math.max(1, rows.size() - ROWS_TO_TYPE), rows.size());
         this.numeric = IntStream.of(live)
                 .filter(c -> {
-                    long values = last.stream().filter(row -> readsAsNumber(row, c)).count();
+                    long values =
+                            last.stream().filter(row -> readsAsNumber(row, c)).count();
                     return values > 0
                             && values
                                     >= last.stream()
-                                            .filter(row -> isWord(row, c) && !readsAsNumber(row, c)).count();
+                                            .filter(row -> isWord(row, c) && !readsAsNumber(row, c))
+                                            .count();
                 })
                 .toArray();
     }
@@ -120,14 +122,16 @@ final class TableLocator {
         }
         // All is text. A name does not recur in its own column, whereas in a column of few levels a value does.
         List<RawRow> below = rows.subList(position + 1, rows.size());
-        IntPredicate recurs = c -> !row.isBlank(c) && below.stream().anyMatch(other -> other.text(c).equals(row.text(c)));
+        IntPredicate recurs = c -> !row.isBlank(c)
+                && below.stream().anyMatch(other -> other.text(c).equals(row.text(c)));
         int likeData = count(c -> recurs.test(c) || Identifiers.freeText(row.text(c)), live);
         int likeNames = count(c -> !recurs.test(c) && hasFewLevels(below, c), live);
         return likeData <= likeNames;
     }
 
     private static boolean hasFewLevels(List<RawRow> rows, int cell) {
-        return rows.size() > 2 && 2 * rows.stream().map(row -> row.text(cell)).distinct().count() <= rows.size();
+        return rows.size() > 2
+                && 2 * rows.stream().map(row -> row.text(cell)).distinct().count() <= rows.size();
     }
 
     /** Whether the names count up, as pandas' 0, 1, 2 and a row of years do, and no row below does the same. */
@@ -174,12 +178,17 @@ final class TableLocator {
         int aboveNumbers = count(marked, numeric);
         int wordsElsewhere = count(c -> isWord(row, c) && !row.text(c).matches("[(\\[].*"), live)
                 - count(c -> isWord(row, c) && !row.text(c).matches("[(\\[].*"), numeric);
-        return rows.size() > 3 && count(c -> readsAsNumber(row, c), live) == 0 && aboveNumbers > 0 && wordsElsewhere == 0;
+        return rows.size() > 3
+                && count(c -> readsAsNumber(row, c), live) == 0
+                && aboveNumbers > 0
+                && wordsElsewhere == 0;
     }
 
     /** Whether the row, just below the header, describes the columns: words above all numbers, and none recurs. */
     boolean isLabels(RawRow row) {
-        if (rows.size() <= FEWEST_ROWS_BELOW_LABELS || numeric.length == 0 || count(c -> readsAsNumber(row, c), live) > 0) {
+        if (rows.size() <= FEWEST_ROWS_BELOW_LABELS
+                || numeric.length == 0
+                || count(c -> readsAsNumber(row, c), live) > 0) {
             return false;
         }
         // One word above one column of numbers may be a bad cell of the first row, unless the row is all phrases.
@@ -198,13 +207,18 @@ final class TableLocator {
     /** Whether the row is a remark, such as a source or a sum in words, and no row of the table with cells left out. */
     boolean isRemark(RawRow row) {
         int first = row.firstFilled(0);
-        if (2 * row.filled() > Math.max(live.length, 2) + 1 || row.filled() >= live.length || !isWord(row, first) || readsAsNumber(row, first)) {
+        if (2 * row.filled() > Math.max(live.length, 2) + 1
+                || row.filled() >= live.length
+                || !isWord(row, first)
+                || readsAsNumber(row, first)) {
             return false;
         }
         if (IntStream.of(numeric).anyMatch(c -> c == first)) {
             return true;
         }
-        return row.filled() == 1 && isProse(row, first) && 2 * rows.stream().filter(other -> isProse(other, first)).count() < rows.size();
+        return row.filled() == 1
+                && isProse(row, first)
+                && 2 * rows.stream().filter(other -> isProse(other, first)).count() < rows.size();
     }
 
     private static boolean isProse(RawRow row, int cell) {
@@ -261,7 +275,9 @@ final class TableLocator {
     private boolean namesColumn(RawRow row, int cell) {
         return isWord(row, cell)
                 && !(readsAsNumber(row, cell)
-                        && rows.stream().anyMatch(other -> other.line != row.line && isWord(other, cell) && readsAsNumber(other, cell)));
+                        && rows.stream()
+                                .anyMatch(other ->
+                                        other.line != row.line && isWord(other, cell) && readsAsNumber(other, cell)));
     }
 
     private boolean isWord(RawRow row, int cell) {

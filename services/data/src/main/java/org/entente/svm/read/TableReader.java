@@ -1,6 +1,5 @@
 package org.entente.svm.read;
 
-import java.util.Set;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -10,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Set;
 import org.entente.svm.read.ReadOptions.FileFormat;
 import org.entente.svm.table.Table;
 import org.entente.svm.table.Tables;
@@ -21,7 +21,7 @@ import org.entente.svm.table.Tables;
 public final class TableReader {
     private static final Set<FileFormat> TEXT_FORMATS = Set.of(FileFormat.CSV, FileFormat.JSON, FileFormat.LIBSVM);
 
-private interface Filling {
+    private interface Filling {
         void fill(ReadingNotes notes, OutputStream target) throws IOException;
     }
 
@@ -91,7 +91,12 @@ private interface Filling {
     }
 
     private static void convert(
-            InputStream in, ReadOptions options, ReadLimits limits, Path folder, ReadingNotes notes, OutputStream target)
+            InputStream in,
+            ReadOptions options,
+            ReadLimits limits,
+            Path folder,
+            ReadingNotes notes,
+            OutputStream target)
             throws IOException {
         var text = new TextFileReader(options, limits, notes, target);
         var binary = new BinaryFileReader(options, limits, folder, notes, target);
@@ -104,12 +109,15 @@ private interface Filling {
         }
     }
 
-    private static FileFormat convert(InputStream in, TextFileReader text, BinaryFileReader binary, BinaryFileReader.ContentReader ofArchive)
+    private static FileFormat convert(
+            InputStream in, TextFileReader text, BinaryFileReader binary, BinaryFileReader.ContentReader ofArchive)
             throws IOException {
         try (UnpackedInput bytes = new UnpackedInput(in, text.limits())) {
             FileFormat signed = FileSignatures.binaryFormat(bytes.start());
             FileFormat format = signed == null ? text.options().format() : signed;
-            return format == null || TEXT_FORMATS.contains(format) ? text.read(bytes) : binary.read(bytes, format, ofArchive);
+            return format == null || TEXT_FORMATS.contains(format)
+                    ? text.read(bytes)
+                    : binary.read(bytes, format, ofArchive);
         }
     }
 

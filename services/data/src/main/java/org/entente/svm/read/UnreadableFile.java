@@ -1,7 +1,5 @@
 package org.entente.svm.read;
 
-
-
 /** A file that is broken, ambiguous or over a limit. The message may quote a cell: show it to the sender alone. */
 public final class UnreadableFile extends RuntimeException {
     private static final int LONGEST_QUOTE = 40;

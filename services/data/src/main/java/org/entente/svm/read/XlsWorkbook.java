@@ -1,13 +1,12 @@
 package org.entente.svm.read;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.EOFException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.apache.poi.hssf.record.BOFRecord;
 import org.apache.poi.hssf.record.BlankRecord;
 import org.apache.poi.hssf.record.BoolErrRecord;
@@ -28,6 +27,7 @@ import org.apache.poi.hssf.record.StringRecord;
 import org.apache.poi.poifs.filesystem.DocumentInputStream;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.util.LittleEndian;
+import org.jspecify.annotations.Nullable;
 
 /** A workbook of Excel 97 to 2003, streamed a record at a time. Only its shared text is held in memory. */
 final class XlsWorkbook implements SheetFile {
@@ -57,7 +57,10 @@ final class XlsWorkbook implements SheetFile {
         String other = names.contains("EncryptedPackage")
                 ? "a workbook with a password"
                 : names.contains("Book") ? "a workbook of Excel 95 or older" : "an Office file without a workbook";
-        return names.stream().filter("Workbook"::equalsIgnoreCase).findFirst().orElseThrow(() -> FileSignatures.unsupported(other));
+        return names.stream()
+                .filter("Workbook"::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() -> FileSignatures.unsupported(other));
     }
 
     /** Walks over the records that come before the sheets, since the library would load them whatever their size. */
@@ -71,9 +74,11 @@ final class XlsWorkbook implements SheetFile {
                 if (id == FilePassRecord.sid) {
                     throw FileSignatures.unsupported("a workbook with a password");
                 }
-                if (bytes > MAX_GLOBAL_BYTES || (id == SSTRecord.sid && LittleEndian.getUInt(body, Integer.BYTES) > MAX_SHARED_STRINGS)) {
-                    throw UnreadableFile.overLimit("The workbook has more than 32 MiB of text, styles or media, or over "
-                            + MAX_SHARED_STRINGS + " different texts. Save the sheet as CSV.");
+                if (bytes > MAX_GLOBAL_BYTES
+                        || (id == SSTRecord.sid && LittleEndian.getUInt(body, Integer.BYTES) > MAX_SHARED_STRINGS)) {
+                    throw UnreadableFile.overLimit(
+                            "The workbook has more than 32 MiB of text, styles or media, or over " + MAX_SHARED_STRINGS
+                                    + " different texts. Save the sheet as CSV.");
                 }
             }
         }
@@ -168,7 +173,7 @@ final class XlsWorkbook implements SheetFile {
         }
 
         private @Nullable Object savedValue(FormulaRecord formula) {
-            return switch (formula.getCachedResultTypeEnum()) {
+            return switch (formula.getCachedResultType()) {
                 case NUMERIC -> styles.value(formula.getValue(), formula.getXFIndex());
                 case BOOLEAN -> Boolean.toString(formula.getCachedBooleanValue());
                 case STRING -> formula.hasCachedResultString() ? followingText() : null;

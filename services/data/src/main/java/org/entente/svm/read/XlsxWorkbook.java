@@ -1,13 +1,12 @@
 package org.entente.svm.read;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Map;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
-
 
 /**
  * An xlsx workbook, transitional or strict, streamed a row at a time. Styles and the references of rows and cells are
@@ -62,14 +61,21 @@ final class XlsxWorkbook implements SheetFile {
             while (part.find("Relationship")) {
                 String target = part.attribute("Target");
                 String path = target.startsWith("/") ? target.substring(1) : folder + target;
-                relations.add(new Relation(part.attribute("Id"), part.attribute("Type"), path.replaceAll("[^/]+/\\.\\./|(?<![^/])\\./", "")));
+                relations.add(new Relation(
+                        part.attribute("Id"),
+                        part.attribute("Type"),
+                        path.replaceAll("[^/]+/\\.\\./|(?<![^/])\\./", "")));
             }
         }
         return relations;
     }
 
     private static String target(List<Relation> relations, String type, String usual) {
-        return relations.stream().filter(relation -> relation.type().endsWith(type)).map(Relation::target).findFirst().orElse(usual);
+        return relations.stream()
+                .filter(relation -> relation.type().endsWith(type))
+                .map(Relation::target)
+                .findFirst()
+                .orElse(usual);
     }
 
     private void readSheets(String workbook, List<Relation> relations) throws IOException {
@@ -82,7 +88,8 @@ final class XlsxWorkbook implements SheetFile {
                 } else if (part.is("sheet")) {
                     String usual = "xl/worksheets/sheet" + (sheets.size() + 1) + ".xml";
                     boolean visible = part.attribute("state").matches("|visible");
-                    sheets.add(new Sheet(part.attribute("name"), visible, targets.getOrDefault(part.attribute("id"), usual)));
+                    sheets.add(new Sheet(
+                            part.attribute("name"), visible, targets.getOrDefault(part.attribute("id"), usual)));
                 }
             }
         }

@@ -1,13 +1,13 @@
 package org.entente.svm.read;
 
+import com.fasterxml.aalto.stax.InputFactoryImpl;
+import java.io.ByteArrayInputStream;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Closeable;
-import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.zip.ZipFile;
 import java.util.zip.ZipEntry;
-import com.fasterxml.aalto.stax.InputFactoryImpl;
+import java.util.zip.ZipFile;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -22,7 +22,9 @@ final class XmlPart implements Closeable {
     /** A part that the workbook lacks reads as an empty one. */
     XmlPart(ZipFile zip, String name) throws IOException {
         ZipEntry entry = zip.getEntry(name);
-        in = entry == null ? new ByteArrayInputStream("<none/>".getBytes(StandardCharsets.UTF_8)) : zip.getInputStream(entry);
+        in = entry == null
+                ? new ByteArrayInputStream("<none/>".getBytes(StandardCharsets.UTF_8))
+                : zip.getInputStream(entry);
         try {
             xml = FACTORY.createXMLStreamReader(in);
         } catch (XMLStreamException e) {

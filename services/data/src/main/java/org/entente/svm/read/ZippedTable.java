@@ -6,19 +6,18 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.zip.ZipFile;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
-
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
 
 /** The bytes of the one table in a zip archive. A read-me or a code book may lie beside it. */
 final class ZippedTable extends InputStream {
     private static final int NAMES_SHOWN = 10;
     private static final Pattern LEFT_BY_A_SYSTEM = Pattern.compile("(?i)__MACOSX/.*|(.*/)?(\\.[^/]*|thumbs\\.db)");
-    private static final Pattern DESCRIPTION =
-            Pattern.compile("(?i)(.*/)?(read[ _-]?me|licen[cs]e|index$)[^/]*|.*\\.(md|pdf|docx?|html?|rtf|names|png|jpe?g)");
+    private static final Pattern DESCRIPTION = Pattern.compile(
+            "(?i)(.*/)?(read[ _-]?me|licen[cs]e|index$)[^/]*|.*\\.(md|pdf|docx?|html?|rtf|names|png|jpe?g)");
 
     private final ZipEntry entry;
     private final CheckedInputStream content;
@@ -29,13 +28,18 @@ final class ZippedTable extends InputStream {
             throw FileSignatures.unsupported("an OpenDocument file");
         }
         List<? extends ZipEntry> files = zip.stream()
-                .filter(file -> !file.isDirectory() && !LEFT_BY_A_SYSTEM.matcher(file.getName()).matches())
+                .filter(file -> !file.isDirectory()
+                        && !LEFT_BY_A_SYSTEM.matcher(file.getName()).matches())
                 .toList();
         List<? extends ZipEntry> tables = files.stream()
-                .filter(file -> files.size() == 1 || !DESCRIPTION.matcher(file.getName()).matches())
+                .filter(file -> files.size() == 1
+                        || !DESCRIPTION.matcher(file.getName()).matches())
                 .toList();
         if (tables.size() != 1) {
-            List<String> names = files.stream().limit(NAMES_SHOWN).map(file -> UnreadableFile.quote(file.getName())).toList();
+            List<String> names = files.stream()
+                    .limit(NAMES_SHOWN)
+                    .map(file -> UnreadableFile.quote(file.getName()))
+                    .toList();
             throw new UnreadableFile("This zip archive holds " + files.size() + " files, " + names
                     + ", and not just one table. Send the table alone, and any further ones as batches.");
         }

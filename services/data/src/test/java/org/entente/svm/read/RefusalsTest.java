@@ -39,12 +39,16 @@ class RefusalsTest {
     static Stream<Arguments> faults() {
         return Stream.of(
                 arguments(" \n", 1, 1, "empty"),
-                arguments("a,b\n1,2\n3\n4,5\n", 3, 2, "1 cells"),
+                arguments("a,b\n1,2\n4,5\n3", 4, 2, "cut short"),
+                arguments("a,b,c\n1,2,3\nPage 2\n4,5,6\n", 3, 2, "1 cells"),
                 arguments("a,b\r\n\"x\r\ny\",2\r\n3,4,5\r\n", 4, 3, "3 cells"),
                 arguments("a,b,c\n1,2\n3,4\n5,6\n", 2, 3, "2 cells"),
                 arguments("1,2\n3,4,5\n6,7,8\n9,1,2\n", 2, 3, "3 cells"),
                 arguments("a,b\n1,\"x\n2,y\n", 2, 2, "never closed"),
-                arguments("a,b,A\n1,2,3\n", 1, 3, "also the name of column 1"),
+                arguments("a,b\n1,2\n3,-1e200\n", 3, 2, "column 'b' is too large"),
+                arguments("a,born\n1,19800131\n2,19811231\n3,99999999\n", 4, 2, "holds dates"),
+                arguments("{\"a\": {\"0\": 1, \"1\": 2}, \"b\": {\"0\": 3, \"1\": 4}}", 1, 1, "orient='records'"),
+                arguments("{\"0\": {\"a\": 1}, \"1\": {\"a\": 3}}", 1, 1, "orient='records'"),
                 arguments("a;b\nx;1.234\n", 2, 2, "decimal=comma"),
                 arguments("a,b\nx,\"1,234\"\n", 2, 2, "decimal=point"),
                 arguments("a,b\nx,01/02/2024\n", 2, 2, "dateOrder=dmy"),

@@ -6,13 +6,18 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.entente.svm.table.Column;
 import org.entente.svm.table.Cursor;
 import org.entente.svm.table.Table;
@@ -50,6 +55,56 @@ final class Samples {
                             .collect(Collectors.joining()));
         }
         return lines;
+    }
+
+    /** A header, and a row for each number from 0. */
+    static String file(String header, int rows, IntFunction<String> row) {
+        return IntStream.range(0, rows).mapToObj(row).collect(Collectors.joining("\n", header + "\n", "\n"));
+    }
+
+    static Column column(Reading reading, int position) {
+        return reading.table().columns().get(position);
+    }
+
+    static List<Double> numbers(Reading reading, int column) {
+        List<Double> numbers = new ArrayList<>();
+        for (Cursor row = reading.table().cursor(); row.next(); ) {
+            numbers.add(row.number(column));
+        }
+        return numbers;
+    }
+
+    /** An archive of the files, each given as its name and then its bytes or text. */
+    static byte[] zip(Object... files) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (var out = new ZipOutputStream(bytes)) {
+            for (int i = 0; i < files.length; i += 2) {
+                out.putNextEntry(new ZipEntry((String) files[i]));
+                out.write(
+                        files[i + 1] instanceof byte[] content
+                                ? content
+                                : files[i + 1].toString().getBytes(StandardCharsets.UTF_8));
+            }
+        }
+        return bytes.toByteArray();
+    }
+
+    /** Reads many damaged copies of a file, of which each must be read or refused. Returns how many were refused. */
+    static int refusedMutations(byte[] whole, int runs) {
+        Random random = new Random(5);
+        int refused = 0;
+        for (int run = 0; run < runs; run++) {
+            byte[] file = whole.clone();
+            for (int changes = 1 + random.nextInt(8); changes > 0; changes--) {
+                file[random.nextInt(file.length)] = (byte) random.nextInt();
+            }
+            try {
+                lines(read(run % 4 == 0 ? Arrays.copyOf(file, random.nextInt(file.length)) : file));
+            } catch (UnreadableFile e) {
+                refused++;
+            }
+        }
+        return refused;
     }
 
     static byte[] gzip(String text) {

@@ -6,6 +6,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import java.net.URI;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.entente.participant.dataset.Catalog.Listed;
 import org.entente.participant.dataset.DatasetController.DatasetName;
@@ -13,6 +14,7 @@ import org.entente.participant.dataset.DatasetEditor.Inflow;
 import org.entente.participant.web.Page;
 import org.entente.participant.web.Paging;
 import org.entente.svm.read.ReadOptions;
+import org.entente.svm.table.Column;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -32,11 +34,13 @@ class BatchController {
     private static final String ID_EXAMPLE = "7b0f6c1e-52a4-4d0e-9a57-3f1c2d8e6b90";
 
     private final Catalog catalog;
+    private final Datasets datasets;
     private final DatasetEditor editor;
     private final Intake intake;
 
-    BatchController(Catalog catalog, DatasetEditor editor, Intake intake) {
+    BatchController(Catalog catalog, Datasets datasets, DatasetEditor editor, Intake intake) {
         this.catalog = catalog;
+        this.datasets = datasets;
         this.editor = editor;
         this.intake = intake;
     }
@@ -53,7 +57,9 @@ class BatchController {
         Map<String, String> given = new HashMap<>(catalog.get(name).options());
         given.keySet().retainAll(ReadOptions.ABOUT_VALUES);
         given.putAll(options.given());
-        Batch batch = editor.append(name, new Inflow("a batch", draft -> intake.read(request, given, draft)));
+        List<Column> stored = datasets.current(name).table().columns();
+        Batch batch =
+                editor.append(name, new Inflow("a batch", draft -> intake.readMoreRows(request, given, stored, draft)));
         return ResponseEntity.created(URI.create("/api/v1/datasets/" + name + "/rows/" + batch.id()))
                 .body(batch);
     }

@@ -87,9 +87,9 @@ class DatasetController {
 
     @PutMapping("/{name}/query")
     @Operation(
-            summary = "Fill a dataset from PostgreSQL",
+            summary = "Fill a dataset from a database",
             description = "Runs the query once and stores its result as an upload would be. Of the read options,"
-                    + " only decimal, dateOrder, missing, notMissing, units, text and keep apply.")
+                    + " only decimal, dateOrder, missing, notMissing, units, text, numbers and keep apply.")
     Dataset putDatasetFromQuery(
             @DatasetName @PathVariable String name,
             @AutoApprove @RequestParam(required = false) @Nullable String autoApprove,

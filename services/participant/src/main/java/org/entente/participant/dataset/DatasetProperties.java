@@ -14,6 +14,7 @@ import org.springframework.util.unit.DataSize;
  * @param maxSize of one file after decompression, or of one query's result
  * @param maxBatches in one dataset
  * @param maxReaders files and queries being read at once; more wait their turn
+ * @param drivers a folder with the jars of further JDBC drivers; empty for none
  */
 @ConfigurationProperties(prefix = "entente.datasets", ignoreUnknownFields = false)
 record DatasetProperties(
@@ -22,6 +23,7 @@ record DatasetProperties(
         @DefaultValue("1000") int maxBatches,
         @DefaultValue("4") int maxReaders,
         @DefaultValue("10m") Duration queryTimeout,
+        @DefaultValue("") String drivers,
         @DefaultValue Map<String, Connection> connections) {
 
     record Connection(
@@ -42,12 +44,6 @@ record DatasetProperties(
                 || queryTimeout.toSeconds() < 1) {
             throw new CannotStart("Every limit under entente.datasets must be positive, and query-timeout 1s or more.");
         }
-        connections.forEach((name, connection) -> {
-            if (!connection.url().startsWith("jdbc:postgresql:")) {
-                throw new CannotStart("entente.datasets.connections." + name
-                        + ".url must have the form jdbc:postgresql://HOST:PORT/DATABASE.");
-            }
-        });
     }
 
     ReadLimits limits() {

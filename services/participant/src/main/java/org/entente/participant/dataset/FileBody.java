@@ -13,8 +13,8 @@ import java.lang.annotation.Target;
 @Target(ElementType.METHOD)
 @Retention(RetentionPolicy.RUNTIME)
 @RequestBody(
-        description = "CSV, LIBSVM, xlsx or JSON rows, gzipped or not: the body itself, whatever its Content-Type, or"
-                + " the one file of a multipart form.",
+        description = "CSV, LIBSVM, JSON rows, Excel, Parquet, SAS or SPSS, plain, gzipped or zipped: the body itself,"
+                + " whatever its Content-Type, or the one file of a multipart form.",
         required = true,
         content =
                 @Content(

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
@@ -24,6 +25,7 @@ import org.entente.svm.read.ReadOptions;
 import org.entente.svm.read.Reading;
 import org.entente.svm.read.TableReader;
 import org.entente.svm.read.UnreadableFile;
+import org.entente.svm.table.Column;
 import org.entente.svm.table.Names;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -61,8 +63,12 @@ public final class Intake {
         if (idColumn != null && !model.inputColumns().contains(Names.key(idColumn))) {
             asSpelt.add(Names.key(idColumn));
         }
-        Supplier<ReadOptions> options =
-                () -> ReadOptions.parse(query.given()).forModel(model.inputColumns(), model.levelColumns(), asSpelt);
+        Map<String, String> given = query.given();
+        if (model.hasSingleQuotes()) {
+            given.putIfAbsent("quote", "double");
+        }
+        Supplier<ReadOptions> options = () -> ReadOptions.parse(given)
+                .forModel(model.inputColumns(), model.levelColumns(), asSpelt, model.dayColumns());
         long length = request.getContentLengthLong();
         if (length >= 0 && length <= SMALL_BODY_BYTES) {
             return inTurn(
@@ -91,6 +97,11 @@ public final class Intake {
         return single.matches() && model.inputColumns().stream().noneMatch(column -> column.startsWith("rows."))
                 ? ("{\"rows\": [" + single.group(1) + "]}").getBytes(ISO_8859_1)
                 : body;
+    }
+
+    /** Reads a batch as the dataset's {@code stored} columns were read, since a few rows tell little by themselves. */
+    Reading readMoreRows(HttpServletRequest request, Map<String, String> options, List<Column> stored, Path target) {
+        return stream(request, () -> ReadOptions.parse(options).forMoreRowsOf(stored), target);
     }
 
     private Reading stream(HttpServletRequest request, Supplier<ReadOptions> options, Path target) {

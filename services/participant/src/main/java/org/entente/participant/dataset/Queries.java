@@ -3,32 +3,36 @@ package org.entente.participant.dataset;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Properties;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.entente.participant.web.ApiException;
 import org.entente.participant.web.ProblemType;
 import org.entente.svm.read.ReadOptions;
 import org.entente.svm.read.Reading;
 import org.entente.svm.read.TableReader;
-import org.postgresql.Driver;
-import org.postgresql.core.Parser;
 import org.springframework.stereotype.Component;
 
 /** Streams the result of a read-only query from one of the databases that the configuration names. */
 @Component
 final class Queries {
 
-    private static final int FETCH_ROWS = 1000;
+    /** The socket waits this much longer than the query may take, so that the server's own refusal comes first. */
+    private static final Duration GRACE = Duration.ofSeconds(10);
+
+    private static final Pattern PASSWORD_IN_URL = Pattern.compile("(?i)(?:password|pwd)=([^&;]+)|[:/]([^:/@]+)@");
 
     private final DatasetProperties properties;
+    private final JdbcDrivers drivers;
 
-    Queries(DatasetProperties properties) {
+    Queries(DatasetProperties properties, JdbcDrivers drivers) {
         this.properties = properties;
+        this.drivers = drivers;
     }
 
     Reading run(String connectionName, String sql, Map<String, String> options, Path target) throws IOException {
@@ -39,36 +43,37 @@ final class Queries {
                         "The option " + option + " is for files. A query takes " + ReadOptions.ABOUT_VALUES + ".");
             }
         }
+        DatasetProperties.Connection source = source(connectionName);
+        SqlDialect dialect = SqlDialect.of(source.url());
         Duration timeout = properties.queryTimeout();
-        // The transaction is never committed: closing the connection rolls it back.
-        try (Connection connection = connect(connectionName);
-                Statement statement = connection.createStatement()) {
-            connection.setAutoCommit(false);
-            statement.setEscapeProcessing(false);
-            statement.execute("SET TRANSACTION READ ONLY; SET LOCAL standard_conforming_strings = on;"
-                    + " SET LOCAL statement_timeout = " + timeout.toMillis());
-            try (ResultSet rows = statement.executeQuery(oneSelect(sql))) {
-                return TableReader.read(
-                        new QueryRecords(rows, timeout), ReadOptions.parse(options), properties.limits(), target);
+        try {
+            String select = dialect.oneSelect(sql);
+            try (Connection connection = connect(connectionName, source, dialect)) {
+                connection.setAutoCommit(false);
+                Statement statement = connection.createStatement();
+                try {
+                    statement.setEscapeProcessing(false);
+                    dialect.restrict(statement, timeout);
+                    var records = new QueryRecords(statement.executeQuery(select), dialect, timeout);
+                    return TableReader.read(records, ReadOptions.parse(options), properties.limits(), target);
+                } finally {
+                    abandon(statement, dialect);
+                }
             }
         } catch (SQLException e) {
-            throw QueryRecords.failure(e);
+            throw QueryRecords.failure(e, dialect);
         }
     }
 
-    /** A second statement could end the read-only transaction, and a COPY could write a file from within it. */
-    private static String oneSelect(String sql) throws SQLException {
-        String bare = sql.strip();
-        String select =
-                "SELECT * FROM (" + (bare.endsWith(";") ? bare.substring(0, bare.length() - 1) : bare) + "\n) AS rows";
-        // The driver splits statements with this very parser, and the server refuses any that it left joined.
-        if (Parser.parseJdbcSql(select, true, false, true, false, false).size() != 1) {
-            throw new ApiException(ProblemType.QUERY_FAILED, "The query holds several statements. Send one SELECT.");
+    private static void abandon(Statement statement, SqlDialect dialect) {
+        try {
+            dialect.abandon(statement);
+        } catch (SQLException broken) {
+            // The connection is gone, and the transaction with it. The failure to report is the one that came first.
         }
-        return select;
     }
 
-    private Connection connect(String name) {
+    private DatasetProperties.Connection source(String name) {
         DatasetProperties.Connection source = properties.connections().get(name);
         if (source == null) {
             throw new ApiException(
@@ -76,34 +81,41 @@ final class Queries {
                     "There is no connection named " + name + ". Those under entente.datasets.connections are "
                             + new TreeSet<>(properties.connections().keySet()) + ".");
         }
+        return source;
+    }
+
+    private Connection connect(String name, DatasetProperties.Connection source, SqlDialect dialect) {
         var settings = new Properties();
+        dialect.settings(properties.queryTimeout().plus(GRACE)).forEach(settings::setProperty);
         if (!source.username().isEmpty()) {
             settings.setProperty("user", source.username());
         }
         if (!source.password().isEmpty()) {
             settings.setProperty("password", source.password());
         }
-        settings.setProperty("ApplicationName", "entente");
-        settings.setProperty("loginTimeout", "20");
-        settings.setProperty(
-                "socketTimeout", Long.toString(properties.queryTimeout().toSeconds() + 10));
-        settings.setProperty("maxResultBuffer", "32M");
-        settings.setProperty("adaptiveFetch", "true");
-        settings.setProperty("adaptiveFetchMaximum", Integer.toString(FETCH_ROWS));
-        settings.setProperty("defaultRowFetchSize", "10");
-        String remedy = " Check entente.datasets.connections." + name + ", and that the database is running.";
+        String cause;
         try {
-            // The driver's own message for a malformed URL would repeat it, with any password in it.
-            Connection connection =
-                    Driver.parseURL(source.url(), null) == null ? null : new Driver().connect(source.url(), settings);
-            if (connection == null) {
-                throw new ApiException(
-                        ProblemType.SOURCE_UNAVAILABLE, "The URL of " + name + " is malformed." + remedy);
+            Connection connection = drivers.connect(source.url(), settings);
+            if (connection != null) {
+                return connection;
             }
-            return connection;
-        } catch (SQLException e) {
-            throw new ApiException(
-                    ProblemType.SOURCE_UNAVAILABLE, "No connection to " + name + ": " + e.getMessage() + remedy);
+            cause = "The URL of " + name + " is malformed.";
+        } catch (SQLException | IllegalArgumentException e) {
+            cause = "No connection to " + name + ": " + withoutSecrets(String.valueOf(e.getMessage()), source);
         }
+        throw new ApiException(
+                ProblemType.SOURCE_UNAVAILABLE,
+                cause + " Check entente.datasets.connections." + name + ", and that the database is running.");
+    }
+
+    /** A driver's message may repeat the URL, or part of it, with a password in it. */
+    private static String withoutSecrets(String message, DatasetProperties.Connection source) {
+        Stream<String> inUrl = PASSWORD_IN_URL
+                .matcher(source.url())
+                .results()
+                .map(found -> found.group(found.group(1) == null ? 2 : 1));
+        return Stream.concat(Stream.of(source.url(), source.password()), inUrl)
+                .filter(secret -> !secret.isEmpty())
+                .reduce(message, (text, secret) -> text.replace(secret, "…"));
     }
 }

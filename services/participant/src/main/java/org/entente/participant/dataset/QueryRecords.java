@@ -3,13 +3,11 @@ package org.entente.participant.dataset;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
+import java.sql.SQLTimeoutException;
 import java.time.Duration;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.entente.participant.web.ApiException;
 import org.entente.participant.web.ProblemType;
 import org.entente.svm.read.Records;
@@ -20,21 +18,27 @@ import org.postgresql.util.ServerErrorMessage;
 /** A query's result, with numbers and dates typed by the database and all else as text. */
 final class QueryRecords implements Records {
 
-    private static final String CANCELLED = "57014";
+    /** The states that PostgreSQL, MySQL and SQL Server give a query that was stopped. */
+    private static final Set<String> CANCELLED = Set.of("57014", "70100", "HY008");
+
+    private static final String CONNECTION_LOST = "08";
 
     private final ResultSet rows;
     private final long deadline;
     private final List<String> names = new ArrayList<>();
-    private final List<String> types = new ArrayList<>();
+    private final List<SqlCells.CellReader> readers = new ArrayList<>();
+    private final SqlDialect dialect;
     private long line;
 
-    QueryRecords(ResultSet rows, Duration timeout) throws SQLException {
+    QueryRecords(ResultSet rows, SqlDialect dialect, Duration timeout) throws SQLException {
+        this.dialect = dialect;
         this.rows = rows;
         this.deadline = System.nanoTime() + timeout.toNanos();
         ResultSetMetaData columns = rows.getMetaData();
         for (int c = 1; c <= columns.getColumnCount(); c++) {
             names.add(columns.getColumnLabel(c));
-            types.add(columns.getColumnTypeName(c));
+            readers.add(
+                    SqlCells.reader(columns.getColumnType(c), String.valueOf(columns.getColumnTypeName(c)), dialect));
         }
     }
 
@@ -60,43 +64,26 @@ final class QueryRecords implements Records {
             line++;
             @Nullable Object[] cells = new Object[names.size()];
             for (int c = 0; c < cells.length; c++) {
-                cells[c] = cell(c + 1, types.get(c));
+                cells[c] = readers.get(c).read(rows, c + 1);
             }
             return cells;
         } catch (SQLException e) {
-            throw failure(e);
+            throw failure(e, dialect);
         }
     }
 
-    private @Nullable Object cell(int column, String type) throws SQLException {
-        String text = rows.getString(column);
-        if (text == null || text.endsWith("infinity")) {
-            return text;
-        }
-        return switch (type) {
-            case "int2", "int4", "int8", "float4", "float8", "numeric" -> Double.valueOf(text);
-            case "bool" -> Boolean.toString(rows.getBoolean(column));
-            case "date" -> rows.getObject(column, LocalDate.class).atStartOfDay();
-            case "timestamp" -> rows.getObject(column, LocalDateTime.class);
-            case "timestamptz" ->
-                rows.getObject(column, OffsetDateTime.class)
-                        .withOffsetSameInstant(ZoneOffset.UTC)
-                        .toLocalDateTime();
-            default -> text;
-        };
-    }
-
-    static ApiException failure(SQLException e) {
-        if (CANCELLED.equals(e.getSQLState())) {
+    static ApiException failure(SQLException e, SqlDialect dialect) {
+        String state = String.valueOf(e.getSQLState());
+        if (e instanceof SQLTimeoutException || CANCELLED.contains(state)) {
             return tooSlow();
         }
         ServerErrorMessage server = e instanceof PSQLException known ? known.getServerErrorMessage() : null;
-        if (server == null && String.valueOf(e.getSQLState()).startsWith("08")) {
+        if (server == null && state.startsWith(CONNECTION_LOST)) {
             return new ApiException(ProblemType.SOURCE_UNAVAILABLE, "The result broke off: " + e.getMessage());
         }
         return new ApiException(
                 ProblemType.QUERY_FAILED,
-                "PostgreSQL refused the query: " + (server == null ? e.getMessage() : server.getMessage())
+                dialect.title + " refused the query: " + (server == null ? e.getMessage() : server.getMessage())
                         + ". Send one SELECT that only reads.");
     }
 

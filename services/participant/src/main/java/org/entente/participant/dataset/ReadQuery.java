@@ -13,7 +13,10 @@ import tools.jackson.databind.json.JsonMapper;
 @ParameterObject
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record ReadQuery(
-        @Parameter(description = "The file's format: csv, libsvm, json or xlsx.", example = "csv") @Nullable
+        @Parameter(
+                description = "The file's format: csv, libsvm, json, xlsx, xls, parquet, sas or spss.",
+                example = "csv")
+        @Nullable
         String format,
 
         @Parameter(description = "The text's encoding.", example = "windows-1250") @Nullable
@@ -64,7 +67,13 @@ public record ReadQuery(
                 description = "Columns to train on though they look like identifiers or free text, or *.",
                 example = "ticket")
         @Nullable
-        String keep) {
+        String keep,
+
+        @Parameter(
+                description = "Columns to read as amounts though they look like codes or dates, or *.",
+                example = "ward_code")
+        @Nullable
+        String numbers) {
 
     /** The options that were given, by name. */
     Map<String, String> given() {

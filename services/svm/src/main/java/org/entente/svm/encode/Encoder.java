@@ -17,10 +17,18 @@ public final class Encoder {
     private static final Pattern NUMBER_OR_DATE =
             Pattern.compile("[-+]?\\p{Sc}?\\d[\\d.,]* ?[%\\p{Sc}]?|\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{1,4}\\b.*");
 
+    private static final Pattern SINGLE_QUOTED = Pattern.compile("'.*'");
+    /** The days of 1908 and of 2105, as spreadsheets count them. */
+    private static final double EARLIEST_DAY = 3000;
+
+    private static final double LATEST_DAY = 75_000;
+
     private final Inputs inputs;
     private final Set<String> inputColumns;
     private final Set<String> levelColumns;
     private final Set<String> spelledColumns;
+    private final Set<String> dayColumns;
+    private final boolean singleQuotes;
     private final int width;
     private final @Nullable BiConsumer<EncodedRow, double[]> kernel;
 
@@ -34,6 +42,15 @@ public final class Encoder {
                         .collect(Collectors.toUnmodifiableSet());
         levelColumns = columns(encoding, level -> true);
         spelledColumns = columns(encoding, Encoder::looksLikeAValue);
+        List<Feature> named = encoding.indexed() ? List.of() : encoding.features();
+        dayColumns = named.stream()
+                .filter(Encoder::mayCountDays)
+                .map(feature -> Names.key(feature.column()))
+                .collect(Collectors.toUnmodifiableSet());
+        singleQuotes = named.stream()
+                .anyMatch(feature -> SINGLE_QUOTED.matcher(feature.column()).matches()
+                        || (feature instanceof Feature.Level level
+                                && SINGLE_QUOTED.matcher(level.level()).matches()));
         width = encoding.width();
         kernel = map == null ? null : map.mapper(encoding.features().size());
     }
@@ -70,6 +87,25 @@ public final class Encoder {
      */
     public Set<String> spelledColumns() {
         return spelledColumns;
+    }
+
+    /**
+     * The keys of the columns whose typical value could be a date's. In them 20200131 is a date; a model that was
+     * trained on such cells as amounts has a typical value in the millions.
+     */
+    public Set<String> dayColumns() {
+        return dayColumns;
+    }
+
+    /** Whether names or levels stand in single quotes, which a file must then keep to match them. */
+    public boolean hasSingleQuotes() {
+        return singleQuotes;
+    }
+
+    private static boolean mayCountDays(Feature feature) {
+        return feature instanceof Feature.Numeric numeric
+                && numeric.missing() > EARLIEST_DAY
+                && numeric.missing() < LATEST_DAY;
     }
 
     private static boolean looksLikeAValue(String level) {
