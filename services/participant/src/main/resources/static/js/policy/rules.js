@@ -25,9 +25,9 @@ export const ruleTitle = (rule) => (Object.hasOwn(RULES, rule) ? RULES[rule][0] 
 /** The name by which the configuration and a refusal call the rule. */
 export const ruleProperty = (rule) => rule.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
-/** The rules to show for a policy. The API leaves out max-epsilon when there is no limit. */
+/** The rules to show for a policy. The API leaves out max-epsilon and algorithms when they set no limit. */
 export function rulesOf(policy) {
-  const known = Object.keys(RULES).filter((rule) => rule in policy || rule === 'maxEpsilon');
+  const known = Object.keys(RULES).filter((rule) => rule in policy || ['maxEpsilon', 'algorithms'].includes(rule));
   return [...new Set([...known, ...Object.keys(policy)])];
 }
 

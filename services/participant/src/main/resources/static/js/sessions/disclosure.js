@@ -17,7 +17,7 @@ export function statementOf(statement) {
       ['Who can learn it', ({ recipients }) => recipients.join(', ')],
       ['Protection', ({ protection }) => h('small', protection)],
     ),
-    h('p.muted', statement.guarantee),
+    h('p', h('strong', 'Guarantee '), statement.guarantee),
   ];
 }
 

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Download;
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Route;
 import java.nio.file.Path;
 import java.util.List;
@@ -135,6 +136,24 @@ class ConsoleTest {
         }
         assertThat(sites.awaitEnd(session).get(0).at("/error/detail").asString())
                 .contains(MARKUP);
+    }
+
+    @Test
+    void saysWhoCanLearnAThingAlthoughItsBytesWentToANeighbourOnly() {
+        TestFederation sites = TestFederation.shared(3);
+        String dataset = sites.upload(List.of(plants("height"), plants("height"), plants("height")));
+        String session = sites.train(dataset, "{\"label\": \"kind\", \"topology\": {\"type\": \"line\"}}")
+                .path("id")
+                .asString();
+        try (Tab tab = signedIn(sites.participant(0))) {
+            tab.page().navigate(sites.participant(0).url() + "/#/sessions/" + session);
+            Locator training = tab.page().locator("tr:has(strong:text-is('Training')):has([data-heading='Handed to'])");
+            assertThat(training.locator("[data-heading='Who can learn it']").textContent())
+                    .contains("site-b, site-c");
+            assertThat(training.locator("[data-heading='Handed to']").textContent())
+                    .contains("site-b")
+                    .doesNotContain("site-c");
+        }
     }
 
     private static Tab signedIn(LocalParticipant site) {

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.springframework.core.NestedExceptionUtils;
+import org.springframework.core.task.SimpleAsyncTaskExecutor;
 import org.springframework.http.MediaType;
 import org.springframework.http.client.JdkClientHttpRequestFactory;
 import org.springframework.stereotype.Component;
@@ -37,6 +38,10 @@ class IssuerClient {
 
     IssuerClient(OidcProperties properties) {
         this.properties = properties;
+        if (properties.enabled()) {
+            // Made now, since Tomcat reports a thread that was started during a request as a leak when it stops.
+            var unused = http.get();
+        }
     }
 
     Response get(URI url) throws IOException {
@@ -79,10 +84,13 @@ class IssuerClient {
     }
 
     private static RestClient newClient() {
+        var threads = new SimpleAsyncTaskExecutor("issuer-");
+        threads.setDaemon(true);
         var requests = new JdkClientHttpRequestFactory(HttpClient.newBuilder()
                 .version(HttpClient.Version.HTTP_1_1)
                 .followRedirects(HttpClient.Redirect.NORMAL)
                 .connectTimeout(TIMEOUT)
+                .executor(threads)
                 .build());
         requests.setReadTimeout(TIMEOUT);
         return RestClient.builder().requestFactory(requests).build();
