@@ -6,11 +6,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.entente.federation.flow.SessionFailure;
 import org.entente.federation.message.Frame;
 import org.entente.federation.protocol.Effect;
@@ -34,7 +32,6 @@ public final class SessionActor {
     private static final Duration LINGER = Duration.ofSeconds(3);
 
     private static final Duration STOP_PATIENCE = Duration.ofMillis(250);
-    private static final long MAX_BACKLOG_BYTES = 32 << 20;
     private static final int COST_OF_A_FRAME = 1024;
 
     private final UUID id;
@@ -48,7 +45,6 @@ public final class SessionActor {
     private final Predicate<SessionActor> retire;
     private final SessionMailbox mailbox;
     private final ChangeSignal changes = new ChangeSignal();
-    private final AtomicLong backlog = new AtomicLong();
     private volatile @Nullable VisibleState visible;
     private volatile Phase phase = Phase.LIVE;
 
@@ -210,16 +206,7 @@ public final class SessionActor {
 
     /** False if too many frames already wait for the end of a computation. */
     boolean offer(Frame frame) {
-        long cost = (long) frame.size() + COST_OF_A_FRAME;
-        if (backlog.addAndGet(cost) > MAX_BACKLOG_BYTES) {
-            backlog.addAndGet(-cost);
-            return false;
-        }
-        mailbox.post(() -> {
-            backlog.addAndGet(-cost);
-            raise(new Event.Receive(frame));
-        });
-        return true;
+        return mailbox.offer((long) frame.size() + COST_OF_A_FRAME, () -> raise(new Event.Receive(frame)));
     }
 
     void post(Event event) {
@@ -250,7 +237,6 @@ public final class SessionActor {
         VisibleState before = visible;
         visible = new VisibleState(status, host.consent(), executor.outcome());
         if (before == null || before.status.state() != status.state()) {
-            logState(status);
             events.publishEvent(new SessionStateChanged(snapshot()));
         }
         changes.announce();
@@ -313,17 +299,5 @@ public final class SessionActor {
             log.debug("The session cannot be put away yet.", e);
         }
         linger();
-    }
-
-    private static void logState(Status status) {
-        Status.Ending ending = status.ending();
-        String awaited = status.waitingFor().stream()
-                .map(wait -> " " + wait.member() + ": " + wait.error())
-                .collect(Collectors.joining());
-        log.info(
-                "The session {} is {}.{}",
-                status.proposal().session(),
-                status.state(),
-                ending == null ? awaited : " " + ending.detail());
     }
 }

@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReentrantLock;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -19,12 +20,14 @@ import org.slf4j.MDC;
 final class SessionMailbox {
     private static final Logger log = LoggerFactory.getLogger(SessionMailbox.class);
     private static final String LOG_KEY = "session";
+    private static final long MAX_BACKLOG_BYTES = 32 << 20;
 
     private final String session;
     private final Executor threads;
     private final Queue<Runnable> posted = new ConcurrentLinkedQueue<>();
     private final ReentrantLock turn = new ReentrantLock();
     private final AtomicBoolean turnScheduled = new AtomicBoolean();
+    private final AtomicLong backlog = new AtomicLong();
 
     SessionMailbox(UUID session, Executor threads) {
         this.session = session.toString();
@@ -34,6 +37,19 @@ final class SessionMailbox {
     void post(Runnable task) {
         posted.add(task);
         scheduleTurn();
+    }
+
+    /** Posts a task that holds so many bytes until it runs. False, with nothing posted, if too many are held already. */
+    boolean offer(long bytes, Runnable task) {
+        if (backlog.addAndGet(bytes) > MAX_BACKLOG_BYTES) {
+            backlog.addAndGet(-bytes);
+            return false;
+        }
+        post(() -> {
+            backlog.addAndGet(-bytes);
+            task.run();
+        });
+        return true;
     }
 
     /** Waits for the turn, and runs the task on this thread, after those that were posted before. */
