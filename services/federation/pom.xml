@@ -26,5 +26,10 @@
       <artifactId>libsvm</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>de.bwaldvogel</groupId>
+      <artifactId>liblinear</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

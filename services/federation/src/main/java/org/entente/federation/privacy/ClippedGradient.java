@@ -7,35 +7,43 @@ import org.entente.svm.linear.Row;
 import org.entente.svm.model.Contrast;
 
 /**
- * The direction in which a site's hinge losses fall: for each classifier, Σ y·(x, 1) over the rows inside its margin.
+ * The direction in which a site's losses fall: for each classifier, Σ y·pull·(x, 1). For the hinge, a row's pull is 1 inside
+ * the margin and 0 outside. For the logistic loss, it is the probability of the wrong side.
  * A row's part, over all classifiers together, is cut to the length {@code clip} and then to whole units of
  * clip/{@link PaidNoise#GRID}. Integers add exactly, so one row moves the sum by GRID at most, whatever the others are.
  */
-record ClippedGradient(List<double[]> classifiers, List<Contrast> contrasts, double clip)
+record ClippedGradient(List<double[]> classifiers, List<Contrast> contrasts, double clip, boolean logistic)
         implements CountPass<EncodedBlock> {
 
     /** Keeps rounding in the length from carrying a row past the bound. */
     private static final double MARGIN = 1 - 1e-6;
 
+    private static final double SURE_MARGIN = 40;
+
+    /** For the hinge. */
+    ClippedGradient(List<double[]> classifiers, List<Contrast> contrasts, double clip) {
+        this(classifiers, contrasts, clip, false);
+    }
+
     @Override
     public long[] over(EncodedBlock block) {
         int bias = block.rows().features();
         long[] sum = new long[classifiers.size() * (bias + 1)];
-        int[] signs = new int[classifiers.size()];
+        double[] pulls = new double[classifiers.size()];
         Row row = block.rows().view();
         for (int i = 0; i < block.size(); i++) {
             row.at(i);
-            int inside = 0;
-            for (int k = 0; k < signs.length; k++) {
+            double squares = 0;
+            for (int k = 0; k < pulls.length; k++) {
                 int sign = block.trains(i) ? contrasts.get(k).sign(block.classOf(i)) : 0;
-                signs[k] = sign != 0 && sign * row.dot(classifiers.get(k)) < 1 ? sign : 0;
-                inside += Math.abs(signs[k]);
+                pulls[k] = sign == 0 ? 0 : sign * pull(sign * row.dot(classifiers.get(k)));
+                squares += pulls[k] * pulls[k];
             }
-            if (inside > 0) {
+            if (squares > 0) {
                 add(
                         row,
-                        signs,
-                        MARGIN * PaidNoise.GRID / Math.max(clip, Math.sqrt(inside * (row.squaredNorm() + 1))),
+                        pulls,
+                        MARGIN * PaidNoise.GRID / Math.max(clip, Math.sqrt(squares * (row.squaredNorm() + 1))),
                         bias,
                         sum);
             }
@@ -43,14 +51,22 @@ record ClippedGradient(List<double[]> classifiers, List<Contrast> contrasts, dou
         return sum;
     }
 
-    private static void add(Row row, int[] signs, double units, int bias, long[] sum) {
-        for (int k = 0; k < signs.length; k++) {
-            if (signs[k] != 0) {
+    private double pull(double margin) {
+        if (!logistic) {
+            return margin < 1 ? 1 : 0;
+        }
+        // A pull so small that its square vanishes would escape the clipping of a very long row.
+        return margin < SURE_MARGIN ? 1 / (1 + Math.exp(margin)) : 0;
+    }
+
+    private static void add(Row row, double[] pulls, double units, int bias, long[] sum) {
+        for (int k = 0; k < pulls.length; k++) {
+            if (pulls[k] != 0) {
                 int from = k * (bias + 1);
                 for (int entry = 0; entry < row.entries(); entry++) {
-                    sum[from + row.index(entry)] += (long) (signs[k] * units * row.value(entry));
+                    sum[from + row.index(entry)] += (long) (pulls[k] * units * row.value(entry));
                 }
-                sum[from + bias] += (long) (signs[k] * units);
+                sum[from + bias] += (long) (pulls[k] * units);
             }
         }
     }

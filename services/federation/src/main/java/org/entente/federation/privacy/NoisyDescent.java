@@ -8,7 +8,7 @@ import org.entente.federation.flow.Snapshot;
 import org.entente.svm.model.Model;
 
 /**
- * Subgradient descent with momentum on ½‖w‖²/CN + the mean hinge, whose answer is the mean of its last half. It sees
+ * Subgradient descent with momentum on ½‖w‖²/CN + the mean loss, whose answer is the mean of its last half. It sees
  * only noised totals, so its state is the same at every member and discloses nothing more.
  */
 final class NoisyDescent {

@@ -139,7 +139,8 @@ public final class PrivateTraining {
                     return release.sum(own.run(new ClippedGradient(
                                     descent.classifiers(),
                                     contrasts,
-                                    descent.pace().clip())))
+                                    descent.pace().clip(),
+                                    given.spec().analysisKind() == SessionSpec.AnalysisKind.LOGISTIC)))
                             .map(totals -> {
                                 descent.step(
                                         totals,

@@ -2,7 +2,7 @@ package org.entente.svm.model;
 
 /** Bytes or a document that describe no model. The message says why. */
 public final class InvalidModel extends RuntimeException {
-    InvalidModel(String why) {
+    public InvalidModel(String why) {
         super("This is not a valid model: " + why + ".");
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.entente.federation.analysis.AgreedResult;
 import org.entente.federation.analysis.Analysis;
+import org.entente.federation.analysis.regression.RegressionAnalysis;
 import org.entente.federation.analysis.svm.SvmAnalysis;
 import org.entente.federation.flow.Flow;
 import org.entente.federation.flow.Journal;
@@ -24,8 +25,7 @@ public final class Analyses {
     public static Analysis of(SessionSpec spec) {
         return switch (spec.analysisKind()) {
             case SVM -> new SvmAnalysis();
-            case LOGISTIC, LINEAR, POISSON, COX ->
-                throw new SessionFailure(SessionFailure.Cause.INVALID_SPEC, "This release has no regressions.");
+            case LOGISTIC, LINEAR, POISSON, COX -> new RegressionAnalysis();
             case SUMMARY ->
                 throw new SessionFailure(SessionFailure.Cause.INVALID_SPEC, "This release has no summaries.");
         };

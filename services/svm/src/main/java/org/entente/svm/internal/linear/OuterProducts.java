@@ -36,6 +36,16 @@ public final class OuterProducts {
         }
         Arrays.fill(batch[filled], 0);
         row.addTo(1, batch[filled]);
+        enqueue(weight);
+    }
+
+    /** The same for a whole vector, whose last entry stands in the bias's place. */
+    public void add(double[] vector, double weight) {
+        System.arraycopy(vector, 0, batch[filled], 0, lines.length);
+        enqueue(weight);
+    }
+
+    private void enqueue(double weight) {
         weights[filled++] = weight;
         if (filled == BATCH) {
             addBatch();
