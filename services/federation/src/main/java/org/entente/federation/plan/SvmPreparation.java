@@ -5,6 +5,7 @@ import org.entente.federation.algorithm.Overlap;
 import org.entente.federation.flow.Flow;
 import org.entente.federation.internal.schema.AgreedSchema;
 import org.entente.federation.internal.schema.ClassAgreement;
+import org.entente.federation.internal.schema.DecidingColumns;
 import org.entente.federation.internal.schema.EncodingLimits;
 import org.entente.federation.internal.schema.FeatureScaling;
 import org.entente.federation.internal.schema.LabelUse;
@@ -36,26 +37,28 @@ record SvmPreparation(Member member) {
     }
 
     private Flow<PreparedRows> prepare(AgreedSchema schema, Sampling sampling, @Nullable Overlap overlap) {
-        return ClassAgreement.agree(member, schema, sampling).then(classes -> {
-            var scaling = new FeatureScaling(
-                    member,
-                    schema.columns(),
-                    schema.values(),
-                    classes.sampling(),
-                    classes.counts().total());
-            return scaling.features(member.spec().scaling()).then(features -> {
-                Encoding linear = EncodingLimits.linear(
-                        member.seat(), features, schema.columns().indexed());
-                return gamma(scaling, linear).map(gamma -> {
-                    Encoding encoding =
-                            withKernel(linear, gamma, classes.counts().held());
-                    EncodingLimits.requireTrainable(encoding, classes.target());
-                    Centring centring = Centring.of(member.spec(), encoding);
-                    EncodedRows rows = member.rows().encode(centring.apply(encoding), classes.sampling());
-                    return new PreparedRows(schema, classes, encoding, centring, rows, overlap, gamma);
+        return ClassAgreement.agree(member, schema, sampling)
+                .then(classes -> DecidingColumns.warn(member, schema, classes).map(warned -> classes))
+                .then(classes -> {
+                    var scaling = new FeatureScaling(
+                            member,
+                            schema.columns(),
+                            schema.values(),
+                            classes.sampling(),
+                            classes.counts().total());
+                    return scaling.features(member.spec().scaling()).then(features -> {
+                        Encoding linear = EncodingLimits.linear(
+                                member.seat(), features, schema.columns().indexed());
+                        return gamma(scaling, linear).map(gamma -> {
+                            Encoding encoding =
+                                    withKernel(linear, gamma, classes.counts().held());
+                            EncodingLimits.requireTrainable(encoding, classes.target());
+                            Centring centring = Centring.of(member.spec(), encoding);
+                            EncodedRows rows = member.rows().encode(centring.apply(encoding), classes.sampling());
+                            return new PreparedRows(schema, classes, encoding, centring, rows, overlap, gamma);
+                        });
+                    });
                 });
-            });
-        });
     }
 
     /** Left to the data, gamma gives two rows at the mean squared distance a kernel value of e^−2. */

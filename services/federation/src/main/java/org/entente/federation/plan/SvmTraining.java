@@ -1,7 +1,6 @@
 package org.entente.federation.plan;
 
 import java.util.List;
-import java.util.Optional;
 import org.entente.federation.algorithm.Expansion;
 import org.entente.federation.algorithm.StopReason;
 import org.entente.federation.flow.Flow;
@@ -11,6 +10,7 @@ import org.entente.federation.internal.evaluation.ClassifierMetrics;
 import org.entente.federation.internal.evaluation.FoldSearch;
 import org.entente.federation.internal.evaluation.PlattScaling;
 import org.entente.federation.internal.evaluation.Scoring;
+import org.entente.federation.internal.schema.RepeatedPeople.HeldGroups;
 import org.entente.federation.internal.schema.SiteSampling;
 import org.entente.federation.member.Member;
 import org.entente.federation.plan.evaluation.Comparison;
@@ -54,10 +54,14 @@ record SvmTraining(Member member, PreparedRows prepared) {
                     ? prepared.rows()
                     : member.rows().encode(plain.encoding(), prepared.classes().sampling());
             var held = new Scoring(prepared.target(), solution.classifiers(), RowSplit.HELD);
-            return calibrated(plain, rows, held).then(model -> {
-                keepLocalReport(rows, held, model, solution.own(), c);
-                return evaluation(rows, held)
-                        .map(metrics -> new Trained(
+            var checks = new ClassChecks(member, prepared.classes());
+            return checks.checkPredictions(rows, solution.classifiers())
+                    .then(checked -> calibrated(plain, rows, held))
+                    .then(model -> judged(rows, held, model, solution.own(), c).map(judgement -> {
+                        if (judgement.metrics != null) {
+                            checks.checkHoldout(judgement.metrics);
+                        }
+                        return new Trained(
                                 model,
                                 member.seat().members(),
                                 solution.stopReason(),
@@ -66,10 +70,11 @@ record SvmTraining(Member member, PreparedRows prepared) {
                                 solution.gap(),
                                 spec.lossBudget() == null && !Boolean.TRUE.equals(spec.hardMargin()) ? c : null,
                                 Math.round(prepared.classes().counts().total()),
-                                metrics.orElse(null),
+                                judgement.metrics,
                                 choice,
-                                member.warnings().sentences()));
-            });
+                                member.warnings().sentences(),
+                                judgement.groupSize);
+                    }));
         });
     }
 
@@ -86,29 +91,55 @@ record SvmTraining(Member member, PreparedRows prepared) {
                 new Encoding(linear.features(), linear.indexed(), landmarks), prepared.target(), classifiers, null);
     }
 
-    /** The sigmoids are fitted on the held-back rows, or on the training rows if none is held back. */
+    /** The sigmoids are fitted on the held-back rows, or on the training rows if those lack a class. */
     private Flow<Model> calibrated(Model model, EncodedRows rows, Scoring held) {
         if (!Boolean.TRUE.equals(member.spec().probability())) {
             return Flow.done(model);
         }
-        Scoring scoring =
-                member.spec().holdout() > 0 ? held : new Scoring(held.target(), held.classifiers(), Scoring.TRAINING);
-        return PlattScaling.fit(rows, scoring).map(model::with);
-    }
-
-    private Flow<Optional<Metrics>> evaluation(EncodedRows rows, Scoring held) {
-        return member.spec().holdout() > 0
-                ? ClassifierMetrics.pooled(rows, held).map(Optional::of)
-                : Flow.done(Optional.empty());
-    }
-
-    private void keepLocalReport(EncodedRows rows, Scoring held, Model model, @Nullable Expansion own, double c) {
-        Comparison comparison = member.spec().holdout() > 0
-                ? new LocalBaseline(member, prepared).compare(ClassifierMetrics.own(rows, held), model.encoding(), c)
-                : null;
-        if (own != null || comparison != null) {
-            var report = new LocalReport(comparison, own == null ? null : model(own.classifiers(), own));
-            member.site().keeper().accept(report.toBytes());
+        var training = new Scoring(held.target(), held.classifiers(), Scoring.TRAINING);
+        if (member.spec().holdout() == 0) {
+            return PlattScaling.fit(rows, training).map(model::with);
         }
+        if (member.seat().speaksFirstVersion()) {
+            // A member of release 1 fits on the held-back rows whatever they hold.
+            return PlattScaling.fit(rows, held).map(model::with);
+        }
+        return PlattScaling.fitIfBothSides(rows, held).then(fitted -> {
+            if (fitted.isPresent()) {
+                return Flow.done(model.with(fitted.get()));
+            }
+            member.warnings()
+                    .add(SvmWarning.CALIBRATED_ON_TRAINING_ROWS, held.target().column());
+            return PlattScaling.fit(rows, training).map(model::with);
+        });
     }
+
+    /** Keeps this site's own report, and judges the model on all members' held-back rows, if there are any. */
+    private Flow<Judgement> judged(EncodedRows rows, Scoring held, Model model, @Nullable Expansion own, double c) {
+        Model ownModel = own == null ? null : model(own.classifiers(), own);
+        if (member.spec().holdout() == 0) {
+            if (ownModel != null) {
+                keep(new LocalReport(null, ownModel));
+            }
+            return Flow.done(new Judgement(null, null));
+        }
+        Comparison comparison =
+                new LocalBaseline(member, prepared).compare(ClassifierMetrics.own(rows, held), model.encoding(), c);
+        int group = prepared.schema().own().roles().group();
+        HeldGroups groups = group < 0
+                ? null
+                : HeldGroups.of(member.rows(), prepared.classes().sampling(), group);
+        keep(new LocalReport(comparison, ownModel, groups == null ? null : groups.groupSize()));
+        return ClassifierMetrics.pooled(rows, held)
+                .then(metrics -> groups == null
+                        ? Flow.done(new Judgement(metrics, null))
+                        : groups.pooledSize().map(size -> new Judgement(metrics, size)));
+    }
+
+    private void keep(LocalReport report) {
+        member.site().keeper().accept(report.toBytes());
+    }
+
+    private record Judgement(
+            @Nullable Metrics metrics, @Nullable Double groupSize) {}
 }

@@ -1,5 +1,6 @@
 package org.entente.federation.plan;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import org.entente.federation.algorithm.StopReason;
 import org.entente.federation.plan.evaluation.CrossValidation;
@@ -18,6 +19,7 @@ import tools.jackson.databind.json.JsonMapper;
  * @param rows the federation's training rows; null under differential privacy
  * @param evaluation on all members' held-out rows
  * @param warnings those that concern all members; each has also gone to the journal
+ * @param groupSize with a group and a holdout: the rows in the group of a typical held-back row
  */
 public record Trained(
         Model model,
@@ -30,14 +32,15 @@ public record Trained(
         @Nullable Long rows,
         @Nullable Metrics evaluation,
         CrossValidation.@Nullable Result crossValidation,
-        List<String> warnings) {
+        List<String> warnings,
+        @Nullable Double groupSize) {
 
     /** Jackson's own writer of doubles, since that of the JDK gives other digits from Java 19 on. */
     private static final JsonMapper JSON = JsonMapper.builder()
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .build();
 
-    /** The stored form of all but the model. Members compare its bytes, so it never changes. */
+    /** The stored form of all but the model. Members compare its bytes, so a new field is absent wherever release 1 could be a member. */
     private record Figures(
             List<String> members,
             StopReason stopReason,
@@ -48,7 +51,26 @@ public record Trained(
             @Nullable Long rows,
             @Nullable Metrics evaluation,
             CrossValidation.@Nullable Result crossValidation,
-            List<String> warnings) {}
+            List<String> warnings,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Double groupSize) {}
+
+    /** The result of a session without groups. */
+    public Trained(
+            Model model,
+            List<String> members,
+            StopReason stopReason,
+            int rounds,
+            @Nullable Double objective,
+            @Nullable Double gap,
+            @Nullable Double c,
+            @Nullable Long rows,
+            @Nullable Metrics evaluation,
+            CrossValidation.@Nullable Result crossValidation,
+            List<String> warnings) {
+        this(model, members, stopReason, rounds, objective, gap, c, rows, evaluation, crossValidation, warnings, null);
+    }
 
     public boolean converged() {
         return stopReason.converged();
@@ -56,12 +78,23 @@ public record Trained(
 
     public Trained withWarnings(List<String> others) {
         return new Trained(
-                model, members, stopReason, rounds, objective, gap, c, rows, evaluation, crossValidation, others);
+                model,
+                members,
+                stopReason,
+                rounds,
+                objective,
+                gap,
+                c,
+                rows,
+                evaluation,
+                crossValidation,
+                others,
+                groupSize);
     }
 
     public byte[] toBytes() {
         var figures = new Figures(
-                members, stopReason, rounds, objective, gap, c, rows, evaluation, crossValidation, warnings);
+                members, stopReason, rounds, objective, gap, c, rows, evaluation, crossValidation, warnings, groupSize);
         return ResultParts.join(model.toBytes(), JSON.writeValueAsBytes(figures));
     }
 
@@ -79,6 +112,7 @@ public record Trained(
                 read.rows,
                 read.evaluation,
                 read.crossValidation,
-                read.warnings);
+                read.warnings,
+                read.groupSize);
     }
 }

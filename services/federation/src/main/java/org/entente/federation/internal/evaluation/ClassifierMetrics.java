@@ -9,6 +9,7 @@ import org.entente.federation.rows.EncodedRows;
 import org.entente.svm.metric.Assessment;
 import org.entente.svm.metric.Metrics;
 import org.entente.svm.metric.ScoredRows;
+import org.entente.svm.model.Decision;
 
 /** Works out a model's metrics. Members learn the summed confusion matrix and the summed histograms of scores. */
 public final class ClassifierMetrics {
@@ -37,6 +38,26 @@ public final class ClassifierMetrics {
             assessment.accept(rows.run(new Counts(scoring, assessment.nextCounter())));
         }
         return assessment.metrics();
+    }
+
+    /** How many of all members' rows are given each class. */
+    public static Flow<double[]> predictedByClass(EncodedRows rows, Scoring scoring) {
+        return Flow.sum(Topic.STATISTICS, new Term(Precision.COUNT, rows.run(new Predicted(scoring))[0]))
+                .map(totals -> totals[0]);
+    }
+
+    private record Predicted(Scoring scoring) implements ScoringPass {
+
+        @Override
+        public double[][] zeros() {
+            return new double[1][scoring.target().classes().size()];
+        }
+
+        @Override
+        public ScoredRows.Visitor into(double[][] sums) {
+            Decision decision = new Decision(scoring.target());
+            return (truth, scores) -> sums[0][decision.label(scores)]++;
+        }
     }
 
     private record Counts(Scoring scoring, Assessment.Counter counter) implements ScoringPass {

@@ -1,6 +1,8 @@
 package org.entente.federation.internal.evaluation;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.entente.federation.flow.Flow;
 import org.entente.federation.flow.Topic;
@@ -30,6 +32,14 @@ public final class PlattScaling {
     public static Flow<Calibration> fit(EncodedRows rows, Scoring scoring) {
         return Flow.sum(Topic.EVALUATION, rows.run(new SideSizes(scoring))[0])
                 .then(sides -> new PlattScaling(rows, scoring, sides).fit());
+    }
+
+    /** Like {@link #fit}, but empty if a classifier has no row on one of its sides, which leaves nothing to fit. */
+    public static Flow<Optional<Calibration>> fitIfBothSides(EncodedRows rows, Scoring scoring) {
+        return Flow.sum(Topic.EVALUATION, rows.run(new SideSizes(scoring))[0])
+                .then(sides -> Arrays.stream(sides).anyMatch(size -> size == 0)
+                        ? Flow.done(Optional.empty())
+                        : new PlattScaling(rows, scoring, sides).fit().map(Optional::of));
     }
 
     private Flow<Calibration> fit() {

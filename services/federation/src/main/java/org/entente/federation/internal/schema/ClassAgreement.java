@@ -34,6 +34,7 @@ public record ClassAgreement(Target target, Sampling sampling, ClassCounts count
     /** {@code sampling} is the survey's, or one that leaves out more rows or shares them with other sites. */
     public static Flow<ClassAgreement> agree(Member member, AgreedSchema schema, Sampling sampling) {
         Target target = target(member, schema);
+        LabelComparison.warn(member, schema, target);
         Sampling classified = sampling.labelled(RowValue.classOf(target));
         return ClassCounts.sum(countOwn(member, schema, target, classified)).map(counts -> {
             checkNamedLabels(member, schema.values().labels(), target, counts);

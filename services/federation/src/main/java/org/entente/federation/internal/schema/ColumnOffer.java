@@ -39,6 +39,7 @@ public final class ColumnOffer {
     private final Map<Integer, Kind> kinds = new LinkedHashMap<>();
     private final Map<Integer, ValueCounts> counts = new HashMap<>();
     private final Map<Integer, List<String>> values = new HashMap<>();
+    private final Map<Integer, Long> thinValues = new HashMap<>();
 
     /** The offer as far as the columns' names and types decide it. */
     public ColumnOffer(Member member, ColumnRoles roles) {
@@ -65,15 +66,18 @@ public final class ColumnOffer {
         var counting =
                 ValueCounting.of(member.name(), shape, sampling, text, ValueCounting.trainingTextAndEveryLabel(label));
         List<ValueCounts> counted = member.rows().run(counting.byGroups(roles.group(), fewest));
+        // With a group, the values are counted by people already. LIBSVM files have only a label.
+        boolean bySpread = roles.group() < 0 && !shape.indexed();
+        List<ValueSpread> found = SpreadCounting.of(member.rows(), Sampling.ALL, bySpread ? text : new int[0]);
         for (int at = 0; at < text.length; at++) {
             counts.put(text[at], counted.get(at));
             LevelMatching matching = text[at] == label ? LevelMatching.BY_VALUE : LevelMatching.of(member.seat());
-            offer(text[at], counted.get(at).nameable(fewest, matching));
+            offer(text[at], counted.get(at).nameable(fewest, matching), bySpread ? found.get(at) : new ValueSpread());
         }
         int[] numbers = IntStream.of(columns(Kind.NUMBER))
                 .filter(at -> !released(at) && shape.columns().get(at).content() != Column.Content.DATES)
                 .toArray();
-        IdentifierRule.serialNumbers(member.rows(), numbers).forEach(at -> kinds.put(at, Kind.IDENTIFIER));
+        SerialNumbers.among(member.rows(), numbers).forEach(at -> kinds.put(at, Kind.IDENTIFIER));
         return this;
     }
 
@@ -96,6 +100,21 @@ public final class ColumnOffer {
 
     List<String> levels(int column) {
         return values.getOrDefault(column, List.of());
+    }
+
+    /** See {@link IdentifierRule#thinValues}. */
+    long thinValues(int column) {
+        return thinValues.getOrDefault(column, 0L);
+    }
+
+    boolean withholds(int column) {
+        return kinds.get(column) == Kind.IDENTIFIER;
+    }
+
+    /** Whether the column holds text, and the spec leaves it out. */
+    boolean unusedText(int column) {
+        return kinds.getOrDefault(column, Kind.UNUSED) == Kind.UNUSED
+                && !shape.columns().get(column).fitsNumber();
     }
 
     ShownColumns shown() {
@@ -135,17 +154,24 @@ public final class ColumnOffer {
     }
 
     /** A proposer can name any column as the label, so the rule holds for the label too. */
-    private void offer(int column, List<ValueCounts.Nameable> nameable) {
+    private void offer(int column, List<ValueCounts.Nameable> nameable, ValueSpread spread) {
         boolean label = column == roles.label();
+        List<String> spellings =
+                nameable.stream().map(ValueCounts.Nameable::spelling).toList();
         boolean namesPeople = IdentifierRule.byValues(nameable)
+                || (!label && IdentifierRule.bySpread(spread, spellings))
                 || (label
                         && nameable.size() > 2
                         && IdentifierRule.byName(shape.columns().get(column)));
-        if (!namesPeople || released(column) || shape.indexed()) {
+        if (!released(column)) {
+            thinValues.put(column, IdentifierRule.thinValues(spread));
+        }
+        if (!namesPeople && !released(column) && IdentifierRule.tooThinToName(spread, label)) {
+            values.put(column, List.of());
+        } else if (!namesPeople || released(column) || shape.indexed()) {
             values.put(
                     column,
-                    nameable.stream()
-                            .map(ValueCounts.Nameable::spelling)
+                    spellings.stream()
                             // A stray e-mail address among ordinary levels does not cost the whole column.
                             .filter(value -> released(column) || shape.indexed() || !Identifiers.shapedLikeOne(value))
                             .toList());

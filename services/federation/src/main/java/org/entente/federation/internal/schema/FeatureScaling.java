@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.entente.federation.flow.Flow;
 import org.entente.federation.flow.Topic;
@@ -64,22 +65,34 @@ public record FeatureScaling(Member member, AgreedColumns columns, NamedValues v
             List<String> names = Arrays.stream(kept).mapToObj(numeric::get).toList();
             var sums = new MomentSums(
                     member, pass(names), names::get, pick(own[ColumnSums.SUMS], kept), pick(cells, kept));
-            return scaled(names, sums, standard).map(this::withLevels);
+            return scaled(names, sums, pick(own[ColumnSums.CELLS], kept), standard)
+                    .map(this::withLevels);
         });
     }
 
-    private static Flow<List<Feature>> scaled(List<String> names, MomentSums sums, boolean standard) {
+    /** With the pooled figures at hand, each site also holds its own against them. */
+    private Flow<List<Feature>> scaled(List<String> names, MomentSums sums, double[] ownCells, boolean standard) {
+        boolean compared = member.seat().size() > 1 && !names.isEmpty();
         if (standard) {
-            return sums.moments()
-                    .map(moments -> IntStream.range(0, names.size())
-                            .<Feature>mapToObj(
-                                    at -> new Feature.Numeric(names.get(at), moments.means()[at], moments.scale(at)))
-                            .toList());
+            return sums.moments().map(moments -> {
+                if (compared) {
+                    new SiteComparison(member, sums, ownCells, rows).warn(moments);
+                }
+                return numeric(names, at -> new Feature.Numeric(names.get(at), moments.means()[at], moments.scale(at)));
+            });
         }
-        return sums.means()
-                .map(means -> IntStream.range(0, names.size())
-                        .<Feature>mapToObj(at -> new Feature.Numeric(names.get(at), 0, 1, means[at]))
-                        .toList());
+        return sums.means().then(means -> {
+            List<Feature> features = numeric(names, at -> new Feature.Numeric(names.get(at), 0, 1, means[at]));
+            return compared
+                    ? new SiteComparison(member, sums, ownCells, rows)
+                            .sumSquaresAndWarn(means)
+                            .map(warned -> features)
+                    : Flow.done(features);
+        });
+    }
+
+    private static List<Feature> numeric(List<String> names, IntFunction<Feature> feature) {
+        return IntStream.range(0, names.size()).mapToObj(feature).toList();
     }
 
     private List<Feature> withLevels(List<Feature> numeric) {

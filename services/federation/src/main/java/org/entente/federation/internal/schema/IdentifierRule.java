@@ -1,14 +1,7 @@
 package org.entente.federation.internal.schema;
 
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.entente.federation.rows.SampledCursor;
-import org.entente.federation.rows.Sampling;
-import org.entente.federation.rows.SiteRows;
-import org.entente.federation.rows.SumsPass;
-import org.entente.federation.rows.TableBlock;
+import java.util.regex.Pattern;
 import org.entente.svm.internal.Identifiers;
 import org.entente.svm.table.Column;
 
@@ -19,8 +12,18 @@ import org.entente.svm.table.Column;
 public final class IdentifierRule {
 
     private static final int MOST_VALUES = 60;
-    private static final int MANY_VALUES = 20;
+    static final int MANY_VALUES = 20;
     private static final int ROWS_FOR_EACH_OF_MANY = 10;
+    private static final int FEWEST_PEOPLE = 3;
+    private static final int FEW_VALUES = 5;
+    private static final int ROWS_FOR_EACH_OF_FEW = 5;
+    /** A file is often sorted by month, so that runs mean something only with more values than this. */
+    private static final int MONTHS = 12;
+    /** A planned experiment gives its levels equal numbers of rows too, but seldom so many. */
+    private static final int ROWS_BEYOND_A_DESIGN = 50;
+
+    private static final int FEWEST_NUMBERED = 8;
+    private static final Pattern NUMBERED = Pattern.compile("\\p{L}+[-_# ]?\\d{3,}");
 
     private IdentifierRule() {}
 
@@ -51,52 +54,47 @@ public final class IdentifierRule {
     }
 
     /**
-     * Those of the columns that hold serial numbers: whole numbers of six digits or more, many of them, most of which repeat
-     * the row before or follow it by one. Their mean, which the model would keep, is itself one of them.
+     * Whether the column's values lie as people's rows do, however many rows each has and however few of the people this
+     * site has. No value stands out, and they are numbered after one pattern, or are many and come in runs or in equal
+     * numbers, which chance never gives.
      */
-    static Set<Integer> serialNumbers(SiteRows rows, int[] columns) {
-        double[][] counts = rows.run(new SerialRuns(columns));
-        return IntStream.range(0, columns.length)
-                .filter(at -> counts[at][SerialRuns.STEPS] >= MANY_VALUES - 1
-                        && counts[at][SerialRuns.STEPS] + counts[at][SerialRuns.REPEATS] > counts[at][SerialRuns.JUMPS])
-                .mapToObj(at -> columns[at])
-                .collect(Collectors.toSet());
+    static boolean bySpread(ValueSpread spread, List<String> spellings) {
+        boolean listed = spread.inRuns() || (spread.equalCounts() && spread.rowsPerValue() >= ROWS_BEYOND_A_DESIGN);
+        return spread.even()
+                && ((spread.values() > MONTHS && listed)
+                        || (spellings.size() >= FEWEST_NUMBERED && numbered(spellings)));
     }
 
-    /** For each column, how its cells follow each other. One cell that is no serial number counts as endless jumps. */
-    private record SerialRuns(int[] columns) implements SumsPass<TableBlock> {
+    /**
+     * Whether the values have so few rows each that they could be a few patients. At a small site any categories look so,
+     * and therefore the site only keeps them to itself, and the column stays if other sites name values.
+     */
+    static boolean tooThinToName(ValueSpread spread, boolean label) {
+        boolean many = spread.values() >= MANY_VALUES || (!label && spread.inRuns());
+        return spread.values() >= FEW_VALUES && thin(spread, many ? ROWS_FOR_EACH_OF_MANY : ROWS_FOR_EACH_OF_FEW);
+    }
 
-        static final int REPEATS = 0;
-        static final int STEPS = 1;
-        static final int JUMPS = 2;
-        private static final double LEAST = 100_000;
-
-        @Override
-        public double[][] over(TableBlock block) {
-            double[][] counts = new double[columns.length][3];
-            double[] highest = new double[columns.length];
-            double[] last = new double[columns.length];
-            int open = columns.length;
-            for (SampledCursor rows = Sampling.ALL.read(block); open > 0 && rows.next(); ) {
-                for (int at = 0; at < columns.length; at++) {
-                    double value = Double.isInfinite(counts[at][JUMPS])
-                            ? Double.NaN
-                            : rows.cells().number(columns[at]);
-                    if (value >= LEAST && value == Math.rint(value)) {
-                        // Only a step to a new highest value shows one more serial number.
-                        counts[at][
-                                value == highest[at] + 1
-                                        ? STEPS
-                                        : value == last[at] || value == last[at] + 1 ? REPEATS : JUMPS]++;
-                        highest[at] = Math.max(highest[at], value);
-                        last[at] = value;
-                    } else if (!Double.isNaN(value)) {
-                        counts[at][JUMPS] = Double.POSITIVE_INFINITY;
-                        open--;
-                    }
-                }
-            }
-            return counts;
+    /**
+     * What a site adds to the federation's count of thin values. Three or four values with few rows each are usual in a
+     * small table, so a site names them unless that count comes to {@link #MANY_VALUES}.
+     */
+    static long thinValues(ValueSpread spread) {
+        if (tooThinToName(spread, false)) {
+            return MANY_VALUES;
         }
+        return thin(spread, ROWS_FOR_EACH_OF_FEW) ? spread.values() : 0;
+    }
+
+    private static boolean thin(ValueSpread spread, int rowsEach) {
+        return spread.rowsPerValue() < rowsEach && FEWEST_PEOPLE * spread.mostRowsOfAValue() <= spread.rows();
+    }
+
+    private static boolean numbered(List<String> spellings) {
+        return spellings.stream().allMatch(NUMBERED.asMatchPredicate())
+                && spellings.stream()
+                                .map(value -> value.replaceAll("\\d", ""))
+                                .distinct()
+                                .count()
+                        == 1;
     }
 }

@@ -20,6 +20,15 @@ public enum SchemaWarning implements WarningKind {
     TOO_FEW_VALUES(true, "Column '%s' is left out: it has fewer than %s values in the federation."),
     UNNAMED_POSITIVE_LABEL(true, "No site names '%s' of positiveLabels: it is rare, or spelt otherwise."),
     UNNAMED_WEIGHTED_LABEL(false, "No site names '%s' of classWeights: it is rare, or spelt otherwise."),
+    LEVELS_DIFFER(
+            false,
+            "Column '%s' has different levels at different sites: %s. If they mean the same, spell them alike, since the model takes them for different things."),
+    LABELS_DIFFER(
+            false,
+            "The label '%s' has different values at different sites: %s. If they are codes for the same classes, a site can map its own with labels when it approves."),
+    DECIDES_LABEL(
+            false,
+            "Column '%s' alone decides the label '%s'. If it is a copy of the label, or is not yet known when a prediction is needed, put it in exclude."),
     LOST_IN_NOISE(
             true,
             "Column '%s' is left out: none of its values stands clear of the noise. Declare it in privacy.columns."),

@@ -21,7 +21,9 @@ public record SiteSurvey(ColumnRoles roles, Sampling sampling, RowCensus census,
                     "Rows at this site that take no part, since they have no label: " + census.unlabelled() + ".");
         }
         census.requireUsable(member);
-        return new SiteSurvey(roles, sampling, census, new ColumnOffer(member, roles).withValues(sampling, use));
+        ColumnOffer offer = new ColumnOffer(member, roles).withValues(sampling, use);
+        RepeatedPeople.warn(member, roles, sampling, offer);
+        return new SiteSurvey(roles, sampling, census, offer);
     }
 
     /** The names and values that would leave. Under differential privacy noise picks the values, so none is listed. */
