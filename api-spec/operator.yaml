@@ -3136,9 +3136,9 @@ components:
           - $ref: "#/components/schemas/MetricIntervals"
           nullable: true
         metrics:
-          $ref: "#/components/schemas/MetricIntervals"
-      required:
-      - metrics
+          allOf:
+          - $ref: "#/components/schemas/MetricIntervals"
+          nullable: true
     EvaluationRequest:
       type: object
       description: The rows to judge a model on.
@@ -3290,6 +3290,13 @@ components:
           type: string
           description: The id of the model trained alone.
           example: 0f8fad5b-d9cb-369f-a165-70867728950e
+        groupSize:
+          type: number
+          format: double
+          description: "With a group: the rows in the group of a typical one of these\
+            \ rows."
+          example: 4
+          nullable: true
         together:
           $ref: "#/components/schemas/Metrics"
       required:
@@ -3456,12 +3463,12 @@ components:
           example: 9f86d081884c7d659a2feaa0c55ad015a3bf4f1b2b0b822cd15d6c15b0f00a08
         warnings:
           type: array
-          description: "What its session warned of, and whether its levels look like\
-            \ identifiers."
+          description: "What its session told all members and this site, and whether\
+            \ its levels look like identifiers."
           items:
             type: string
-            description: "What its session warned of, and whether its levels look\
-              \ like identifiers."
+            description: "What its session told all members and this site, and whether\
+              \ its levels look like identifiers."
       required:
       - classes
       - classifiers
@@ -3536,12 +3543,12 @@ components:
           example: 9f86d081884c7d659a2feaa0c55ad015a3bf4f1b2b0b822cd15d6c15b0f00a08
         warnings:
           type: array
-          description: "What its session warned of, and whether its levels look like\
-            \ identifiers."
+          description: "What its session told all members and this site, and whether\
+            \ its levels look like identifiers."
           items:
             type: string
-            description: "What its session warned of, and whether its levels look\
-              \ like identifiers."
+            description: "What its session told all members and this site, and whether\
+              \ its levels look like identifiers."
       required:
       - classes
       - features
@@ -4421,6 +4428,13 @@ components:
           format: double
           description: "The proven relative distance to the optimum, if any."
           example: 0.00080
+          nullable: true
+        groupSize:
+          type: number
+          format: double
+          description: "With a group: the rows in the group of a typical held-back\
+            \ row."
+          example: 4
           nullable: true
         members:
           type: array

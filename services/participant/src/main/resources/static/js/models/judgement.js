@@ -19,11 +19,11 @@ export const MEASURES = [
 const MOST_NAMED = 3;
 const SHARES = { ticks: [0, 0.25, 0.5, 0.75, 1], label: (share) => `${100 * share}%` };
 
-export function judgement(route, { origin, local, provenance }, datasets) {
+export function judgement(route, { origin, local, provenance, intervals }, datasets) {
   const [figures, curves, matrix] = [slot(), slot(), slot()];
   const ownName = origin === 'SESSION' ? 'Together' : 'This model';
 
-  /** Each contender is `{name, style, metrics}`; those without metrics are left out. */
+  /** Each contender is `{name, style, metrics, ranges}`; those without metrics are left out. */
   function show(caption, ...contenders) {
     const judged = contenders.filter(({ metrics }) => metrics);
     if (!judged.length) {
@@ -45,20 +45,30 @@ export function judgement(route, { origin, local, provenance }, datasets) {
       table(
         MEASURES,
         ['Measure', ([name]) => name],
-        ...judged.map(({ name, metrics }) => [name, ([, key, format]) => format(metrics[key]), 'number']),
+        ...judged.map(({ name, metrics, ranges }) => [
+          name,
+          ([, key, format]) => [format(metrics[key]), interval(ranges?.[key], format)],
+          'number',
+        ]),
       ),
-      h('small', caption),
+      h('small', caption, ' The ranges are 95% intervals.'),
     );
     fill(curves, roc(judged));
     fill(matrix, card('Confusion matrix', confusion(judged)));
   }
 
-  const pair = (together, alone) => [
-    { name: ownName, style: 'first', metrics: together },
-    { name: 'Alone', style: 'second', metrics: alone },
+  const pair = (together, alone, togetherRanges, aloneRanges) => [
+    { name: ownName, style: 'first', metrics: together, ranges: togetherRanges },
+    { name: 'Alone', style: 'second', metrics: alone, ranges: aloneRanges },
   ];
-  const everywhere = { name: 'All sites’ rows', style: 'third', metrics: provenance?.evaluation };
-  show(caption(local, everywhere.metrics), ...pair(local?.together, local?.alone), everywhere);
+  const everywhere = {
+    name: 'All sites’ rows',
+    style: 'third',
+    metrics: provenance?.evaluation,
+    ranges: intervals.evaluation,
+  };
+  const here = pair(local?.together, local?.alone, intervals.together, intervals.alone);
+  show(caption(local, everywhere.metrics), ...here, everywhere);
 
   const test = form(
     'Test',
@@ -72,8 +82,8 @@ export function judgement(route, { origin, local, provenance }, datasets) {
     ),
     async (data) => {
       const dataset = data.get('dataset');
-      const { metrics, alone } = await post(`${route}/evaluate`, { dataset });
-      show(`On ${plural(metrics.rows, 'row')} of ${dataset}.`, ...pair(metrics, alone));
+      const { metrics, alone, intervals: ranges } = await post(`${route}/evaluate`, { dataset });
+      show(`On ${plural(metrics.rows, 'row')} of ${dataset}.`, ...pair(metrics, alone, ranges.metrics, ranges.alone));
     },
   );
   const overview = columns(
@@ -85,6 +95,10 @@ export function judgement(route, { origin, local, provenance }, datasets) {
     card('ROC curve', curves),
   );
   return [overview, matrix];
+}
+
+function interval(range, format) {
+  return range && h('div', h('small', `${format(range.low)} to ${format(range.high)}`));
 }
 
 function caption(local, everywhere) {

@@ -34,12 +34,14 @@ export async function modelPage({ id }) {
       session,
       may('analyst') && deletion(route),
     ),
-    provenance && [warnings(provenance.warnings), figures(model)],
+    warnings(model.warnings),
+    provenance && figures(model),
     judgement(route, model, datasets),
     columns(model.largestWeights.length > 0 && weights(model), await predictionCard(route, model)),
     card(
       'Export',
       onlyFor('analyst', 'Exporting', () => exports(route)),
+      h('p.muted', model.privacy),
       h('small', 'SHA-256 ', h('code', model.sha256)),
     ),
   ];

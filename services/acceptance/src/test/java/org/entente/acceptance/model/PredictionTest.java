@@ -141,6 +141,10 @@ class PredictionTest {
                         .lines()
                         .map(line -> line.substring(0, line.indexOf(','))))
                 .containsExactly("id", "00417", "12345678901234567891", "1.50", "\"2020-01-31\"", "\"'=A1\"");
+        assertThat(api.post(predict + "?id=n", ROW.replace("{\"age", "{\"n\": 9007199254740993, \"age"))
+                        .ok()
+                        .findValuesAsString("id"))
+                .containsExactly("9007199254740993");
         assertThat(api.post(predict + "?id=age", ROW).ok().findValuesAsString("id"))
                 .containsExactly("70");
         assertThat(api.post(predict + "?id=mrn", ROW).problem(ProblemType.SCHEMA_MISMATCH))

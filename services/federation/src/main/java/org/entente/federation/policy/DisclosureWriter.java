@@ -45,7 +45,9 @@ public final class DisclosureWriter {
         addMasked(
                 Topic.STATISTICS,
                 "Its rows in each class, and each feature's count, sum and squared deviations. If only one or two rows"
-                        + " outside some member have a value in a column, that member can work those values out.");
+                        + " outside some member have a value in a column, that member can work those values out."
+                        + " For the warnings: how many rows the model gives each class, and for each column whether its values are"
+                        + " rare, are this site's alone, or decide the label.");
     }
 
     /** Something that leaves only inside a secure sum. */

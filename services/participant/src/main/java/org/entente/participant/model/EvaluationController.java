@@ -7,6 +7,8 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.Map;
+import org.entente.federation.internal.schema.RepeatedPeople;
+import org.entente.federation.rows.LocalRows;
 import org.entente.participant.audit.Audit;
 import org.entente.participant.dataset.Datasets;
 import org.entente.participant.web.ApiException;
@@ -56,7 +58,7 @@ class EvaluationController {
 
     @Schema(description = "The intervals of metrics and of alone.")
     record EvaluationIntervals(
-            MetricIntervals metrics, @Nullable MetricIntervals alone) {}
+            @Nullable MetricIntervals metrics, @Nullable MetricIntervals alone) {}
 
     private final Models models;
     private final Datasets datasets;
@@ -84,10 +86,13 @@ class EvaluationController {
         Metrics metrics = judge(stored.model(), table, wanted.label);
         Metrics alone =
                 local == null ? null : judge(models.get(local.aloneModel()).model(), table, wanted.label);
+        String group =
+                stored.provenance() == null ? null : stored.provenance().spec().group();
+        Double groupSize = group == null ? null : RepeatedPeople.groupSize(new LocalRows(table), group);
         return new EvaluationResult(
                 metrics,
                 alone,
-                new EvaluationIntervals(MetricIntervals.of(metrics), alone == null ? null : MetricIntervals.of(alone)));
+                new EvaluationIntervals(ModelIntervals.of(metrics, groupSize), ModelIntervals.of(alone, groupSize)));
     }
 
     private static Table renamed(Table table, EvaluationRequest wanted, Model model) {

@@ -156,7 +156,8 @@ class ExportController {
                 new Download(
                         "md",
                         "text/markdown;charset=UTF-8",
-                        out -> out.write(CardMarkdown.of(ModelCard.of(stored)).getBytes(UTF_8)));
+                        out -> out.write(
+                                CardMarkdown.of(ModelCard.of(stored.toPassOn())).getBytes(UTF_8)));
             default ->
                 throw new ApiException(
                         ProblemType.INVALID_REQUEST, "format is " + format + ". Give json, onnx, liblinear or card.");

@@ -33,7 +33,9 @@ record ModelCard(
         @Nullable LocalFigures local,
         ModelIntervals intervals,
 
-        @Schema(description = "What its session warned of, and whether its levels look like identifiers.")
+        @Schema(
+                description =
+                        "What its session told all members and this site, and whether its levels look like identifiers.")
         List<String> warnings,
 
         @Schema(
@@ -83,7 +85,7 @@ record ModelCard(
                 stored.provenance(),
                 stored.local(),
                 ModelIntervals.of(stored),
-                ModelWarnings.of(model.encoding(), stored.provenance()),
+                ModelWarnings.of(model.encoding(), stored.provenance(), stored.siteWarnings()),
                 privacy(stored),
                 IntStream.range(0, shown)
                         .mapToObj(k -> largest(

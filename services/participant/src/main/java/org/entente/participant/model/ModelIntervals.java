@@ -15,16 +15,16 @@ record ModelIntervals(
     static ModelIntervals of(StoredModel stored) {
         Provenance provenance = stored.provenance();
         LocalFigures local = stored.local();
-        if (provenance == null || provenance.spec().group() != null) {
-            return new ModelIntervals(null, null, null);
-        }
         return new ModelIntervals(
-                of(provenance.evaluation()),
-                local == null ? null : of(local.together()),
-                local == null ? null : of(local.alone()));
+                provenance == null ? null : of(provenance.evaluation(), provenance.groupSize()),
+                local == null ? null : of(local.together(), local.groupSize()),
+                local == null ? null : of(local.alone(), local.groupSize()));
     }
 
-    private static @Nullable MetricIntervals of(@Nullable Metrics metrics) {
-        return metrics == null ? null : MetricIntervals.of(metrics);
+    /** The rows of one group are taken to say no more than one row does, which errs on the wide side. */
+    static @Nullable MetricIntervals of(@Nullable Metrics metrics, @Nullable Double groupSize) {
+        return metrics == null
+                ? null
+                : MetricIntervals.of(metrics, (double) metrics.rows() / (groupSize == null ? 1 : groupSize));
     }
 }

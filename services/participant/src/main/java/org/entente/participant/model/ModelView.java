@@ -38,7 +38,9 @@ record ModelView(
         @Nullable LocalFigures local,
         ModelIntervals intervals,
 
-        @Schema(description = "What its session warned of, and whether its levels look like identifiers.")
+        @Schema(
+                description =
+                        "What its session told all members and this site, and whether its levels look like identifiers.")
         List<String> warnings) {
 
     static ModelView of(StoredModel stored) {
@@ -56,6 +58,6 @@ record ModelView(
                 stored.provenance(),
                 stored.local(),
                 ModelIntervals.of(stored),
-                ModelWarnings.of(model.encoding(), stored.provenance()));
+                ModelWarnings.of(model.encoding(), stored.provenance(), stored.siteWarnings()));
     }
 }

@@ -14,8 +14,8 @@ final class ModelWarnings {
 
     private ModelWarnings() {}
 
-    /** What the model's own levels show, then what its session told all members. */
-    static List<String> of(Encoding encoding, @Nullable Provenance provenance) {
+    /** What the model's own levels show, then what its session told all members, then what it told this site. */
+    static List<String> of(Encoding encoding, @Nullable Provenance provenance, List<String> siteWarnings) {
         List<String> warnings = new ArrayList<>();
         levelsByColumn(encoding).forEach((column, levels) -> {
             if (IdentifierRule.couldNamePeople(column, levels)) {
@@ -27,6 +27,7 @@ final class ModelWarnings {
         if (provenance != null) {
             warnings.addAll(provenance.warnings());
         }
+        siteWarnings.stream().filter(warning -> !warnings.contains(warning)).forEach(warnings::add);
         return warnings;
     }
 

@@ -79,7 +79,7 @@ public final class Models implements DatasetUse {
     }
 
     /** Keeps, beside a stored model, how it compares with one that this site trained alone. */
-    public void compare(String id, Comparison comparison) {
+    public void compare(String id, Comparison comparison, @Nullable Double groupSize) {
         ModelSummary joint = summary(id);
         Model model = comparison.aloneModel();
         String alone = id("alone/" + id);
@@ -89,7 +89,14 @@ public final class Models implements DatasetUse {
                 null,
                 id);
         jdbc.sql("UPDATE model SET local = ? WHERE id = ?")
-                .params(json(new LocalFigures(comparison.together(), comparison.alone(), alone)), id)
+                .params(json(new LocalFigures(comparison.together(), comparison.alone(), alone, groupSize)), id)
+                .update();
+    }
+
+    /** Keeps, beside a stored model, what its session told this site. No export holds it. */
+    public void keepSiteWarnings(String id, List<String> warnings) {
+        jdbc.sql("UPDATE model SET site_warnings = ? WHERE id = ?")
+                .params(json(warnings), id)
                 .update();
     }
 
@@ -147,7 +154,8 @@ public final class Models implements DatasetUse {
                 summary,
                 files.read(new ModelFiles.Key(id, summary.sha256())),
                 document(id, "provenance", Provenance.class).orElse(null),
-                document(id, "local", LocalFigures.class).orElse(null));
+                document(id, "local", LocalFigures.class).orElse(null),
+                document(id, "site_warnings", String[].class).map(List::of).orElse(List.of()));
     }
 
     Predictor predictor(String id) {

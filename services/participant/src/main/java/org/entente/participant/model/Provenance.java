@@ -1,5 +1,6 @@
 package org.entente.participant.model;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
@@ -48,7 +49,12 @@ public record Provenance(
 
         @Nullable Metrics evaluation,
         CrossValidation.@Nullable Result crossValidation,
-        @Schema(description = "What the session warned of.") List<String> warnings) {
+        @Schema(description = "What the session warned of.") List<String> warnings,
+
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Schema(description = "With a group: the rows in the group of a typical held-back row.", example = "4")
+        @Nullable
+        Double groupSize) {
 
     public static Provenance of(UUID session, int version, SessionSpec spec, Trained trained) {
         return new Provenance(
@@ -65,6 +71,7 @@ public record Provenance(
                 trained.gap(),
                 trained.evaluation(),
                 trained.crossValidation(),
-                trained.warnings());
+                trained.warnings(),
+                trained.groupSize());
     }
 }

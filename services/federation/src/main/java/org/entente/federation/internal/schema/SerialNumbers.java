@@ -18,6 +18,7 @@ import org.entente.federation.rows.TableBlock;
  */
 final class SerialNumbers {
     private static final double LEAST = 100_000;
+    private static final double SECONDS_SINCE_1970 = 5e8;
     private static final int FEWEST_REPEATED = 3;
     private static final int FEWEST_CONSECUTIVE = 20;
     /** Amounts differ by more than this share of their size. Numbers that one register gave out share their start. */
@@ -43,7 +44,9 @@ final class SerialNumbers {
         double width = extent.highest - extent.lowest;
         boolean consecutive = spread.values() >= FEWEST_CONSECUTIVE && width < 2 * spread.values();
         boolean repeated = spread.values() >= FEWEST_REPEATED && spread.rowsPerValue() >= 1.25;
-        return spread.even() && (consecutive || (repeated && width < NARROW * extent.lowest));
+        // Times in seconds share their start too, so numbers that large must also lie as visits do.
+        boolean likeVisits = extent.lowest < SECONDS_SINCE_1970 || spread.inRuns() || spread.equalCounts();
+        return spread.even() && (consecutive || (repeated && likeVisits && width < NARROW * extent.lowest));
     }
 
     /** A column's range, until a cell shows that it holds ordinary numbers. */

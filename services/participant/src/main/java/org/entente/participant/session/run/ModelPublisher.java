@@ -54,7 +54,10 @@ final class ModelPublisher {
         String id = local.map(LocalReport::ownModel)
                 .flatMap(own -> storeUnlessErased(consent.dataset(), own, provenance))
                 .orElseGet(() -> models.store(consent.dataset(), trained.model(), provenance));
-        local.map(LocalReport::comparison).ifPresent(comparison -> models.compare(id, comparison));
+        local.map(LocalReport::comparison)
+                .ifPresent(
+                        comparison -> models.compare(id, comparison, local.get().groupSize()));
+        models.keepSiteWarnings(id, outcome.warnings());
         return outcome.with(new SessionResult(
                         id,
                         version,
