@@ -22,6 +22,8 @@ tags:
   name: Identity
 - description: "What sessions leave behind: read, judge, use and export it."
   name: Models
+- description: What sites show each other of their datasets before any session.
+  name: Offers
 - description: The other participants that this one trusts.
   name: Peers
 - description: "What this site allows, and what its datasets have left of their privacy\
@@ -499,6 +501,60 @@ paths:
       summary: Show a dataset's privacy ledger
       tags:
       - Policy
+  /api/v1/datasets/{name}/offer:
+    get:
+      description: "Without one, the list of peers is empty."
+      operationId: getOffer
+      parameters:
+      - description: The dataset's name.
+        example: heart
+        in: path
+        name: name
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DatasetOffer"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Show a dataset's offer
+      tags:
+      - Offers
+    put:
+      description: "Shows them its name, and its columns' names and types, but no\
+        \ row or count. It approves nothing, and replaces any earlier offer."
+      operationId: putOffer
+      parameters:
+      - description: The dataset's name.
+        example: heart
+        in: path
+        name: name
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/DatasetOffer"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DatasetOffer"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Offer a dataset to peers
+      tags:
+      - Offers
   /api/v1/datasets/{name}/policy:
     get:
       description: A dataset without rules of its own has the site's.
@@ -1843,6 +1899,48 @@ paths:
       summary: Check a peer
       tags:
       - Peers
+  /api/v1/peers/{name}/datasets:
+    get:
+      description: By name. The peer is asked now. One of release 1 offers nothing.
+      operationId: listPeerDatasets
+      parameters:
+      - description: The peer's name.
+        example: budapest
+        in: path
+        name: name
+        required: true
+        schema:
+          type: string
+      - description: The most items to return.
+        example: 100
+        in: query
+        name: pageSize
+        required: false
+        schema:
+          type: integer
+          format: int32
+          default: 100
+          maximum: 1000
+          minimum: 1
+      - description: The nextPageToken of the page before.
+        in: query
+        name: pageToken
+        required: false
+        schema:
+          type: string
+          nullable: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageOfferedDataset"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: List what a peer offers this site
+      tags:
+      - Offers
   /api/v1/policy:
     get:
       description: It is set by the properties under entente.policy.
@@ -2143,6 +2241,37 @@ paths:
       summary: Cancel a session
       tags:
       - Sessions
+  /api/v1/sessions/{id}/check:
+    post:
+      description: "Holds the spec against the dataset, renamings and released columns\
+        \ given, and asks the proposer for its columns. Nothing of this site's is\
+        \ sent."
+      operationId: checkApproval
+      parameters:
+      - description: The session's id.
+        in: path
+        name: id
+        required: true
+        schema:
+          type: string
+          format: uuid
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Approval"
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ApprovalCheck"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Try an approval without giving it
+      tags:
+      - Sessions
   /api/v1/sessions/{id}/disclosure:
     get:
       description: "The statement to read before approving, and the report of what\
@@ -2156,7 +2285,7 @@ paths:
         schema:
           type: string
           format: uuid
-      - description: "Before approval: the dataset whose policy applies. Default:\
+      - description: "Before approval: the dataset whose rows and policy apply. Default:\
           \ the spec's."
         example: heart
         in: query
@@ -2284,6 +2413,34 @@ paths:
         default:
           $ref: "#/components/responses/Problem"
       summary: List a session's rounds
+      tags:
+      - Sessions
+  /api/v1/sessions/{id}/summary:
+    get:
+      description: "The table of a session with analysis: summary that has succeeded.\
+        \ With Accept: text/csv, a line for each figure."
+      operationId: getSummary
+      parameters:
+      - description: The session's id.
+        in: path
+        name: id
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SessionSummary"
+            text/csv:
+              schema:
+                type: string
+          description: The table.
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Show a summary
       tags:
       - Sessions
   /api/v1/tokens:
@@ -2482,6 +2639,15 @@ components:
           description: "This site's own name for the data. Default: the spec's."
           example: cardiology-2024
           nullable: true
+        keep:
+          type: array
+          description: "Columns to release for this session, although they look like\
+            \ identifiers."
+          example:
+          - ward
+          items:
+            type: string
+          nullable: true
         labels:
           type: object
           additionalProperties:
@@ -2492,6 +2658,30 @@ components:
           example:
             ja: "yes"
           nullable: true
+    ApprovalCheck:
+      type: object
+      description: What would come of an approval. Only this site's own people see
+        it.
+      properties:
+        comparison:
+          $ref: "#/components/schemas/ProposerComparison"
+        problems:
+          type: array
+          description: Why the approval would be refused. Empty if this site's rows
+            allow it.
+          items:
+            type: string
+        refusal:
+          type: string
+          description: "The rule of this site's that forbids the spec, if one does."
+          example: "zurich refuses by its rule min-members: …"
+          nullable: true
+        statement:
+          $ref: "#/components/schemas/DisclosureStatement"
+      required:
+      - comparison
+      - problems
+      - statement
     AuditEntry:
       type: object
       description: One thing that was done at this participant.
@@ -2785,6 +2975,113 @@ components:
       - label
       - predicted
       - rows
+    ClassSummary:
+      type: object
+      description: The figures of the rows that have one value of the label.
+      properties:
+        columns:
+          type: array
+          description: A column is absent if too few rows of some class have a value
+            in it.
+          items:
+            $ref: "#/components/schemas/ColumnSummary"
+        label:
+          type: string
+          description: The label's value.
+          example: "yes"
+        rows:
+          type: integer
+          format: int64
+          description: The rows that have it.
+          example: 509
+      required:
+      - columns
+      - label
+      - rows
+    ColumnSummary:
+      type: object
+      description: "One column. A figure that is withheld, or does not suit the column's\
+        \ type, is null or empty."
+      properties:
+        deviation:
+          type: number
+          format: double
+          description: "The standard deviation, with n − 1. Null where the mean is."
+          example: 9.4
+          nullable: true
+        histogram:
+          type: array
+          description: "The bins that are not empty, in rising order."
+          items:
+            $ref: "#/components/schemas/HistogramBin"
+        levels:
+          type: array
+          description: The rows at each level.
+          items:
+            $ref: "#/components/schemas/LevelCount"
+        mean:
+          type: number
+          format: double
+          description: The mean. Null if it would show an extreme value.
+          example: 53.5
+          nullable: true
+        missing:
+          type: integer
+          format: int64
+          description: "The rows without one. Null if there are some, but too few\
+            \ to show."
+          example: 30
+          nullable: true
+        name:
+          type: string
+          description: The column's name.
+          example: age
+        numeric:
+          type: boolean
+          description: "Whether it holds numbers, and not levels."
+        percentiles:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "By percent: 5, 25, 50, 75 and 95, where enough rows lie beyond."
+        present:
+          type: integer
+          format: int64
+          description: The rows with a value. Null where missing is.
+          example: 890
+          nullable: true
+      required:
+      - histogram
+      - levels
+      - name
+      - numeric
+      - percentiles
+    ComparedColumn:
+      type: object
+      description: One column that the session needs.
+      properties:
+        name:
+          type: string
+          description: The federation's name.
+          example: cholesterol
+        own:
+          type: string
+          description: "This site's column of that name, after the renamings given."
+          example: chol
+          nullable: true
+        ownType:
+          type: string
+          description: That column's type.
+          example: number
+          nullable: true
+        type:
+          type: string
+          description: "Its type at the proposer, if known: number, text or empty."
+          example: number
+          nullable: true
+      required:
+      - name
     Condition:
       type: object
       description: A test of one column. A row that lacks the value never passes it.
@@ -2805,10 +3102,8 @@ components:
           - '>='
           - in
         value:
-          type: object
           description: "A number, text or boolean, or for the operator in a list of\
             \ them."
-          example: 18
       required:
       - column
       - op
@@ -2984,6 +3279,24 @@ components:
       - missing
       - name
       - type
+    DatasetOffer:
+      type: object
+      description: "Who is shown a dataset's name, and its columns' names and types."
+      properties:
+        description:
+          type: string
+          description: "What they are told of it, in at most 1,000 characters."
+          example: "Angiography, 2019 to 2024."
+          nullable: true
+        peers:
+          type: array
+          description: Trusted peers. An empty list withdraws the offer.
+          example:
+          - zurich
+          items:
+            type: string
+      required:
+      - peers
     DatasetPolicy:
       type: object
       description: "A dataset's own rules, and those in force once the site's are\
@@ -3230,6 +3543,30 @@ components:
       - algebraicConnectivity
       - diameter
       - edges
+    HistogramBin:
+      type: object
+      description: "One bin of a histogram. The outer bins are open, so that no minimum\
+        \ or maximum shows."
+      properties:
+        count:
+          type: integer
+          format: int64
+          description: Its rows. A site counts a few stray ones in a bin nearby.
+          example: 180
+        from:
+          type: number
+          format: double
+          description: Its least value. Null for the first bin.
+          example: 50
+          nullable: true
+        to:
+          type: number
+          format: double
+          description: The value below which it ends. Null for the last bin.
+          example: 55
+          nullable: true
+      required:
+      - count
     Kernel:
       type: object
       description: "The kernel. Default: linear."
@@ -3278,6 +3615,29 @@ components:
       required:
       - positive
       - weights
+    LevelCount:
+      type: object
+      description: "The rows at one level, or at several that are counted together."
+      properties:
+        count:
+          type: integer
+          format: int64
+          description: Its rows.
+          example: 194
+        level:
+          type: string
+          description: "The level. Null for the rest, which has every row that no\
+            \ other entry has."
+          example: female
+          nullable: true
+        pooled:
+          type: array
+          description: "For the rest: the named levels that are in it."
+          items:
+            type: string
+      required:
+      - count
+      - pooled
     LocalFigures:
       type: object
       description: "Whether joining helped: on this site's held-back rows, the joint\
@@ -3893,6 +4253,43 @@ components:
       required:
       - name
       - roles
+    OfferedColumn:
+      type: object
+      description: A column that a site shows its peer.
+      properties:
+        name:
+          type: string
+          description: Its name.
+          example: chol
+        type:
+          type: string
+          description: "number, text or empty. Null if it is not shown."
+          example: number
+          nullable: true
+      required:
+      - name
+    OfferedDataset:
+      type: object
+      description: A dataset that a peer offers this site. All of it is the peer's
+        own word.
+      properties:
+        columns:
+          type: array
+          description: Its columns.
+          items:
+            $ref: "#/components/schemas/OfferedColumn"
+        description:
+          type: string
+          description: What its steward says of it.
+          example: "Angiography, 2019 to 2024."
+          nullable: true
+        name:
+          type: string
+          description: The peer's name for it.
+          example: heart
+      required:
+      - columns
+      - name
     OutgoingColumn:
       type: object
       description: One column whose name this site would send.
@@ -4005,6 +4402,22 @@ components:
           description: This page's part of the list.
           items:
             $ref: "#/components/schemas/ModelSummary"
+        nextPageToken:
+          type: string
+          description: Pass it as pageToken for the next page. Null on the last.
+          example: aGVhcnQ
+          nullable: true
+      required:
+      - items
+    PageOfferedDataset:
+      type: object
+      description: One page of a list.
+      properties:
+        items:
+          type: array
+          description: This page's part of the list.
+          items:
+            $ref: "#/components/schemas/OfferedDataset"
         nextPageToken:
           type: string
           description: Pass it as pageToken for the next page. Null on the last.
@@ -4401,6 +4814,44 @@ components:
       - status
       - title
       - type
+    ProposerComparison:
+      type: object
+      description: "The proposer's columns beside this site's, with the renamings\
+        \ that would make them match."
+      properties:
+        columns:
+          type: array
+          description: "The columns that the session needs: the spec's, and the proposer's\
+            \ if it has shown them."
+          items:
+            $ref: "#/components/schemas/ComparedColumn"
+        onlyHere:
+          type: array
+          description: This site's columns that the session would use and the proposer
+            lacks. Empty unless it has shown its own.
+          items:
+            type: string
+        proposerShown:
+          type: boolean
+          description: "Whether the proposer has shown its columns. Release 1 does\
+            \ not, nor one that is down or has not approved."
+          example: true
+        suggested:
+          type: object
+          additionalProperties:
+            type: string
+            description: "Guesses, to add to an approval's columns: this site's names,\
+              \ each with the federation's."
+            example: "{\"Chol.\":\"cholesterol\"}"
+          description: "Guesses, to add to an approval's columns: this site's names,\
+            \ each with the federation's."
+          example:
+            Chol.: cholesterol
+      required:
+      - columns
+      - onlyHere
+      - proposerShown
+      - suggested
     Provenance:
       type: object
       description: "How a model was made, and how it did on all members' held-back\
@@ -4832,6 +5283,12 @@ components:
           format: int64
           description: "All of it, as entente_peer_bytes_total counts it."
           example: 48210
+        problems:
+          type: array
+          description: Why the session would fail with this site's rows. No peer is
+            told.
+          items:
+            type: string
         refusal:
           type: string
           description: "The rule of this site's that forbids the spec, if one does."
@@ -4849,6 +5306,7 @@ components:
           nullable: true
       required:
       - bytesSent
+      - problems
       - sent
     SessionInbox:
       type: object
@@ -4883,7 +5341,8 @@ components:
       - name
     SessionResult:
       type: object
-      description: What the members agreed on. An online session shows its newest.
+      description: "What the members agreed on. An online session shows its newest.\
+        \ A summary has none: see its own route."
       properties:
         converged:
           type: boolean
@@ -5227,6 +5686,33 @@ components:
       required:
       - dataset
       - members
+    SessionSummary:
+      type: object
+      description: "The federation's figures, and this site's own beside them."
+      properties:
+        classes:
+          type: array
+          description: The same for each class. Empty without a label.
+          items:
+            $ref: "#/components/schemas/ClassSummary"
+        columns:
+          type: array
+          description: The figures over all classes.
+          items:
+            $ref: "#/components/schemas/ColumnSummary"
+        local:
+          allOf:
+          - $ref: "#/components/schemas/SummaryTable"
+          nullable: true
+        rows:
+          type: integer
+          format: int64
+          description: The federation's rows.
+          example: 920
+      required:
+      - classes
+      - columns
+      - rows
     Sigmoid:
       type: object
       description: P(positive) = 1 / (1 + exp(-(slope * score + offset))).
@@ -5271,6 +5757,29 @@ components:
       required:
       - connection
       - sql
+    SummaryTable:
+      type: object
+      description: "The figures of each column, over all rows and for each class."
+      properties:
+        classes:
+          type: array
+          description: The same for each class. Empty without a label.
+          items:
+            $ref: "#/components/schemas/ClassSummary"
+        columns:
+          type: array
+          description: The figures over all classes.
+          items:
+            $ref: "#/components/schemas/ColumnSummary"
+        rows:
+          type: integer
+          format: int64
+          description: The rows that the table describes.
+          example: 920
+      required:
+      - classes
+      - columns
+      - rows
     Token:
       type: object
       description: A named token for the operator API.

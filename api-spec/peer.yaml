@@ -177,6 +177,47 @@ paths:
           content:
             application/problem+json:
               schema: {$ref: "#/components/schemas/Problem"}
+  /peer/v1/offers:
+    post:
+      operationId: exchangeOffers
+      summary: Ask what the server shows the caller of its datasets
+      description: |
+        Version 0.1.0 lacks this route, and offers nothing. A caller without a peer port cannot be asked, so it puts its
+        own offers in the body, when they change and every 15 s. The server keeps them for a minute.
+      parameters:
+        - $ref: "#/components/parameters/Protocol"
+        - $ref: "#/components/parameters/Release"
+      requestBody:
+        description: The caller's offers to the server.
+        required: false
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Offers"}
+      responses:
+        "200":
+          description: The server's offers to the caller.
+          headers:
+            Entente-Protocol: {$ref: "#/components/headers/Protocol"}
+            Entente-Collect: {$ref: "#/components/headers/Collect"}
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Offers"}
+        "400":
+          description: The body is not offers, or the caller speaks another version.
+          headers:
+            Entente-Protocol: {$ref: "#/components/headers/Protocol"}
+            Entente-Collect: {$ref: "#/components/headers/Collect"}
+          content:
+            application/problem+json:
+              schema: {$ref: "#/components/schemas/Problem"}
+        "413":
+          description: The body is over 256 KiB.
+          headers:
+            Entente-Protocol: {$ref: "#/components/headers/Protocol"}
+            Entente-Collect: {$ref: "#/components/headers/Collect"}
+          content:
+            application/problem+json:
+              schema: {$ref: "#/components/schemas/Problem"}
 components:
   parameters:
     Release:
@@ -245,6 +286,39 @@ components:
 
         The example is one frame in hexadecimal: from `stub`, up, in step 7 of epoch 1.
       example: 454e54450102048d0f6c1e52a74b399e440c7a1f2b6d350000000100000000000000070000000104737475620000000401020304
+    Offers:
+      type: object
+      description: What one site shows another. Entries that do not fit into 256 KiB are left out.
+      required: [datasets, proposals]
+      properties:
+        datasets:
+          type: array
+          description: The datasets that its stewards offer.
+          items:
+            type: object
+            required: [name, columns]
+            properties:
+              name: {type: string, description: The site's name for it., example: heart}
+              description: {type: string, nullable: true, description: What its steward says of it., example: Angiography}
+              columns: {$ref: "#/components/schemas/Columns"}
+        proposals:
+          type: array
+          description: Its columns in the sessions that it has proposed and approved, and the other has yet to approve.
+          items:
+            type: object
+            required: [session, columns]
+            properties:
+              session: {type: string, format: uuid, description: The session's id.}
+              columns: {$ref: "#/components/schemas/Columns"}
+    Columns:
+      type: array
+      description: The first 2,000 columns, but for names that read like a cell.
+      items:
+        type: object
+        required: [name]
+        properties:
+          name: {type: string, description: The column's name., example: chol}
+          type: {type: string, nullable: true, description: "number, text or empty; null under privacy.", example: number}
     Receipt:
       type: object
       description: The frames of a delivery were taken, but for those listed.

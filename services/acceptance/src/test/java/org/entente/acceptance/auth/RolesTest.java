@@ -51,6 +51,7 @@ class RolesTest {
             POST   /api/v1/peers
             GET    /api/v1/peers/{name}                  steward analyst viewer
             DELETE /api/v1/peers/{name}
+            GET    /api/v1/peers/{name}/datasets         steward analyst viewer
             GET    /api/v1/policy                        steward analyst viewer
             PUT    /api/v1/policy/spent-since-backup     steward
             GET    /api/v1/datasets                      steward analyst viewer
@@ -58,6 +59,8 @@ class RolesTest {
             PUT    /api/v1/datasets/{name}               steward
             DELETE /api/v1/datasets/{name}               steward
             PUT    /api/v1/datasets/{name}/auto-approve  steward
+            GET    /api/v1/datasets/{name}/offer         steward analyst viewer
+            PUT    /api/v1/datasets/{name}/offer         steward
             PUT    /api/v1/datasets/{name}/query         steward
             GET    /api/v1/datasets/{name}/rows          steward analyst viewer
             POST   /api/v1/datasets/{name}/rows          steward
@@ -77,6 +80,8 @@ class RolesTest {
             GET    /api/v1/sessions/{id}/events          steward analyst viewer
             GET    /api/v1/sessions/{id}/rounds          steward analyst viewer
             GET    /api/v1/sessions/inbox                steward analyst viewer
+            GET    /api/v1/sessions/{id}/summary         steward analyst viewer
+            POST   /api/v1/sessions/{id}/check           steward
             POST   /api/v1/sessions/{id}/approve         steward
             POST   /api/v1/sessions/{id}/reject          steward
             POST   /api/v1/sessions/{id}/cancel          steward analyst

@@ -28,6 +28,7 @@ class PeerPortTest extends WithSites {
     private static final String HELLO = "/peer/v1/hello";
     private static final String POLLS = "/peer/v1/polls";
     private static final String RECEIPTS = "/peer/v1/receipts";
+    private static final String OFFERS = "/peer/v1/offers";
     private static final byte[] NOTHING = new byte[0];
 
     private final Set<String> seen = new TreeSet<>();
@@ -76,6 +77,10 @@ class PeerPortTest extends WithSites {
         exchange("POST", POLLS, NOTHING).expect(204);
         exchange("POST", RECEIPTS, "[".repeat(100_000).getBytes(UTF_8)).expect(400);
         exchange("POST", RECEIPTS, new byte[300_000]).expect(413);
+        assertThat(exchange("POST", OFFERS, NOTHING).expect(200).path("datasets"))
+                .isEmpty();
+        exchange("POST", OFFERS, "[".repeat(100_000).getBytes(UTF_8)).expect(400);
+        exchange("POST", OFFERS, new byte[300_000]).expect(413);
         exchange("POST", POLLS, NOTHING, "Entente-Protocol: 2").expect(400);
         exchange("GET", HELLO, NOTHING, "Entente-Protocol: 2").expect(400);
 

@@ -26,7 +26,10 @@ public final class DisclosureWriter {
         this.spec = spec;
         this.policy = policy;
         this.others = spec.members().stream().filter(name -> !name.equals(site)).toList();
-        add(Topic.AGREEMENT, "This site's approval, its keys for the session, and how the session ended.", READABLE);
+        add(
+                Topic.AGREEMENT,
+                "This site's approval, its keys for the session, and how the session ended. A proposer also shows its columns' names to those who have yet to approve.",
+                READABLE);
     }
 
     public List<String> others() {
@@ -35,6 +38,17 @@ public final class DisclosureWriter {
 
     /** The names, levels and statistics with which a session without differential privacy begins. */
     public void addSchemaAndStatistics() {
+        addSchema();
+        addMasked(
+                Topic.STATISTICS,
+                "Its rows in each class, and each feature's count, sum and squared deviations. If only one or two rows"
+                        + " outside some member have a value in a column, that member can work those values out."
+                        + " For the warnings: how many rows the model gives each class, and for each column whether its values are"
+                        + " rare, are this site's alone, or decide the label.");
+    }
+
+    /** The names and levels alone, for an analysis whose statistics are others. */
+    public void addSchema() {
         add(
                 Topic.SCHEMA,
                 "The names and types of " + (spec.columns() == null ? "its columns" : "the columns that the spec lists")
@@ -42,12 +56,6 @@ public final class DisclosureWriter {
                         + policy.minLevelRows() + " or more of its " + (spec.group() == null ? "rows" : "groups")
                         + " have. A column that looks like an identifier is withheld.",
                 READABLE);
-        addMasked(
-                Topic.STATISTICS,
-                "Its rows in each class, and each feature's count, sum and squared deviations. If only one or two rows"
-                        + " outside some member have a value in a column, that member can work those values out."
-                        + " For the warnings: how many rows the model gives each class, and for each column whether its values are"
-                        + " rare, are this site's alone, or decide the label.");
     }
 
     /** Something that leaves only inside a secure sum. */

@@ -43,7 +43,7 @@ final class AccessRules {
             rule("GET", "/api/v1/{kind:datasets|sessions|models}/**", STEWARD, ANALYST, VIEWER),
             rule("PUT", "/api/v1/policy/spent-since-backup", STEWARD),
             rule("PUT POST DELETE", "/api/v1/datasets/**", STEWARD),
-            rule("POST", "/api/v1/sessions/*/{decision:approve|reject}", STEWARD),
+            rule("POST", "/api/v1/sessions/*/{decision:check|approve|reject}", STEWARD),
             rule("POST", "/api/v1/sessions/*/cancel", STEWARD, ANALYST),
             rule("POST", "/api/v1/sessions/{check:preview|forecast}", STEWARD, ANALYST),
             rule("POST", "/api/v1/sessions", ANALYST),

@@ -63,6 +63,7 @@ final class RecordSchemas implements ModelConverter {
             if (property == null) {
                 continue;
             }
+            model.addProperty(name, property);
             JsonPropertyDescription meaning = component.getAccessor().getAnnotation(JsonPropertyDescription.class);
             if (meaning != null) {
                 property.setDescription(meaning.value());

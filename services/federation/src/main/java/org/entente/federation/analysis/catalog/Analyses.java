@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.entente.federation.analysis.AgreedResult;
 import org.entente.federation.analysis.Analysis;
 import org.entente.federation.analysis.regression.RegressionAnalysis;
+import org.entente.federation.analysis.summary.SummaryAnalysis;
 import org.entente.federation.analysis.svm.SvmAnalysis;
 import org.entente.federation.flow.Flow;
 import org.entente.federation.flow.Journal;
@@ -26,8 +27,7 @@ public final class Analyses {
         return switch (spec.analysisKind()) {
             case SVM -> new SvmAnalysis();
             case LOGISTIC, LINEAR, POISSON, COX -> new RegressionAnalysis();
-            case SUMMARY ->
-                throw new SessionFailure(SessionFailure.Cause.INVALID_SPEC, "This release has no summaries.");
+            case SUMMARY -> new SummaryAnalysis();
         };
     }
 

@@ -22,6 +22,7 @@ import org.entente.participant.CannotStart;
 import org.entente.participant.identity.Identity;
 import org.entente.participant.peer.FrameSink;
 import org.entente.participant.peer.PeerNetwork;
+import org.entente.participant.peer.PeerOffers;
 import org.entente.participant.peer.PeerProperties;
 import org.entente.participant.peer.trust.Card;
 import org.entente.participant.peer.trust.Peer;
@@ -33,6 +34,7 @@ import org.entente.participant.peer.wire.PeerTiming;
 import org.entente.participant.peer.wire.PinnedTls;
 import org.entente.participant.peer.wire.ProxyRouting;
 import org.entente.participant.web.ApiException;
+import org.entente.participant.web.ProblemType;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.SmartLifecycle;
@@ -56,6 +58,7 @@ public final class HttpPeerNetwork implements PeerNetwork, SmartLifecycle, AutoC
             Identity identity,
             PeerDirectory directory,
             ObjectProvider<FrameSink> sink,
+            ObjectProvider<PeerOffers.Source> offers,
             MeterRegistry meters) {
         var timing = new PeerTiming(properties.timeout().toMillis());
         var routing = ProxyRouting.of(properties.proxy(), String.join(",", properties.noProxy()), System.getenv());
@@ -66,6 +69,7 @@ public final class HttpPeerNetwork implements PeerNetwork, SmartLifecycle, AutoC
                 identity,
                 directory,
                 new GuardedSink(sink),
+                peer -> offers.getIfAvailable(() -> anyone -> PeerOffers.NONE).shownTo(peer),
                 meters,
                 timing,
                 new OpenSockets(timing),
@@ -126,6 +130,35 @@ public final class HttpPeerNetwork implements PeerNetwork, SmartLifecycle, AutoC
     /** Reaches the peer now, which takes up to two timeouts if it is silent. */
     public Optional<PeerCheck> check(String peer) {
         return find(peer).map(PeerLink::check);
+    }
+
+    /** The version of the product that the peer ran when it was last heard from. Nobody is dialled. */
+    public Optional<String> release(String peer) {
+        return find(peer).flatMap(PeerLink::release);
+    }
+
+    /** Asks the peer now, and ends the request if it cannot be reached. */
+    public PeerOffers offersOf(String peer) {
+        try {
+            return offers(peer).ask();
+        } catch (LinkFault fault) {
+            throw new ApiException(ProblemType.UNAVAILABLE, fault.detail());
+        }
+    }
+
+    /** Dials the peer to tell it what it cannot ask for. It fails as {@link #offersOf} does. */
+    public void tellOffers(String peer, PeerOffers own) {
+        try {
+            offers(peer).tell(own);
+        } catch (LinkFault fault) {
+            throw new ApiException(ProblemType.UNAVAILABLE, fault.detail());
+        }
+    }
+
+    private OfferExchange offers(String peer) {
+        return find(peer)
+                .orElseThrow(() -> new ApiException(ProblemType.NOT_FOUND, distrust(peer)))
+                .offers();
     }
 
     public Optional<RefusedMessage> lastRefusal(String peer) {

@@ -85,6 +85,7 @@ final class InboundHandler {
         return switch (route) {
             case HELLO -> PeerBodies.hello(self, link.name());
             case FRAMES -> frames(request.body());
+            case OFFERS -> link.offers().answer(request.body());
             case POLLS -> poll();
             case RECEIPTS -> receipt(PeerBodies.json(request.body()));
         };

@@ -4,6 +4,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import java.util.concurrent.Executor;
 import org.entente.participant.identity.Identity;
 import org.entente.participant.peer.FrameSink;
+import org.entente.participant.peer.PeerOffers;
 import org.entente.participant.peer.trust.PeerDirectory;
 import org.entente.participant.peer.wire.OpenSockets;
 import org.entente.participant.peer.wire.PeerTiming;
@@ -14,6 +15,7 @@ record LinkServices(
         Identity identity,
         PeerDirectory directory,
         FrameSink sink,
+        PeerOffers.Source offers,
         MeterRegistry meters,
         PeerTiming timing,
         OpenSockets sockets,

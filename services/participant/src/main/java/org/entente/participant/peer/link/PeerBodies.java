@@ -126,7 +126,11 @@ final class PeerBodies {
 
     /** A peer's words, made fit for one line of a log. */
     static String plain(String text) {
-        String cut = text.length() > MAX_TEXT ? text.substring(0, MAX_TEXT) + "…" : text;
+        return plain(text, MAX_TEXT);
+    }
+
+    static String plain(String text, int longest) {
+        String cut = text.length() > longest ? text.substring(0, longest) + "…" : text;
         return UNPRINTABLE.matcher(cut).replaceAll(" ");
     }
 

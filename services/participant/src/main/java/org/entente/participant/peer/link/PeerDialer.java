@@ -83,6 +83,7 @@ final class PeerDialer implements AutoCloseable {
         try (pipeline;
                 var poller = new FramePoller(services, link, pipeline)) {
             link.state().greeted();
+            link.calledWith(greeted.release());
             // With frames queued, wait until one is taken: a peer may answer hello and still fail every frame.
             if (link.queue().isEmpty()) {
                 link.state().answered();

@@ -29,6 +29,7 @@ final class PeerLink {
     private final PeerMetrics metrics;
     private final DeliveryQueue queue;
     private final FrameReceiver receiver;
+    private final OfferExchange offers;
     private final Deque<DeadlineSocket> accepted = new ArrayDeque<>();
     private volatile Peer peer;
     private volatile Link logged = Link.UP;
@@ -53,6 +54,7 @@ final class PeerLink {
                 () -> evidence.link().up());
         queue = new DeliveryQueue(services.timing());
         receiver = new FrameReceiver(peer.name(), services.sink(), metrics);
+        offers = new OfferExchange(services, this);
     }
 
     Peer peer() {
@@ -79,7 +81,15 @@ final class PeerLink {
         return receiver;
     }
 
-    /** A peer without a url cannot be asked for its version, so the one on its latest request is kept. */
+    OfferExchange offers() {
+        return offers;
+    }
+
+    Optional<String> release() {
+        return Optional.ofNullable(callersRelease);
+    }
+
+    /** Keeps the version in the peer's latest request or greeting, since it cannot always be asked. */
     void calledWith(String release) {
         callersRelease = release;
     }
@@ -199,6 +209,7 @@ final class PeerLink {
         long began = PeerTiming.now();
         try (DeadlineSocket socket = services.sockets().create()) {
             String release = GreetedConnection.dial(services, peer, socket).release();
+            calledWith(release);
             state.greeted();
             state.heard();
             hurry();

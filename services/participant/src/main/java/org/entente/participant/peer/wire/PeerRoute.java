@@ -9,9 +9,10 @@ public enum PeerRoute {
     HELLO("GET", "/peer/v1/hello", PeerRoute.MAX_JSON),
     FRAMES("POST", "/peer/v1/frames", PeerRoute.MAX_JSON),
     POLLS("POST", "/peer/v1/polls", Frame.MAX_BYTES),
-    RECEIPTS("POST", "/peer/v1/receipts", PeerRoute.MAX_JSON);
+    RECEIPTS("POST", "/peer/v1/receipts", PeerRoute.MAX_JSON),
+    OFFERS("POST", "/peer/v1/offers", PeerRoute.MAX_JSON);
 
-    private static final int MAX_JSON = 256 << 10;
+    public static final int MAX_JSON = 256 << 10;
 
     private final String method;
     private final String path;

@@ -2,7 +2,9 @@ package org.entente.participant.session.api;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
 import java.util.Map;
 import org.entente.federation.spec.SessionSpec;
 import org.entente.participant.dataset.Renamings;
@@ -27,13 +29,23 @@ record ApprovalRequest(
                 description = "This site's values of the label, each with the federation's.",
                 example = "{\"ja\": \"yes\"}")
         @Nullable
-        Map<String, String> labels) {
-    static final ApprovalRequest AS_PROPOSED = new ApprovalRequest(null, null, null);
+        Map<String, String> labels,
+
+        @ArraySchema(
+                arraySchema =
+                        @Schema(
+                                description =
+                                        "Columns to release for this session, although they look like identifiers.",
+                                example = "[\"ward\"]"))
+        @Nullable
+        List<String> keep) {
+    static final ApprovalRequest AS_PROPOSED = new ApprovalRequest(null, null, null, null);
 
     DatasetConsent consent(SessionSpec spec) {
         return new DatasetConsent(
                 requireNonNullElse(dataset, spec.dataset()),
                 Renamings.checked("columns", columns),
-                Renamings.checked("labels", labels));
+                Renamings.checked("labels", labels),
+                requireNonNullElse(keep, List.of()));
     }
 }

@@ -14,13 +14,14 @@ import org.entente.federation.analysis.catalog.Analyses;
 import org.entente.federation.flow.SessionFailure;
 import org.entente.federation.flow.Topic;
 import org.entente.federation.policy.DisclosureStatement;
-import org.entente.federation.policy.Policy;
 import org.entente.federation.protocol.Notary;
 import org.entente.federation.spec.SessionSpec;
 import org.entente.participant.peer.FrameSink;
 import org.entente.participant.policy.Policies;
+import org.entente.participant.session.consent.SiteStatements;
 import org.entente.participant.session.consent.SpecVetting;
 import org.entente.participant.session.run.SessionRegistry;
+import org.entente.participant.session.store.DatasetConsent;
 import org.entente.participant.session.store.SessionSnapshot;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -37,6 +38,7 @@ import org.springframework.web.bind.annotation.RestController;
 class DisclosureController {
     private final SessionRegistry sessions;
     private final SpecVetting vetting;
+    private final SiteStatements statements;
     private final SessionViews views;
     private final Policies policies;
     private final String self;
@@ -51,6 +53,11 @@ class DisclosureController {
                     example = "zurich refuses by its rule require-privacy: add privacy: {epsilon, delta} to the spec.")
             @Nullable
             String refusal,
+
+            @ArraySchema(
+                    arraySchema =
+                            @Schema(description = "Why the session would fail with this site's rows. No peer is told."))
+            List<String> problems,
 
             @ArraySchema(arraySchema = @Schema(description = "What has left, by kind and recipient."))
             List<SentMessages> sent,
@@ -73,9 +80,15 @@ class DisclosureController {
             long messages) {}
 
     DisclosureController(
-            SessionRegistry sessions, SpecVetting vetting, SessionViews views, Policies policies, Notary notary) {
+            SessionRegistry sessions,
+            SpecVetting vetting,
+            SiteStatements statements,
+            SessionViews views,
+            Policies policies,
+            Notary notary) {
         this.sessions = sessions;
         this.vetting = vetting;
+        this.statements = statements;
         this.views = views;
         this.policies = policies;
         this.self = notary.name();
@@ -89,7 +102,8 @@ class DisclosureController {
             @PathVariable @Parameter(description = SessionController.ID) UUID id,
             @RequestParam(required = false)
                     @Parameter(
-                            description = "Before approval: the dataset whose policy applies. Default: the spec's.",
+                            description =
+                                    "Before approval: the dataset whose rows and policy apply. Default: the spec's.",
                             example = "heart")
                     @Nullable
                     String dataset) {
@@ -107,15 +121,16 @@ class DisclosureController {
         try {
             SessionSpec spec = SessionSpec.fromJson(session.spec());
             Analyses.check(spec);
-            Policy policy =
-                    policies.of(requireNonNullElse(session.dataset(), requireNonNullElse(dataset, spec.dataset())));
+            String used = requireNonNullElse(session.dataset(), requireNonNullElse(dataset, spec.dataset()));
+            SiteStatements.ReviewedStatement reviewed = statements.of(session, spec, DatasetConsent.to(used));
             return new SessionDisclosure(
-                    Analyses.of(spec).disclose(self, spec, policy),
-                    policy.refusal(self, spec).orElse(null),
+                    reviewed.statement(),
+                    policies.of(used).refusal(self, spec).orElse(null),
+                    reviewed.problems(),
                     sent,
                     bytes);
         } catch (SessionFailure invalid) {
-            return new SessionDisclosure(null, null, sent, bytes);
+            return new SessionDisclosure(null, null, List.of(), sent, bytes);
         }
     }
 
@@ -126,6 +141,6 @@ class DisclosureController {
                     "Refuses what a proposal would refuse, and otherwise states what this site would send. Nothing is sent.")
     DisclosureStatement previewSession(@RequestBody SessionSpec spec) {
         vetting.checkProposal(spec);
-        return Analyses.of(spec).disclose(self, spec, policies.of(spec.dataset()));
+        return statements.preview(spec);
     }
 }

@@ -5,12 +5,14 @@ import java.util.UUID;
 import java.util.function.Function;
 import org.entente.federation.flow.SessionFailure;
 import org.entente.federation.flow.SessionFailure.Cause;
+import org.entente.federation.internal.history.RowSketch;
 import org.entente.federation.protocol.Notary;
 import org.entente.federation.protocol.Proposal;
 import org.entente.federation.protocol.Status;
 import org.entente.federation.protocol.Status.State;
 import org.entente.federation.spec.SessionSpec;
 import org.entente.participant.audit.Audit;
+import org.entente.participant.dataset.DatasetVersion;
 import org.entente.participant.dataset.Datasets;
 import org.entente.participant.policy.Policies;
 import org.entente.participant.session.run.ProposalReviewer;
@@ -34,6 +36,7 @@ public final class SessionApprovals implements ProposalReviewer {
     private final SessionRegistry sessions;
     private final Datasets datasets;
     private final SpecVetting vetting;
+    private final UsedRows usedRows;
     private final Policies policies;
     private final Notary notary;
     private final Audit audit;
@@ -43,6 +46,7 @@ public final class SessionApprovals implements ProposalReviewer {
             SessionRegistry sessions,
             Datasets datasets,
             SpecVetting vetting,
+            UsedRows usedRows,
             Policies policies,
             Notary notary,
             Audit audit,
@@ -50,6 +54,7 @@ public final class SessionApprovals implements ProposalReviewer {
         this.sessions = sessions;
         this.datasets = datasets;
         this.vetting = vetting;
+        this.usedRows = usedRows;
         this.policies = policies;
         this.notary = notary;
         this.audit = audit;
@@ -64,7 +69,12 @@ public final class SessionApprovals implements ProposalReviewer {
             review(actor);
             return actor.id();
         }
-        return sessions.propose(spec.terms(), DatasetConsent.to(spec.dataset())).id();
+        DatasetConsent consent = DatasetConsent.to(spec.dataset());
+        DatasetVersion rows = datasets.current(spec.dataset());
+        RowSketch sketch = usedRows.sketch(spec, consent, rows);
+        UUID id = sessions.propose(spec.terms(), consent).id();
+        usedRows.remember(id, rows, sketch);
+        return id;
     }
 
     /** Approving again with the same rows changes nothing. */
@@ -81,6 +91,8 @@ public final class SessionApprovals implements ProposalReviewer {
                                 + " own name for the data, as in {\"dataset\": \"NAME\"}.");
             }
             vetting.checkApproval(actor.status(), consent);
+            DatasetVersion rows = datasets.current(consent.dataset());
+            usedRows.remember(id, rows, usedRows.sketch(SessionSpec.fromJson(session.spec()), consent, rows));
             actor.approve(consent);
         }
         SessionSnapshot after = sessions.get(id);
@@ -120,9 +132,7 @@ public final class SessionApprovals implements ProposalReviewer {
             SessionSpec spec = vetting.signedSpec(proposal.terms());
             vetting.requireAllowedAtSite(spec);
             if (approvedInAdvance(proposal.proposer(), spec.dataset())) {
-                DatasetConsent consent = DatasetConsent.to(spec.dataset());
-                vetting.requireAllowed(spec, consent);
-                actor.approve(consent);
+                approveUnlessSubtractable(actor, spec);
             }
         } catch (SessionFailure refusal) {
             sessions.stop(actor, refusal);
@@ -133,6 +143,26 @@ public final class SessionApprovals implements ProposalReviewer {
         if (actor.awaitsApprovalHere()) {
             events.publishEvent(new ApprovalAwaited(actor.snapshot()));
         }
+    }
+
+    /** A filter could pick an earlier session's rows and one more, so such a session is left to a steward. */
+    private void approveUnlessSubtractable(SessionActor actor, SessionSpec spec) {
+        DatasetConsent consent = DatasetConsent.to(spec.dataset());
+        vetting.requireAllowed(spec, consent);
+        DatasetVersion rows = datasets.current(spec.dataset());
+        RowSketch sketch = usedRows.sketch(spec, consent, rows);
+        int fewest = policies.of(spec.dataset()).minRows();
+        // Two proposals that arrive together must not each miss the other.
+        synchronized (this) {
+            if (sketch != null
+                    && !DatasetFit.listed(spec.where()).isEmpty()
+                    && usedRows.nearlyTheSame(actor.id(), spec.dataset(), sketch, fewest)
+                            .isPresent()) {
+                return;
+            }
+            usedRows.remember(actor.id(), rows, sketch);
+        }
+        actor.approve(consent);
     }
 
     /** This site's own proposal comes here only under steward-approval, which no list of peers overrides. */

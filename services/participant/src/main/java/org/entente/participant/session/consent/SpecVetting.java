@@ -4,9 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.entente.federation.analysis.catalog.Analyses;
+import org.entente.federation.flow.ProtocolVersion;
 import org.entente.federation.flow.SessionFailure;
 import org.entente.federation.flow.SessionFailure.Cause;
+import org.entente.federation.member.Member;
 import org.entente.federation.policy.Policy;
 import org.entente.federation.protocol.Notary;
 import org.entente.federation.protocol.Proposal;
@@ -16,12 +19,13 @@ import org.entente.federation.spec.Privacy;
 import org.entente.federation.spec.SessionSpec;
 import org.entente.participant.audit.Audit;
 import org.entente.participant.dataset.Datasets;
+import org.entente.participant.peer.PeerNetwork;
+import org.entente.participant.peer.trust.PeerDirectory;
 import org.entente.participant.policy.Ledger;
 import org.entente.participant.policy.Policies;
 import org.entente.participant.session.store.DatasetConsent;
 import org.entente.participant.web.ApiException;
 import org.entente.participant.web.ProblemType;
-import org.entente.svm.table.Table;
 import org.springframework.stereotype.Component;
 
 /** Holds a spec against this site's peers, datasets, policy and budget. A refusal is a {@link SessionFailure}. */
@@ -35,13 +39,27 @@ public final class SpecVetting {
     private final Ledger ledger;
     private final Notary notary;
     private final Audit audit;
+    private final PeerDirectory peers;
+    private final PeerNetwork network;
+    private final SiteRehearsal rehearsal;
 
-    SpecVetting(Datasets datasets, Policies policies, Ledger ledger, Notary notary, Audit audit) {
+    SpecVetting(
+            Datasets datasets,
+            Policies policies,
+            Ledger ledger,
+            Notary notary,
+            Audit audit,
+            PeerDirectory peers,
+            PeerNetwork network,
+            SiteRehearsal rehearsal) {
         this.datasets = datasets;
         this.policies = policies;
         this.ledger = ledger;
         this.notary = notary;
         this.audit = audit;
+        this.peers = peers;
+        this.network = network;
+        this.rehearsal = rehearsal;
     }
 
     /** Ends the request unless this site could propose the spec. */
@@ -50,7 +68,9 @@ public final class SpecVetting {
             Analyses.check(spec);
             requireSendable(spec);
             requireKnown(spec.members());
+            requireReachable(spec);
             requireAllowed(spec, DatasetConsent.to(spec.dataset()));
+            requireFit(spec, DatasetConsent.to(spec.dataset()));
         });
     }
 
@@ -58,8 +78,10 @@ public final class SpecVetting {
     void checkApproval(Status session, DatasetConsent consent) {
         Proposal proposal = session.proposal();
         answering(proposal.session().toString(), () -> {
-            requireAllowed(signedSpec(proposal.terms()), consent);
+            SessionSpec spec = signedSpec(proposal.terms());
+            requireAllowed(spec, consent);
             requireProtocol(session, policies.of(consent.dataset()));
+            requireFit(spec, consent);
         });
     }
 
@@ -96,12 +118,7 @@ public final class SpecVetting {
     }
 
     void requireAllowed(SessionSpec spec, DatasetConsent consent) {
-        Table table = datasets.current(consent.dataset()).table();
-        try {
-            consent.rename(table, spec);
-        } catch (IllegalArgumentException e) {
-            throw new ApiException(ProblemType.INVALID_REQUEST, String.valueOf(e.getMessage()));
-        }
+        SiteRehearsal.renamed(spec, consent, datasets.current(consent.dataset()));
         requireAllowed(spec, policies.of(consent.dataset()));
         Privacy privacy = spec.privacy();
         if (privacy != null) {
@@ -113,6 +130,35 @@ public final class SpecVetting {
         Optional<String> refusal = policy.refusal(notary.name(), spec);
         if (refusal.isPresent()) {
             throw new SessionFailure(Cause.POLICY_REFUSAL, refusal.get());
+        }
+    }
+
+    /** Only for a caller of the API: the refusal quotes this site's own names and values. */
+    private void requireFit(SessionSpec spec, DatasetConsent consent) {
+        Member member = rehearsal.member(spec, consent, datasets.current(consent.dataset()), ProtocolVersion.NEWEST);
+        List<SessionFailure> problems = new DatasetFit(member).problems();
+        if (!problems.isEmpty()) {
+            Cause cause = problems.get(0).reason();
+            // The causes of a failed session have other statuses, but here it is the request that is at fault.
+            throw new SessionFailure(
+                    cause == Cause.POLICY_REFUSAL || cause == Cause.SCHEMA_MISMATCH ? cause : Cause.INVALID_SPEC,
+                    problems.stream().map(SessionFailure::detail).collect(Collectors.joining(" ")));
+        }
+    }
+
+    /** A link needs a peer port at one end. A member that has one, even if it is down now, can pass on what the others send. */
+    private void requireReachable(SessionSpec spec) {
+        String self = notary.name();
+        List<String> others =
+                spec.members().stream().filter(member -> !member.equals(self)).toList();
+        if (!network.listens()
+                && !others.isEmpty()
+                && others.stream().allMatch(member -> peers.get(member).url() == null)) {
+            throw new SessionFailure(
+                    Cause.DISCONNECTED_TOPOLOGY,
+                    "No link can carry the proposal to " + String.join(", ", others) + ": " + self
+                            + " has no peer port, and no"
+                            + " other member's card has a url. Give one of the members a peer port, or add a member that has one.");
         }
     }
 

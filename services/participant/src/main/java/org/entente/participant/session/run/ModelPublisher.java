@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.util.Optional;
 import java.util.UUID;
+import org.entente.federation.analysis.AgreedResult;
+import org.entente.federation.analysis.catalog.Analyses;
 import org.entente.federation.analysis.svm.SvmAnalysis;
 import org.entente.federation.plan.LocalReport;
 import org.entente.federation.plan.Trained;
@@ -22,20 +24,28 @@ import org.entente.participant.session.store.DatasetConsent;
 import org.entente.participant.session.store.SessionFiles;
 import org.entente.participant.session.store.SessionOutcome;
 import org.entente.participant.session.store.SessionResult;
+import org.entente.participant.session.store.SummaryStore;
 import org.entente.svm.model.Model;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** Turns the result that the members agreed on into a model of this site's. */
+/** Turns the result that the members agreed on into a model or summary of this site's. */
 @Component
 final class ModelPublisher {
     private final Models models;
+    private final SummaryStore summaries;
     private final SessionFiles files;
     private final Datasets datasets;
     private final TransactionTemplate transactions;
 
-    ModelPublisher(Models models, SessionFiles files, Datasets datasets, TransactionTemplate transactions) {
+    ModelPublisher(
+            Models models,
+            SummaryStore summaries,
+            SessionFiles files,
+            Datasets datasets,
+            TransactionTemplate transactions) {
         this.models = models;
+        this.summaries = summaries;
         this.files = files;
         this.datasets = datasets;
         this.transactions = transactions;
@@ -45,11 +55,17 @@ final class ModelPublisher {
     SessionOutcome publish(Status status, DatasetConsent consent, Effect.Publish agreed, SessionOutcome outcome) {
         Proposal proposal = status.proposal();
         UUID session = proposal.session();
+        SessionSpec spec = SessionSpec.fromJson(proposal.terms().spec());
+        if (spec.analysisKind() == SessionSpec.AnalysisKind.SUMMARY) {
+            AgreedResult result = AgreedResult.fromBytes(agreed.result());
+            summaries.savePooled(session, result.body());
+            localReport(session).ifPresent(own -> summaries.saveOwn(session, consent.dataset(), own));
+            return outcome.warn(result.sentences(Analyses.of(spec)));
+        }
         // Counting the models would give other numbers at a member that missed one.
         int version = proposal.terms().online() ? agreed.epoch() : 1;
         Trained trained = SvmAnalysis.read(agreed.result());
-        SessionSpec spec = SessionSpec.fromJson(proposal.terms().spec());
-        Optional<LocalReport> local = localReport(session);
+        Optional<LocalReport> local = localReport(session).map(LocalReport::fromBytes);
         Provenance provenance = Provenance.of(session, version, spec, trained);
         String id = local.map(LocalReport::ownModel)
                 .flatMap(own -> storeUnlessErased(consent.dataset(), own, provenance))
@@ -75,9 +91,9 @@ final class ModelPublisher {
                 datasets.pinned(provenance.session()).map(rows -> models.store(dataset, own, provenance))));
     }
 
-    private Optional<LocalReport> localReport(UUID session) {
+    private Optional<byte[]> localReport(UUID session) {
         try {
-            return Optional.of(LocalReport.fromBytes(Files.readAllBytes(files.localReport(session))));
+            return Optional.of(Files.readAllBytes(files.localReport(session)));
         } catch (NoSuchFileException e) {
             return Optional.empty();
         } catch (IOException e) {

@@ -3,9 +3,11 @@ package org.entente.participant.session.store;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.entente.federation.spec.SessionSpec;
 import org.entente.participant.dataset.DatasetVersion;
 import org.entente.svm.table.Column;
@@ -18,11 +20,17 @@ import org.entente.svm.table.Tables;
  *
  * @param columns the site's names of columns, each with the federation's
  * @param labels the same for the values of the label
+ * @param keep the columns that it releases for this session, under either name
  */
-public record DatasetConsent(String dataset, Map<String, String> columns, Map<String, String> labels) {
+public record DatasetConsent(
+        String dataset, Map<String, String> columns, Map<String, String> labels, List<String> keep) {
+    /** Release 1 stored no list of released columns. */
+    public DatasetConsent {
+        keep = requireNonNullElse(keep, List.of());
+    }
 
     public static DatasetConsent to(String dataset) {
-        return new DatasetConsent(dataset, Map.of(), Map.of());
+        return new DatasetConsent(dataset, Map.of(), Map.of(), List.of());
     }
 
     /**
@@ -40,9 +48,7 @@ public record DatasetConsent(String dataset, Map<String, String> columns, Map<St
     public Set<String> released(DatasetVersion rows) {
         Map<String, String> renamed = new HashMap<>();
         columns.forEach((own, shared) -> renamed.put(Names.key(own), shared));
-        return rows.table().columns().stream()
-                .map(Column::name)
-                .filter(rows::keeps)
+        return Stream.concat(rows.table().columns().stream().map(Column::name).filter(rows::keeps), keep.stream())
                 .map(own -> renamed.getOrDefault(Names.key(own), own))
                 .collect(Collectors.toSet());
     }
@@ -50,6 +56,6 @@ public record DatasetConsent(String dataset, Map<String, String> columns, Map<St
     @Override
     public String toString() {
         return "dataset " + dataset + (columns.isEmpty() ? "" : ", columns " + columns)
-                + (labels.isEmpty() ? "" : ", labels " + labels);
+                + (labels.isEmpty() ? "" : ", labels " + labels) + (keep.isEmpty() ? "" : ", keep " + keep);
     }
 }

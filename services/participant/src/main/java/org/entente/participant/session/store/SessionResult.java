@@ -4,7 +4,10 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import org.entente.federation.algorithm.StopReason;
 import org.jspecify.annotations.Nullable;
 
-@Schema(name = "SessionResult", description = "What the members agreed on. An online session shows its newest.")
+@Schema(
+        name = "SessionResult",
+        description =
+                "What the members agreed on. An online session shows its newest. A summary has none: see its own route.")
 public record SessionResult(
         @Schema(
                 description = "The model's id, the same at every member.",

@@ -88,7 +88,7 @@ public final class SessionStore {
                     "system",
                     "session.end",
                     id,
-                    "SUCCEEDED: the model " + requireNonNull(result).model());
+                    result == null ? "SUCCEEDED: a summary" : "SUCCEEDED: the model " + result.model());
         } else {
             String actor = ending.site().equals(self) ? "system" : "peer:" + ending.site();
             audit.recordAs(actor, "session.end", id, snapshot.state() + ": " + ending.detail());
@@ -147,6 +147,14 @@ public final class SessionStore {
         return jdbc.sql("SELECT standing, record, consent FROM session WHERE id = ? AND length(record) > 0")
                 .param(id.toString())
                 .query((row, index) -> new StoredSession(snapshot(row), row.getBytes("record"), consent(row)))
+                .optional();
+    }
+
+    /** Empty until this site has approved. */
+    public Optional<DatasetConsent> consent(UUID id) {
+        return jdbc.sql("SELECT consent FROM session WHERE id = ? AND consent IS NOT NULL")
+                .param(id.toString())
+                .query((row, index) -> requireNonNull(consent(row)))
                 .optional();
     }
 
