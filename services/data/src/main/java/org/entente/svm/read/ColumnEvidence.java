@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** What the cells of one column have shown so far. {@link ColumnReader} gathers it, and {@link ColumnJudge} weighs it. */
 final class ColumnEvidence {
     private static final int SHAPES_JUDGED = 40;
+    private static final int RANGE_JUDGED = 256;
     private static final int FEWEST_SHAPES = 3;
     private static final Pattern DIAGNOSIS_CODE =
             Pattern.compile("[A-Z]\\d[\\dA-Z]\\d?(\\.?[\\dA-Z]{1,4})?|\\d{4}[FTU]");
@@ -39,7 +40,9 @@ final class ColumnEvidence {
 
     int leadingZeros;
     int longestWithLeadingZero;
+    /** With {@link #highest}, the range of the first numbers. */
     double lowest = Double.POSITIVE_INFINITY;
+
     double highest = Double.NEGATIVE_INFINITY;
 
     /** The first number that is neither a date nor a limit. */
@@ -66,11 +69,9 @@ final class ColumnEvidence {
 
     void number(double value) {
         tally.number(value);
-        if (value < lowest) {
-            lowest = value;
-        }
-        if (value > highest) {
-            highest = value;
+        if (tally.numbers() <= RANGE_JUDGED) {
+            lowest = Math.min(lowest, value);
+            highest = Math.max(highest, value);
         }
     }
 

@@ -11,6 +11,7 @@ final class ColumnJudge {
     private static final int MOST_KINDS = 3;
 
     private static final int FEWEST_TO_JUDGE = 20;
+    private static final int LARGEST_COUNT = 20;
     private static final int ROWS_TO_A_LEADING_ZERO = 50;
     private static final int SHORTEST_CODE = 3;
     private static final int DIGITS_OF_A_SERIAL_NUMBER = 9;
@@ -115,7 +116,10 @@ final class ColumnJudge {
         }
         if (hints.identifier()) {
             boolean kinds = cells >= FEWEST_TO_JUDGE && evidence.isWordsOnly() && tally.variety() <= MOST_KINDS;
-            return tally.isBooleans() || kinds ? null : Content.IDENTIFIER;
+            // A child_num of 0 to 5 counts children, whereas people are numbered from 1.
+            boolean counts =
+                    hints.mayCount() && tally.texts() == 0 && evidence.lowest == 0 && evidence.highest <= LARGEST_COUNT;
+            return tally.isBooleans() || kinds || counts ? null : Content.IDENTIFIER;
         }
         boolean shaped = evidence.hasIdentifierShapes() || (cells >= FEWEST_TO_JUDGE && isSerialNumbers());
         return shaped && !hints.code() ? Content.IDENTIFIER : null;

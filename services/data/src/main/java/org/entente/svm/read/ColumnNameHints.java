@@ -4,9 +4,13 @@ import java.util.regex.Pattern;
 import org.entente.svm.internal.Identifiers;
 
 /** What a column's name says about its cells. Sites share names, so these hints give every site the same answer. */
-record ColumnNameHints(boolean identifier, boolean code, boolean quantity, boolean date, boolean rowIndex) {
-    private static final Pattern ENDS_AS_A_CODE = Pattern.compile("(.* )?(id|code|kode|cd|zip|zipcode|postcode"
-            + "|postalcode|plz|postleitzahl|fips|icdcode|itemid|conceptid)( \\d+)?");
+record ColumnNameHints(
+        boolean identifier, boolean code, boolean quantity, boolean mayCount, boolean date, boolean rowIndex) {
+    private static final Pattern ENDS_AS_A_CODE = Pattern.compile(
+            "(.* )?(id|code|kode|zip|zipcode|postcode"
+                    + "|postalcode|plz|postleitzahl|fips|icdcode|itemid|conceptid)( \\d+)?"
+                    // Alone, cd may be cadmium or a CD4 count.
+                    + "|(.* )?(dx|diag|dgns|icd|proc|prcdr|drg|sex|race|state|county|region|status|type|zip)( \\d+)? cd( \\d+)?");
     private static final Pattern NAMES_A_CODE_SYSTEM = Pattern.compile("(.* )?(icd|dx|diag|diagnosis|diagnose|drg|cpt"
             + "|hcpcs|ndc|snomed|loinc|rxcui|rxnorm|mcc|naics|nace)( (\\d+|cm|pcs|gm|ct|primary|secondary|main))*");
     private static final Pattern QUANTITY = Pattern.compile("\\b(age|alter|years?|yrs?|months?|weeks?|days?|hours?"
@@ -28,6 +32,7 @@ record ColumnNameHints(boolean identifier, boolean code, boolean quantity, boole
                 identifier,
                 code && !identifier,
                 quantity && !code,
+                words.endsWith(" num") || words.endsWith(" number"),
                 DATE.matcher(words).find(),
                 ROW_INDEX.matcher(words).matches());
     }

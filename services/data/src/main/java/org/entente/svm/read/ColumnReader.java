@@ -29,6 +29,8 @@ final class ColumnReader {
     private final FileConventions conventions;
     private final boolean asText;
     private final boolean expectsCodes;
+    private final RecentWords recentWords = new RecentWords();
+    private final RecentWords recentMissing = new RecentWords();
     private char mark;
 
     ColumnReader(String name, int cell, FileConventions conventions) {
@@ -100,11 +102,32 @@ final class ColumnReader {
         }
         long digits = asText || evidence.compactDates || hasLeadingZero(row) ? Decimals.NONE : shortDecimal(row);
         if (digits == Decimals.NONE) {
-            readOther(row, out);
-        } else if (admit(Decimals.value(digits), row, out)) {
+            if (row.typed(cell) != null || !readRecent(row, out)) {
+                readOther(row, out);
+            }
+        } else if (countWithoutValue(digits) || admit(Decimals.value(digits), row, out)) {
             evidence.placesSeen |= 1 << Decimals.places(digits);
             out.decimal(digits);
         }
+    }
+
+    /** Most cells of a long file can be stored from their digits, without the division that gives their value. */
+    private boolean countWithoutValue(long digits) {
+        return evidence.firstNumber != null
+                && !conventions.missing.hasCodes()
+                && evidence.tally.countIfSettled(Decimals.places(digits) > 0);
+    }
+
+    private boolean readRecent(RawRow row, TableWriter out) {
+        String word = recentWords.find(row, cell);
+        if (word != null) {
+            writeText(word, row, out);
+        } else if (recentMissing.find(row, cell) != null) {
+            out.missing();
+        } else {
+            return false;
+        }
+        return true;
     }
 
     private void readOther(RawRow row, TableWriter out) {
@@ -122,9 +145,11 @@ final class ColumnReader {
 
     private void readText(String text, RawRow row, TableWriter out) {
         if (conventions.isWord(text)) {
+            recentWords.add(text);
             writeText(text, row, out);
         } else if (conventions.missing.isMissing(text)) {
             conventions.missingSeen.add(text);
+            recentMissing.add(text);
             out.missing();
         } else if (asText || evidence.unclearDatesAsText) {
             writeText(text, row, out);
@@ -263,7 +288,10 @@ final class ColumnReader {
 
     private boolean hasLeadingZero(RawRow row) {
         int start = row.start(cell);
-        return row.end(cell) - start > 1 && row.chars[start] == '0' && (char) (row.chars[start + 1] - '0') <= 9;
+        return start < row.end(cell)
+                && row.chars[start] == '0'
+                && row.end(cell) - start > 1
+                && (char) (row.chars[start + 1] - '0') <= 9;
     }
 
     private long shortDecimal(RawRow row) {

@@ -2,6 +2,9 @@ package org.entente.svm.read;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.entente.svm.table.Names;
 
 /**
  * The top of a grid of cells.
@@ -22,7 +25,8 @@ record GridHeader(List<String> names, long line, int firstData, boolean rowNames
         if (start > 0) {
             notes.guess("skip", top.line - 1, "What stands above line " + top.line + " is not part of the table.");
         }
-        boolean named = options.header() == null ? layout.isHeader(start) : options.header();
+        boolean named =
+                options.header() == null ? namesAllInputs(top, options) || layout.isHeader(start) : options.header();
         if (options.header() == null) {
             notes.guess("header", named, "Line " + top.line + " looks like " + (named ? "names." : "data."));
         }
@@ -69,6 +73,16 @@ record GridHeader(List<String> names, long line, int firstData, boolean rowNames
                     + " and is left out. If it is data, give header=true.");
         }
         return position;
+    }
+
+    /** A model's few rows tell little, but the names of all its columns are surely a header. */
+    private static boolean namesAllInputs(RawRow row, ReadOptions options) {
+        return !options.used().contains("*")
+                && options.used().stream().anyMatch(key -> Double.isNaN(Names.number(key)))
+                && IntStream.range(0, row.count())
+                        .mapToObj(c -> Names.key(row.text(c)))
+                        .collect(Collectors.toSet())
+                        .containsAll(options.used());
     }
 
     private static void warnOfNoHeader(int rows, ReadingNotes notes) {

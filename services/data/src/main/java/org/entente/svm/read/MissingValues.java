@@ -37,6 +37,10 @@ final class MissingValues {
         return amongNumbers.contains(lower(text));
     }
 
+    boolean hasCodes() {
+        return codes.length > 0;
+    }
+
     /** Whether the sender named this number, such as -999, as a code for missing. */
     boolean isCode(double number) {
         for (double code : codes) {

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Which of two ways of writing a column follows: decimal point or comma, day or month first. A cell that fits one way
  * only is evidence. A cell that fits both is read on the evidence of its column, else on that of the whole file; if
- * there is none by the end, or it points the other way, the cell is left as the column's {@link #doubt}.
+ * there is none by the end, or it points the other way, the cell becomes the column's {@link #doubt}, for which
+ * the file is refused.
  */
 final class NotationChoice {
     enum Way {
@@ -68,8 +69,11 @@ final class NotationChoice {
             return first;
         }
         if (!proven && (Double.isNaN(first) || Double.isNaN(second))) {
+            // The cell fits one way only, which settles the column.
             prove(Double.isNaN(second) ? Way.FIRST : Way.SECOND);
         } else if (!proven && (doubtful == null || (safeByCustom && !customary))) {
+            // The cell fits both ways. It is read as the rest of the file suggests, and remembered in case that is
+            // wrong.
             way = way != null ? way : file.agreed() == Way.SECOND ? Way.SECOND : Way.FIRST;
             doubtful = CellPosition.of(row, cell);
             safeByCustom = customary && way == Way.FIRST;

@@ -98,7 +98,7 @@ final class TextDecoder extends Reader {
         turned = true;
     }
 
-    /** Keeps the place for messages, and watches whether a guessed code page still fits. */
+    /** Counts lines and columns for messages, and refuses text that a guessed code page turns into nonsense. */
     private void follow(char[] text, int length) {
         int lineStart = 0;
         for (int i = nextUnusual(text, 0, length); i < length; i = nextUnusual(text, i + 1, length)) {

@@ -46,7 +46,7 @@ final class BlockReader {
         return true;
     }
 
-    /** Lengths vary from cell to cell and a branch on them is often guessed wrong, so short ones take none. */
+    /** Reads a varint of up to four bytes without branching on its length, which would often be mispredicted. */
     long varint() {
         int word = (int) TableFileFormat.WORD.get(bytes, at);
         int ends = ~word & 0x80808080;

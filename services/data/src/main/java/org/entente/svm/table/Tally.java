@@ -42,6 +42,15 @@ public final class Tally {
         }
     }
 
+    /** Counts a number without its value, if that could no longer change the judgement. False if it could. */
+    public boolean countIfSettled(boolean mayBeFraction) {
+        if (numbers < SAMPLE || countsRows || booleans || (whole && mayBeFraction)) {
+            return false;
+        }
+        numbers++;
+        return true;
+    }
+
     public void text(String text) {
         texts++;
         if (booleans && !text.equals(lastTrue) && !text.equals(lastFalse)) {

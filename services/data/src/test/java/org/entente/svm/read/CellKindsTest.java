@@ -59,6 +59,7 @@ class CellKindsTest {
         "zip, 10001|94110",
         "ICD9_CODE, 250.10|250.1|12E3",
         "diag_2, 428|250",
+        "RACE_CD, 1|3",
         "drug_concept_id, 1112807|1125315"
     })
     void codesKeepEveryDigit(String name, String cells) {
@@ -76,12 +77,20 @@ class CellKindsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"age, 045|063", "month, 01|12", "x, 0012.50|0130.25", "x, -5|07", "age_at_diagnosis, 45|63", "n_dx, 1|2"
+    @CsvSource({
+        "age, 045|063",
+        "month, 01|12",
+        "x, 0012.50|0130.25",
+        "x, -5|07",
+        "age_at_diagnosis, 45|63",
+        "n_dx, 1|2",
+        "CD4, 350|1200",
+        "child_num, 0|3"
     })
     void paddedAmountsAndCountsStayNumbers(String name, String cells) {
         Reading reading = read(name + "\n" + cells.replace('|', '\n'));
 
-        assertThat(column(reading, 0).type()).isEqualTo(Column.Type.NUMBER);
+        assertThat(column(reading, 0)).isEqualTo(new Column(name, Column.Type.NUMBER, 0, Content.VALUES));
         assertThat(lines(reading).get(1)).isEqualTo(Names.spell(Double.parseDouble(cells.split("\\|", -1)[0])));
     }
 

@@ -8,7 +8,7 @@ import java.net.URI;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.entente.participant.dataset.Catalog.Listed;
+import org.entente.participant.dataset.DatasetCatalog.Listed;
 import org.entente.participant.dataset.DatasetController.DatasetName;
 import org.entente.participant.dataset.DatasetEditor.Inflow;
 import org.entente.participant.web.Page;
@@ -33,12 +33,12 @@ class BatchController {
     private static final String ID = "The batch's id.";
     private static final String ID_EXAMPLE = "7b0f6c1e-52a4-4d0e-9a57-3f1c2d8e6b90";
 
-    private final Catalog catalog;
+    private final DatasetCatalog catalog;
     private final Datasets datasets;
     private final DatasetEditor editor;
     private final Intake intake;
 
-    BatchController(Catalog catalog, Datasets datasets, DatasetEditor editor, Intake intake) {
+    BatchController(DatasetCatalog catalog, Datasets datasets, DatasetEditor editor, Intake intake) {
         this.catalog = catalog;
         this.datasets = datasets;
         this.editor = editor;

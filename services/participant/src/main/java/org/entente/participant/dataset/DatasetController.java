@@ -56,12 +56,12 @@ class DatasetController {
     private static final Pattern NAME_FORM = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._-]{0,99}");
     private static final int MAX_PEERS = 1000;
 
-    private final Catalog catalog;
+    private final DatasetCatalog catalog;
     private final DatasetEditor editor;
     private final Intake intake;
-    private final Queries queries;
+    private final DatabaseQueries queries;
 
-    DatasetController(Catalog catalog, DatasetEditor editor, Intake intake, Queries queries) {
+    DatasetController(DatasetCatalog catalog, DatasetEditor editor, Intake intake, DatabaseQueries queries) {
         this.catalog = catalog;
         this.editor = editor;
         this.intake = intake;

@@ -29,7 +29,7 @@ final class DatasetEditor {
     record Inflow(String origin, Function<Path, Reading> readInto) {}
 
     private final Datasets datasets;
-    private final Catalog catalog;
+    private final DatasetCatalog catalog;
     private final BatchFiles files;
     private final DatasetUse use;
     private final DataDir data;
@@ -39,7 +39,7 @@ final class DatasetEditor {
 
     DatasetEditor(
             Datasets datasets,
-            Catalog catalog,
+            DatasetCatalog catalog,
             BatchFiles files,
             DatasetUse use,
             DataDir data,
@@ -83,7 +83,7 @@ final class DatasetEditor {
 
     Batch append(String name, Inflow inflow) {
         return receive(name, inflow, (batch, table) -> {
-            BatchFit.check(datasets.current(name).table(), table);
+            BatchColumnCheck.check(datasets.current(name).table(), table);
             if (catalog.batchIds(name).size() >= maxBatches) {
                 throw new ApiException(
                         ProblemType.LIMIT_EXCEEDED,

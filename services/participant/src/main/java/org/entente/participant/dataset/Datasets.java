@@ -7,7 +7,7 @@ import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.entente.participant.dataset.Catalog.Pin;
+import org.entente.participant.dataset.DatasetCatalog.Pin;
 import org.entente.participant.store.WriteAheadLog;
 import org.entente.svm.table.Table;
 import org.springframework.stereotype.Component;
@@ -20,12 +20,12 @@ import org.springframework.transaction.support.TransactionTemplate;
 @Component
 public final class Datasets {
 
-    private final Catalog catalog;
+    private final DatasetCatalog catalog;
     private final BatchFiles files;
     private final TransactionTemplate transactions;
     private final WriteAheadLog databaseLog;
 
-    Datasets(Catalog catalog, BatchFiles files, TransactionTemplate transactions, WriteAheadLog databaseLog) {
+    Datasets(DatasetCatalog catalog, BatchFiles files, TransactionTemplate transactions, WriteAheadLog databaseLog) {
         this.databaseLog = databaseLog;
         this.catalog = catalog;
         this.files = files;
@@ -45,7 +45,7 @@ public final class Datasets {
 
     /** Ends the request with a 404 if there is no such dataset. */
     public DatasetVersion current(String name) {
-        return find(name).orElseThrow(() -> Catalog.noSuch(name));
+        return find(name).orElseThrow(() -> DatasetCatalog.noSuch(name));
     }
 
     /** Holds the current rows for the session, in place of any that it held before. */

@@ -23,6 +23,7 @@ class OneRowFileTest {
         "250|250.0, 250.0, 1",
         "0389|250.1, 389, 0",
         "0|1, 1.0, 1",
+        "date|fig, date, 0",
         "41|>90|90, >90, 1",
         "Dec-2019|Jan-2020, Jan-2020, 1",
         "20200130|20200131, 20200131, 1",
@@ -57,7 +58,7 @@ class OneRowFileTest {
         Encoder model = new Encoder(new Encoding(features, false, null));
         ReadOptions options = ReadOptions.NONE.forModel(
                 model.inputColumns(), model.levelColumns(), model.spelledColumns(), model.dayColumns());
-        byte[] file = (features.get(0).column() + ",n\n" + cell + ",1").getBytes(StandardCharsets.UTF_8);
+        byte[] file = (features.get(0).column() + ",n\n" + cell + ",x").getBytes(StandardCharsets.UTF_8);
         Table table = TableReader.read(file, options).table();
         Cursor row = table.cursor();
         row.next();

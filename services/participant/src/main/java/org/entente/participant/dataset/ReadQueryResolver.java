@@ -19,7 +19,7 @@ import tools.jackson.databind.node.ObjectNode;
  * each request, which takes longer than all the rest of a prediction.
  */
 @Component
-class ReadQueries implements HandlerMethodArgumentResolver, WebMvcConfigurer {
+class ReadQueryResolver implements HandlerMethodArgumentResolver, WebMvcConfigurer {
     private static final ObjectReader READER =
             JsonMapper.shared().readerFor(ReadQuery.class).without(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
 

@@ -20,7 +20,7 @@ import org.springframework.stereotype.Component;
 
 /** Streams the result of a read-only query from one of the databases that the configuration names. */
 @Component
-final class Queries {
+final class DatabaseQueries {
 
     /** The socket waits this much longer than the query may take, so that the server's own refusal comes first. */
     private static final Duration GRACE = Duration.ofSeconds(10);
@@ -30,7 +30,7 @@ final class Queries {
     private final DatasetProperties properties;
     private final JdbcDrivers drivers;
 
-    Queries(DatasetProperties properties, JdbcDrivers drivers) {
+    DatabaseQueries(DatasetProperties properties, JdbcDrivers drivers) {
         this.properties = properties;
         this.drivers = drivers;
     }

@@ -10,11 +10,11 @@ import org.entente.svm.table.Names;
 import org.entente.svm.table.Table;
 
 /** Refuses a batch that would change what a dataset's columns are. */
-final class BatchFit {
+final class BatchColumnCheck {
 
     private static final int NAMES_SHOWN = 10;
 
-    private BatchFit() {}
+    private BatchColumnCheck() {}
 
     static void check(Table dataset, Table batch) {
         if (batch.rows() == 0) {

@@ -18,7 +18,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** What the database knows of datasets, their batches and the pins on them. */
 @Component
-final class Catalog {
+final class DatasetCatalog {
 
     record Pin(String dataset, long version, String batch, String keep) {}
 
@@ -31,7 +31,7 @@ final class Catalog {
 
     private final JdbcClient jdbc;
 
-    Catalog(JdbcClient jdbc) {
+    DatasetCatalog(JdbcClient jdbc) {
         this.jdbc = jdbc;
     }
 
