@@ -105,8 +105,11 @@ record SeedVerdict(State state, int epochs, int crashes, int lostMembers, int ma
                         trained.members().stream().map(scenario::rowsOf).toList())
                 .pooled();
         double objective = pooled.objective(trained.model().classifiers().get(0), 1);
+        // In version 2 the losses of auto are blurred, and what it reports allows for the worst.
+        double blur = spec.algorithm().equals("auto") ? spec.tolerance() / 2 : 0;
+        double excess = Objects.requireNonNull(trained.objective()) / objective - 1;
         require(
-                Math.abs(objective - Objects.requireNonNull(trained.objective())) <= 1e-6 * objective,
+                excess >= -1e-6 && excess <= blur + 1e-6,
                 "The objective is " + objective + ", not the reported " + trained.objective());
         Double gap = trained.gap();
         if (gap != null) {

@@ -15,7 +15,8 @@ import org.entente.svm.table.Names;
  * @param policy the site's rules together with the dataset's
  * @param released the columns whose values the site lets go although they look like identifiers
  * @param proposer whether this site proposed the session
- * @param random the source of the site's secret noise
+ * @param random the source of the noise of differential privacy
+ * @param blurKey the secret behind the blur on the sums. A site uses one for many sessions
  * @param keeper takes the report that stays at this site, just before the flow ends. It may come again after a restart
  * @param defences all of them, except in experiments that show what each one is for
  */
@@ -25,8 +26,11 @@ public record MemberSite(
         Set<String> released,
         boolean proposer,
         SecureRandom random,
+        byte[] blurKey,
         Consumer<byte[]> keeper,
         Set<Defence> defences) {
+
+    private static final int BLUR_KEY_BYTES = 32;
 
     public MemberSite(
             SiteRows rows,
@@ -35,7 +39,7 @@ public record MemberSite(
             boolean proposer,
             SecureRandom random,
             Consumer<byte[]> keeper) {
-        this(rows, policy, released, proposer, random, keeper, EnumSet.allOf(Defence.class));
+        this(rows, policy, released, proposer, random, newBlurKey(random), keeper, EnumSet.allOf(Defence.class));
     }
 
     /** A site that releases no column and keeps no report. */
@@ -43,12 +47,22 @@ public record MemberSite(
         return new MemberSite(rows, policy, Set.of(), false, random, report -> {});
     }
 
+    public static byte[] newBlurKey(SecureRandom random) {
+        byte[] key = new byte[BLUR_KEY_BYTES];
+        random.nextBytes(key);
+        return key;
+    }
+
+    public MemberSite withBlurKey(byte[] key) {
+        return new MemberSite(rows, policy, released, proposer, random, key, keeper, defences);
+    }
+
     public MemberSite with(SiteRows other) {
-        return new MemberSite(other, policy, released, proposer, random, keeper, defences);
+        return new MemberSite(other, policy, released, proposer, random, blurKey, keeper, defences);
     }
 
     public MemberSite defendedOnlyBy(Set<Defence> some) {
-        return new MemberSite(rows, policy, released, proposer, random, keeper, some);
+        return new MemberSite(rows, policy, released, proposer, random, blurKey, keeper, some);
     }
 
     public boolean releases(String column) {

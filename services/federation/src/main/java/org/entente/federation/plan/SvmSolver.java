@@ -1,20 +1,28 @@
 package org.entente.federation.plan;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.entente.federation.algorithm.Disclosure;
 import org.entente.federation.algorithm.Solution;
 import org.entente.federation.algorithm.Task;
+import org.entente.federation.algorithm.auto.Auto;
 import org.entente.federation.catalog.Algorithms;
 import org.entente.federation.flow.Flow;
 import org.entente.federation.flow.Journal;
 import org.entente.federation.flow.Seat;
 import org.entente.federation.flow.Snapshot;
 import org.entente.federation.internal.evaluation.FoldSearch;
+import org.entente.federation.internal.hinge.HingeTask;
 import org.entente.federation.internal.schema.ClassAgreement;
 import org.entente.federation.internal.schema.ClassCounts;
 import org.entente.federation.member.Member;
+import org.entente.federation.member.MemberSite;
 import org.entente.federation.rows.ClassifierRows;
 import org.entente.federation.spec.SessionSpec;
+import org.entente.svm.encode.Encoding;
+import org.entente.svm.encode.Feature;
+import org.entente.svm.linear.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Trains all of a target's classifiers once, by the method that the spec names. */
@@ -48,10 +56,39 @@ record SvmSolver(Member member, PreparedRows prepared) {
     private Flow<Solution> train(Seat seat, double c, List<ClassifierRows> problems, long federationRows) {
         SessionSpec spec = member.spec();
         Disclosure limits = prepared.schema().columns().limits();
-        var local =
+        if (Algorithms.named(spec.algorithm()) instanceof Auto auto) {
+            MemberSite site = member.site();
+            return auto.train(new HingeTask(
+                    seat,
+                    spec,
+                    c,
+                    problems,
+                    federationRows,
+                    limits,
+                    prepared.kernelGamma() > 0,
+                    levelRuns(),
+                    prepared.schema().columns().rowLevelAllowed(),
+                    site.defences(),
+                    site.blurKey()));
+        }
+        // The published methods keep something for each row, so they need the rows in this process.
+        List<Problem> local =
                 problems.stream().map(problem -> problem.whole().orElseThrow()).toList();
         return Algorithms.named(spec.algorithm())
                 .train(new Task(
                         seat, spec, c, local, federationRows, limits, prepared.overlap(), prepared.kernelGamma()));
+    }
+
+    /** For each column of levels, its first feature and the one after its last. */
+    private List<int[]> levelRuns() {
+        Encoding encoding = prepared.encoding();
+        Map<String, int[]> runs = new LinkedHashMap<>();
+        for (int f = 0; !encoding.indexed() && encoding.kernel() == null && f < encoding.width(); f++) {
+            if (encoding.features().get(f) instanceof Feature.Level level) {
+                runs.putIfAbsent(level.column(), new int[] {f, f});
+                runs.computeIfPresent(level.column(), (column, run) -> new int[] {run[0], run[1] + 1});
+            }
+        }
+        return List.copyOf(runs.values());
     }
 }

@@ -1,5 +1,11 @@
 package org.entente.federation.plan;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import org.entente.federation.algorithm.Expansion;
 import org.entente.federation.algorithm.StopReason;
@@ -48,6 +54,11 @@ record SvmTraining(Member member, PreparedRows prepared) {
         return new SvmSolver(member, prepared).solve(resuming, c).then(solution -> {
             if (solution.stopReason() == StopReason.MAX_ROUNDS) {
                 member.warnings().add(SvmWarning.MAX_ROUNDS);
+            } else if (solution.stopReason() == StopReason.TOLERANCE
+                    && requireNonNullElse(solution.gap(), 0.0) > spec.tolerance()) {
+                BigDecimal gap =
+                        new BigDecimal(requireNonNull(solution.gap())).round(new MathContext(2, RoundingMode.UP));
+                member.warnings().add(SvmWarning.TOLERANCE_RAISED, gap.toPlainString());
             }
             Model plain = model(solution.classifiers(), solution.common());
             EncodedRows rows = solution.common() == null

@@ -13,7 +13,10 @@ public enum SvmWarning implements WarningKind {
             "No held-back row has the class %s of column '%s', so the figures say nothing of it. Raise holdout, or add rows of that class."),
     CALIBRATED_ON_TRAINING_ROWS(
             false,
-            "The probabilities are fitted on the training rows, since the held-back rows lack a class of column '%s'. They may be too confident.");
+            "The probabilities are fitted on the training rows, since the held-back rows lack a class of column '%s'. They may be too confident."),
+    TOLERANCE_RAISED(
+            false,
+            "Training stopped at a gap of %s, above the tolerance. The blur that hides single rows shrinks with the gap, and with these sites' numbers of rows it may shrink no further unless every site allows row-level messages.");
 
     private final boolean inFirstVersion;
     private final String wording;

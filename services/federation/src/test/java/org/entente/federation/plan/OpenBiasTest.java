@@ -1,7 +1,6 @@
 package org.entente.federation.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import org.entente.svm.model.Predictor;
@@ -31,6 +30,8 @@ class OpenBiasTest {
             double weight = oneIn / 2.0 / (positive ? 1 : oneIn - 1);
             objective += c * weight * Math.max(0, 1 - (positive ? 1 : -1) * rows.scores()[0]);
         }
-        assertThat(trained.objective()).isCloseTo(objective, withinPercentage(1e-7));
+        // The blur on auto's losses makes its objective an upper bound.
+        assertThat(trained.objective())
+                .isBetween(objective * (1 - 1e-9), objective * (1 + (algorithm.equals("auto") ? 2e-4 : 1e-9)));
     }
 }

@@ -13,7 +13,7 @@ public record Band(double[] centre, double width, double floor, double longest) 
     private static final double GOLDEN_RATIO = 0.6180339887498949;
 
     /** ω = (1 + m²)^−1.5 / 2h on average, with m = (a·z − 1)/h. Row i draws the same lot in every band. */
-    double weight(int i, Row row, int sign) {
+    public double weight(int i, Row row, int sign) {
         double m = (sign * row.dot(centre) - 1) / width;
         double spread = 1 + m * m;
         double weight = 1 / (spread * Math.sqrt(spread) * 2 * width);

@@ -3,6 +3,7 @@ package org.entente.svm.linear;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.entente.svm.internal.optimise.SmallQuadraticProgram;
 import org.entente.svm.simd.Simd;
 
 /**
@@ -41,7 +42,7 @@ public final class DualHistory {
     public double[] mix() {
         double[] classTotals = new double[sums.size()];
         Arrays.setAll(classTotals, i -> sums.get(i)[dimension - 1]);
-        double[] shares = Mixture.best(updatedGram(), classTotals);
+        double[] shares = bestShares(classTotals);
         double[] mixed = new double[2 * dimension];
         for (int side = 0; side < 2; side++) {
             double whole = 0;
@@ -56,6 +57,24 @@ public final class DualHistory {
         }
         put(1, mixed);
         return mixed;
+    }
+
+    /** Each class's shares add up to 1, and the two classes' totals cancel. */
+    private double[] bestShares(double[] classTotals) {
+        double[] gains = Arrays.stream(classTotals).map(Math::abs).toArray();
+        double unit = Arrays.stream(gains).max().orElseThrow();
+        double[][] sides = new double[2][gains.length];
+        for (int i = 0; i < gains.length; i++) {
+            sides[i % 2][i] = 1;
+        }
+        return SmallQuadraticProgram.maximise(
+                updatedGram(),
+                gains,
+                unit,
+                List.of(
+                        new SmallQuadraticProgram.Equation(sides[0], 1, 1),
+                        new SmallQuadraticProgram.Equation(sides[1], 1, 1),
+                        new SmallQuadraticProgram.Equation(classTotals, unit, 0)));
     }
 
     private void put(int slot, double[] totals) {

@@ -4,38 +4,40 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.entente.federation.algorithm.Solution;
 import org.entente.federation.algorithm.StopReason;
-import org.entente.federation.algorithm.Task;
 import org.entente.federation.flow.Flow;
 import org.entente.federation.flow.Journal;
 import org.entente.federation.flow.Progress;
 import org.entente.federation.flow.Seat;
 import org.entente.federation.flow.Snapshot;
+import org.entente.federation.internal.hinge.HingeTask;
 import org.jspecify.annotations.Nullable;
 
 /** The constrained form. Every classifier has the budget to itself, and each C starts from the one before. */
 final class BudgetSearch {
-    private final Task task;
-    private final List<Size> sizes;
+    private final HingeTask task;
+    private final List<ProblemSize> sizes;
     private final int maxRounds;
-    private final List<Bracket> brackets;
+    private final List<BudgetBracket> brackets;
     private Snapshot state;
     private int rounds;
 
-    BudgetSearch(Task task, List<Size> sizes, double budget, int maxRounds) {
+    BudgetSearch(HingeTask task, List<ProblemSize> sizes, double budget, double tolerance, int maxRounds) {
         this.task = task;
         this.sizes = sizes;
         this.maxRounds = maxRounds;
         Seat.Resume resume = task.seat().resume();
         int dimension = task.features() + 1;
-        List<Memory> saved = resume != null
-                ? Memory.read(resume.state())
-                : sizes.stream().map(size -> Memory.blank(task.c(), dimension)).toList();
-        this.state = Memory.write(0, saved);
+        List<IterationState> saved = resume != null
+                ? IterationState.read(resume.state())
+                : sizes.stream()
+                        .map(size -> IterationState.blank(task.c(), dimension))
+                        .toList();
+        this.state = IterationState.write(0, saved);
         this.rounds =
                 resume != null && resume.sameRows() ? Math.min(resume.state().round(), maxRounds - 1) : 0;
-        double tolerance = task.spec().tolerance();
+
         this.brackets = IntStream.range(0, sizes.size())
-                .mapToObj(k -> new Bracket(
+                .mapToObj(k -> new BudgetBracket(
                         sizes.get(k), dimension, budget, tolerance, saved.get(k).c()))
                 .toList();
     }
@@ -49,7 +51,7 @@ final class BudgetSearch {
                                 .warn("The model's losses exceed lossBudget. Raise maxRounds, or the budget.");
                     }
                     return new Solution(
-                            brackets.stream().map(Bracket::best).toList(),
+                            brackets.stream().map(BudgetBracket::best).toList(),
                             closed() ? StopReason.TOLERANCE : StopReason.MAX_ROUNDS,
                             rounds,
                             bounds().upper(),
@@ -68,13 +70,13 @@ final class BudgetSearch {
             }
         };
         Seat seat = task.seat().with(counting, new Seat.Resume(state, false));
-        Rounds run = new Rounds(
-                task.with(seat, task.c()),
+        SharedRounds run = new SharedRounds(
+                task.with(seat),
                 sizes,
-                brackets.stream().map(Bracket::goal).toList());
+                brackets.stream().map(BudgetBracket::goal).toList());
         return run.run(maxRounds - rounds).map(ignored -> {
             state = new Snapshot(rounds, run.snapshot().vectors());
-            List<Memory> found = Memory.read(state);
+            List<IterationState> found = IterationState.read(state);
             for (int k = 0; k < found.size(); k++) {
                 brackets.get(k).learn(found.get(k).best(), found.get(k).bounds());
             }
@@ -84,15 +86,18 @@ final class BudgetSearch {
     }
 
     private boolean closed() {
-        return brackets.stream().allMatch(Bracket::closed);
+        return brackets.stream().allMatch(BudgetBracket::closed);
     }
 
     private boolean feasible() {
-        return brackets.stream().allMatch(Bracket::feasible);
+        return brackets.stream().allMatch(BudgetBracket::feasible);
     }
 
-    private Bounds bounds() {
-        return brackets.stream().map(Bracket::bounds).reduce(Bounds::plus).orElseThrow();
+    private ObjectiveBounds bounds() {
+        return brackets.stream()
+                .map(BudgetBracket::bounds)
+                .reduce(ObjectiveBounds::plus)
+                .orElseThrow();
     }
 
     private @Nullable Double gap() {

@@ -60,7 +60,14 @@ final class OutcomeCells {
                 .filter(name -> !UNNAMED.matcher(name).matches());
         Set<String> kept = Stream.concat(site.released().stream(), counters).collect(Collectors.toSet());
         var keeping = new MemberSite(
-                site.rows(), site.policy(), kept, site.proposer(), site.random(), site.keeper(), site.defences());
+                site.rows(),
+                site.policy(),
+                kept,
+                site.proposer(),
+                site.random(),
+                site.blurKey(),
+                site.keeper(),
+                site.defences());
         return new Member(member.spec(), member.seat(), keeping, member.warnings());
     }
 

@@ -235,10 +235,14 @@ class AutoTest {
         return new Rehearsal("'label': 'y', 'scaling': 'none', " + fields, sites);
     }
 
-    /** The objective is the model's own, and the proven lower bound is under what LIBSVM reaches. */
+    /**
+     * The objective is the model's own, or above it by no more than the blur on the losses, and the proven lower bound is
+     * under what LIBSVM reaches.
+     */
     private static void assertHonest(Trained trained, Cloud cloud, double c) {
         double own = cloud.objective(trained.model().classifiers().get(0), c);
-        assertThat(trained.objective()).isCloseTo(own, withinPercentage(1e-8));
-        assertThat(own * (1 - trained.gap())).isLessThanOrEqualTo(cloud.objective(cloud.pooled(c), c));
+        double blur = trained.members().size() == 1 ? 1e-10 : Math.max(1e-3, trained.gap()) / 5;
+        assertThat(trained.objective()).isBetween(own * (1 - 1e-10), own * (1 + blur));
+        assertThat(trained.objective() * (1 - trained.gap())).isLessThanOrEqualTo(cloud.objective(cloud.pooled(c), c));
     }
 }

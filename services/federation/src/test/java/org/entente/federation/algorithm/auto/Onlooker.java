@@ -3,8 +3,8 @@ package org.entente.federation.algorithm.auto;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.entente.federation.flow.Snapshot;
+import org.entente.federation.flow.Term;
+import org.entente.federation.flow.TermContent;
 import org.entente.federation.flow.Topic;
 import org.entente.federation.memory.Lockstep;
 import org.entente.federation.plan.Rehearsal;
@@ -15,31 +15,29 @@ import org.entente.svm.linear.RowsBuilder;
 import org.entente.svm.simd.Simd;
 import org.entente.svm.table.Table;
 
-/** A curious member of a two-class session. It rebuilds each summed matrix, and the difference of every two. */
+/** The first member of a two-class session, being curious. It keeps each summed matrix, less its own part. */
 final class Onlooker implements Lockstep.Observer {
-    private final List<double[]> surveys = new ArrayList<>();
-    private final List<double[]> packed = new ArrayList<>();
+
     private final List<double[][]> matrices = new ArrayList<>();
     private final Encoding encoding;
 
     Onlooker(String fields, List<Table> sites) {
-        Rehearsal session = new Rehearsal(fields + ", 'online': true", sites);
+        this(new Rehearsal(fields, sites));
+    }
+
+    Onlooker(Rehearsal session) {
         session.observer = this;
         encoding = session.run().model().encoding();
-        List<double[]> stamped = session.notes.get(0).newest.vectors();
-        Memory memory =
-                Memory.read(new Snapshot(0, stamped.subList(1, stamped.size()))).get(0);
-        for (int t = 0; t < packed.size(); t++) {
-            matrices.add(rebuild(t, memory.shown().get(t).kept()));
-        }
     }
 
     @Override
-    public void summed(Topic topic, double[][] totals) {
-        if (topic == Topic.MATRIX && totals.length == 4) {
-            packed.add(totals[3]);
-        } else if (topic == Topic.MATRIX) {
-            surveys.add(totals[totals.length - 2]);
+    public void summed(Topic topic, List<List<Term>> parts, double[][] totals) {
+        for (int at = 0; at < totals.length; at++) {
+            Term own = parts.get(0).get(at);
+            if (own.content() instanceof TermContent.Matrix matrix) {
+                Simd.add(totals[at], -1, own.values());
+                matrices.add(matrix.ofOthers().apply(totals[at]));
+            }
         }
     }
 
@@ -47,7 +45,7 @@ final class Onlooker implements Lockstep.Observer {
         return matrices;
     }
 
-    /** Over the features that both matrices show. */
+    /** Over the entries that both matrices show. */
     List<double[][]> differences() {
         List<double[][]> differences = new ArrayList<>();
         for (int t = 1; t < matrices.size(); t++) {
@@ -65,14 +63,14 @@ final class Onlooker implements Lockstep.Observer {
         return differences;
     }
 
-    /** For each row of the table, its largest cosine with any line of these matrices. */
+    /** For each row of the table, its largest cosine with any line of these matrices that has more than its diagonal. */
     double[] likeness(List<double[][]> seen, Table table) {
         Rows rows = encoding.encode(table, RowsBuilder::new);
         double[] best = new double[rows.count()];
         Row row = rows.view();
         for (double[][] matrix : seen) {
             double[] lengths = Arrays.stream(matrix)
-                    .mapToDouble(line -> Math.sqrt(Simd.dot(line, 0, line, rows.features())))
+                    .mapToDouble(line -> withheld(line) ? 0 : Math.sqrt(Simd.dot(line, 0, line, rows.features())))
                     .toArray();
             for (int i = 0; i < best.length; i++) {
                 double[] dots = new double[matrix.length];
@@ -88,20 +86,7 @@ final class Onlooker implements Lockstep.Observer {
         return best;
     }
 
-    /** The lines of the features that were not kept stay empty. */
-    private double[][] rebuild(int t, int[] kept) {
-        int n = encoding.width() + 1;
-        double[] roots = IntStream.range(0, n)
-                .mapToDouble(f -> Math.sqrt(surveys.get(t)[f * (t + 1)]))
-                .toArray();
-        double[][] matrix = new double[n][n];
-        for (int p = 0, at = 0; p < kept.length; p++) {
-            for (int q = 0; q <= p; q++) {
-                double entry = (q < p ? packed.get(t)[at++] : 1) * roots[kept[p]] * roots[kept[q]];
-                matrix[kept[p]][kept[q]] = entry;
-                matrix[kept[q]][kept[p]] = entry;
-            }
-        }
-        return matrix;
+    static boolean withheld(double[] line) {
+        return Arrays.stream(line).filter(entry -> entry != 0).count() <= 1;
     }
 }

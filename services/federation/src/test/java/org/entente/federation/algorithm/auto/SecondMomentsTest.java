@@ -29,14 +29,14 @@ class SecondMomentsTest {
         Cloud cloud = Cloud.draw(5, 600, 20, 0.5);
         Random random = new Random(5);
         cloud.rows().forEach(row -> row[0] = others * random.nextGaussian());
-        cloud.rows().subList(0, rows).forEach(row -> row[0] = theirs);
+        cloud.rows().subList(600 - rows, 600).forEach(row -> row[0] = theirs);
 
         Onlooker onlooker = new Onlooker(FIELDS, cloud.split(3));
 
         assertThat(onlooker.matrices()).hasSizeGreaterThan(2);
-        assertThat(onlooker.matrices().get(0)[1]).isNotEqualTo(new double[21]);
-        assertThat(onlooker.matrices().get(0)[0]).as(what).containsOnly(0);
-        Table planted = new Cloud(cloud.rows().subList(0, rows)).table();
+        assertThat(Onlooker.withheld(onlooker.matrices().get(0)[1])).isFalse();
+        assertThat(Onlooker.withheld(onlooker.matrices().get(0)[0])).as(what).isTrue();
+        Table planted = new Cloud(cloud.rows().subList(600 - rows, 600)).table();
         assertUnreadable(onlooker, planted);
     }
 
@@ -45,16 +45,16 @@ class SecondMomentsTest {
     void aLineThatWasShownOnceGivesNoRowAwayLater() {
         Cloud cloud = Cloud.draw(6, 600, 20, 0.5);
         cloud.rows().forEach(row -> row[0] = 0);
-        cloud.rows().subList(0, 12).forEach(row -> row[0] = 1);
+        cloud.rows().subList(588, 600).forEach(row -> row[0] = 1);
         Onlooker onlooker = new Onlooker(FIELDS, cloud.split(3));
-        assertThat(onlooker.matrices().get(0)[0][0]).isPositive();
-        assertUnreadable(onlooker, new Cloud(cloud.rows().subList(0, 12)).table());
+        assertThat(Onlooker.withheld(onlooker.matrices().get(0)[0])).isFalse();
+        assertUnreadable(onlooker, new Cloud(cloud.rows().subList(588, 600)).table());
     }
 
     @Test
     void tooFewRowsAFeatureMeansNoLinesAtAll() {
         assertThat(longestSum(200)).isEqualTo(21 * 20 / 2);
-        assertThat(longestSum(199)).as("two vectors of 21").isEqualTo(2 * 21);
+        assertThat(longestSum(199)).as("one vector of 21").isEqualTo(21);
     }
 
     @Test

@@ -37,6 +37,9 @@ import org.jspecify.annotations.Nullable;
 final class SiteHost implements Host {
     private static final SecureRandom RANDOM = new SecureRandom();
 
+    /** It is never stored, so a restart brings new noise. */
+    private static final byte[] BLUR_KEY = MemberSite.newBlurKey(RANDOM);
+
     private final UUID id;
     private final Notary notary;
     private final PeerNetwork network;
@@ -199,12 +202,13 @@ final class SiteHost implements Host {
                     "The new rows at " + seat.name() + " no longer have the columns that it renamed. Propose again.");
         }
         var site = new MemberSite(
-                new LocalRows(table, spill::builder),
-                policy,
-                given.released(rows()),
-                proposal.proposer().equals(seat.name()),
-                RANDOM,
-                this::keep);
+                        new LocalRows(table, spill::builder),
+                        policy,
+                        given.released(rows()),
+                        proposal.proposer().equals(seat.name()),
+                        RANDOM,
+                        this::keep)
+                .withBlurKey(BLUR_KEY);
         return Analyses.run(spec, seat, site, () -> ledger.meter(given.dataset(), id));
     }
 

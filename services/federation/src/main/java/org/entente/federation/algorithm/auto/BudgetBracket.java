@@ -2,6 +2,7 @@ package org.entente.federation.algorithm.auto;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 import org.entente.federation.flow.SessionFailure;
 import org.entente.svm.simd.Simd;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +14,11 @@ import org.jspecify.annotations.Nullable;
  * bound. Any lower bound D on the penalised problem at C gives the lower bound D − Cε. The next C is the slope of the
  * chord between the two classifiers, where the bounds are farthest apart.
  */
-final class Bracket {
+final class BudgetBracket {
     private static final double STRIDE = 6;
+    /** No C is left with a larger gap than this. */
+    private static final double ROUGHEST = 0.1;
+
     private static final double LARGEST_C = 1e12;
     /** A budget counts as out of reach once it needs weights this many times longer than the last ones. */
     private static final double HOPELESS = 100;
@@ -25,7 +29,7 @@ final class Bracket {
         }
     }
 
-    private final Size size;
+    private final ProblemSize size;
     private final double budget;
     private final double tolerance;
     private double c;
@@ -33,7 +37,7 @@ final class Bracket {
     private Point over;
     private @Nullable Point under;
 
-    Bracket(Size size, int dimension, double budget, double tolerance, double c) {
+    BudgetBracket(ProblemSize size, int dimension, double budget, double tolerance, double c) {
         this.size = size;
         this.budget = budget;
         this.tolerance = tolerance;
@@ -45,21 +49,25 @@ final class Bracket {
     }
 
     /** Each C is solved only as well as the search can use. */
-    Goal goal() {
+    TrainingGoal goal() {
         if (closed()) {
-            return new Goal(c, bounds -> true);
+            return new TrainingGoal(c, bounds -> true, bounds -> 0);
         }
         double at = c;
         double open = under == null ? Double.POSITIVE_INFINITY : (bounds().upper() - lower) / 8;
-        return new Goal(at, bounds -> {
+        ToDoubleFunction<ObjectiveBounds> allowance = bounds -> {
             double norm = bounds.upper() - at * bounds.loss();
             double useful = Math.min(open, at * Math.abs(bounds.loss() - budget) / 4);
-            return bounds.gap() < 0.1 && bounds.upper() - bounds.lower() <= Math.max(useful, tolerance * norm / 8);
-        });
+            return Math.max(useful, tolerance * norm / 8);
+        };
+        return new TrainingGoal(
+                at,
+                bounds -> bounds.gap() < ROUGHEST && bounds.upper() - bounds.lower() <= allowance.applyAsDouble(bounds),
+                bounds -> Math.min(ROUGHEST * bounds.upper(), allowance.applyAsDouble(bounds)));
     }
 
     /** Takes the outcome of {@link #goal}, and picks the next C. */
-    void learn(double[] v, Bounds found) {
+    void learn(double[] v, ObjectiveBounds found) {
         if (closed()) {
             return;
         }
@@ -97,9 +105,9 @@ final class Bracket {
         return blend().v;
     }
 
-    Bounds bounds() {
+    ObjectiveBounds bounds() {
         Point best = blend();
-        return new Bounds(lower, best.norm(), best.loss);
+        return new ObjectiveBounds(lower, best.norm(), best.loss);
     }
 
     private Point blend() {

@@ -1,6 +1,5 @@
 package org.entente.federation.algorithm.auto;
 
-import java.util.Arrays;
 import org.entente.svm.linear.DualBound;
 import org.entente.svm.linear.LocalSolver;
 import org.entente.svm.linear.Margins;
@@ -9,52 +8,50 @@ import org.entente.svm.linear.Problem;
 import org.entente.svm.linear.Row;
 import org.entente.svm.simd.Simd;
 
-/** What one member alone knows of a classifier: its α, u = Σαa, and the multiplier y that u approaches. */
-final class LocalStep {
+/**
+ * The local step by dual coordinate descent, which keeps an α for each row. It is far quicker than the smooth step on many
+ * rows of many features, but late in training only the rows near the margin move.
+ */
+final class CoordinateDescentStep implements LocalMinimiser {
+
+    /** A full matrix makes each step of the search both longer and dearer. */
+    private static final int PASSES_WITH_MATRIX = 4;
+
+    private static final int PASSES_WITH_DIAGONAL = 10;
+    private static final double ACCURACY = 0.3;
     private static final double LONGEST_REACH = 1;
-    /** The next reach, against the largest shift of a margin that this round's x showed. */
+
+    /** The next reach, against the largest shift of a margin that this round's v showed. */
     private static final double REACH_A_SHIFT = 3;
 
     private static final int PROBES = 256;
+
     /** In a warm start, the rows this near the margin keep their α. */
     private static final double NEAR = 0.02;
-
-    /**
-     * A member's part in a round's sum.
-     *
-     * @param losses at multiples of z, then of its running average
-     * @param departure x − z, which stays at the member
-     * @param residual ‖x − z‖² in the penalty's norm
-     * @param squares Σα²/weight
-     */
-    record Report(double[] classSums, double[] losses, double[] departure, double residual, double squares) {}
 
     private final Problem problem;
     private final double c;
     private final int passes;
     private final LocalSolver solver;
     private final Margins margins;
-    private final double[] y;
     private double[] u;
+
     /** A row at a bound sits a round out if z leaves it this far on that bound's side of the margin. */
     private double reach = LONGEST_REACH;
 
-    LocalStep(Problem problem, double c, int passes, double[] y, double[] alphas) {
+    CoordinateDescentStep(Problem problem, double c, boolean fullMatrix, double[] alphas) {
         this.problem = problem;
         this.c = c;
-        this.passes = passes;
+        this.passes = fullMatrix ? PASSES_WITH_MATRIX : PASSES_WITH_DIAGONAL;
         this.solver = new LocalSolver(problem);
         this.margins = new Margins(problem);
-        this.y = y.clone();
         solver.restore(alphas);
         this.u = problem.combination(solver.alpha());
     }
 
-    /**
-     * Fits α and y to rows or a C that may have changed, with α expected to grow by {@code growth}. Rows may have moved,
-     * so away from the margin of z their α is what optimality demands. Σy = Rz is kept.
-     */
-    void adapt(double[] z, double growth, int members) {
+    /** Rows may have moved, so away from the margin of z their α is what optimality demands. */
+    @Override
+    public void adapt(double[] z, double growth) {
         margins.losses(z, 0);
         double[] alpha = solver.alpha();
         for (int i = 0; i < alpha.length; i++) {
@@ -63,35 +60,28 @@ final class LocalStep {
             alpha[i] = beyond > NEAR ? 0 : beyond < -NEAR ? limit : Math.min(limit, growth * alpha[i]);
         }
         u = problem.combination(alpha);
-        Arrays.setAll(y, f -> growth * y[f]);
-        Simd.add(y, y.length - 1, (1 - growth) / members, z, 0);
     }
 
-    /** Minimises C·loss(x) + y·x + ½‖x − z‖² in the norm of σM, where x = z + (σM)⁻¹(u − y). */
-    Report take(double[] z, double keep, Penalty penalty, double stiffness, double accuracy) {
-        double[] losses = margins.losses(z, keep);
-        double[] x = z.clone();
-        Simd.add(x, 1 / stiffness, penalty.solve(excess()));
-        solver.from(x, penalty, stiffness, c, this::mayMove).run(passes, accuracy);
-        double[] sums = DualBound.sums(problem, solver.alpha());
-        u = Arrays.copyOf(sums, z.length);
-        Simd.add(u, z.length, 1, sums, z.length);
-        Simd.add(x, -1, z);
-        reach = Math.min(LONGEST_REACH, REACH_A_SHIFT * largestShift(x));
-        return new Report(sums, losses, x, Simd.dot(x, excess()), squares());
+    /** The search starts from v = z + (σM)⁻¹(u − λ), which is what its last α give. */
+    @Override
+    public Answer minimise(Request request) {
+        double[] losses = margins.losses(request.z(), request.keep());
+        Penalty penalty = request.penalty().matrix();
+        Simd.add(u, -1, request.lambda());
+        double[] v = request.z().clone();
+        Simd.add(v, 1 / request.stiffness(), penalty.solve(u));
+        // A row's error in margin costs C, where the objective is made of α.
+        double accuracy = ACCURACY * request.gap() * request.alpha() / c;
+        solver.from(v, penalty, request.stiffness(), c, this::mayMove).run(passes, accuracy);
+        Simd.add(v, -1, request.z());
+        reach = Math.min(LONGEST_REACH, REACH_A_SHIFT * largestShift(v));
+        var answer = new Answer(DualBound.sums(problem, solver.alpha()), losses, v, squares());
+        u = answer.weightedRows();
+        return answer;
     }
 
-    /** y += ρ(u − y) − σM·Δz. */
-    void follow(double relaxation, Penalty penalty, double stiffness, double[] move) {
-        Simd.add(y, relaxation, excess());
-        Simd.add(y, -stiffness, penalty.times(move));
-    }
-
-    double[] y() {
-        return y;
-    }
-
-    double[] alphas() {
+    @Override
+    public double[] alphas() {
         return solver.alpha();
     }
 
@@ -110,12 +100,6 @@ final class LocalStep {
             largest = Math.max(largest, Math.abs(row.at(i).dot(change)));
         }
         return largest;
-    }
-
-    private double[] excess() {
-        double[] excess = u.clone();
-        Simd.add(excess, -1, y);
-        return excess;
     }
 
     private double squares() {

@@ -4,7 +4,7 @@ package org.entente.federation.algorithm.auto;
  * The factor σ on the penalty. It rises when the members disagree by much more than z moves, and falls in the opposite
  * case. It always leaks back towards 1, since the ratio answers late and plain residual balancing overshoots.
  */
-final class Stiffness {
+final class PenaltyStiffness {
     private static final double BALANCED = 2.5;
     private static final double IGNORED = 0.5;
     private static final double GAIN = 0.15;

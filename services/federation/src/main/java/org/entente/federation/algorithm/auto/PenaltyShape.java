@@ -3,6 +3,7 @@ package org.entente.federation.algorithm.auto;
 import java.util.Arrays;
 import org.entente.federation.flow.Precision;
 import org.entente.svm.linear.Penalty;
+import org.entente.svm.simd.Simd;
 
 /**
  * Turns second moments into a penalty: M = scale·Σω·aaᵀ + share·ridge. The members' own penalties add up to the one
@@ -11,11 +12,15 @@ import org.entente.svm.linear.Penalty;
  * <p>Entries off the diagonal exist only among the features {@code kept}. They travel divided by the roots of their two
  * diagonal entries, which leaves them within ±1, where four bytes are enough.
  *
+ * <p>A feature without a line is taken as its mean times the bias, plus a rest that has only a diagonal entry. Otherwise
+ * features that are nearly constant would all push the same way as the bias, with nothing in M to show it.
+ *
  * @param summed the diagonal of the summed moments
+ * @param firstMoments the summed Σω·a, or nothing where they are not summed
  * @param alpha the typical α of a support vector. It is C when most rows near the margin are at their bound, and far
  *     less when the classes are separable
  */
-record Curvature(double[] summed, int[] kept, double alpha, Size size) {
+record PenaltyShape(double[] summed, double[] firstMoments, int[] kept, double alpha, ProblemSize size) {
     private static final double SCALE = 0.5;
     private static final double FULL_RIDGE = 0.7;
     private static final double RIDGE_A_MEMBER = 0.1;
@@ -49,13 +54,31 @@ record Curvature(double[] summed, int[] kept, double alpha, Size size) {
     }
 
     /** A member's M. */
-    Penalty own(double[] diagonal, double[] packed, double share) {
-        return penalty(entries(diagonal, share), packed, 1);
+    OwnPenalty own(double[] diagonal, double[] ownFirstMoments, double[] packed, double share) {
+        double[] entries = entries(aboutMeans(diagonal, ownFirstMoments), share);
+        boolean narrow = entries.length - 1 <= SmoothStep.MOST_FEATURES_TO_FACTOR;
+        return new OwnPenalty(
+                penalty(entries, packed, 1), narrow ? withMeans(triangle(entries, packed, scale())) : null);
+    }
+
+    /** The other members' Σω·aaᵀ as a square matrix, given this member's diagonal and their packed lines. */
+    double[][] momentsOfOthers(double[] ownDiagonal, double[] packed) {
+        double[] diagonal = summed.clone();
+        Simd.add(diagonal, -1, ownDiagonal);
+        double[][] triangle = triangle(diagonal, packed, 1);
+        double[][] square = new double[diagonal.length][diagonal.length];
+        for (int f = 0; f < square.length; f++) {
+            for (int g = 0; g <= f; g++) {
+                square[f][g] = triangle[f][g];
+                square[g][f] = triangle[f][g];
+            }
+        }
+        return square;
     }
 
     /** R + σ·ΣM. */
     Penalty pooled(double[] packed, double stiffness) {
-        double[] entries = entries(summed, 1);
+        double[] entries = entries(aboutMeans(summed, firstMoments), 1);
         Arrays.setAll(entries, f -> stiffness * entries[f] + (f < entries.length - 1 ? 1 : 0));
         return penalty(entries, packed, stiffness);
     }
@@ -91,9 +114,12 @@ record Curvature(double[] summed, int[] kept, double alpha, Size size) {
     }
 
     private Penalty penalty(double[] entries, double[] packed, double stiffness) {
-        if (!full()) {
-            return Penalty.diagonal(entries);
-        }
+        return full()
+                ? Penalty.dense(withMeans(triangle(entries, packed, stiffness * scale())))
+                : Penalty.diagonal(entries);
+    }
+
+    private double[][] triangle(double[] entries, double[] packed, double times) {
         double[][] triangle = new double[entries.length][];
         for (int f = 0; f < triangle.length; f++) {
             triangle[f] = new double[f + 1];
@@ -101,12 +127,48 @@ record Curvature(double[] summed, int[] kept, double alpha, Size size) {
         }
         double[] roots = roots();
         for (int p = 0, at = 0; p < kept.length; p++) {
-            double factor = stiffness * scale() * roots[p];
+            double factor = times * roots[p];
             for (int q = 0; q < p; q++) {
                 triangle[kept[p]][kept[q]] = factor * roots[q] * packed[at++];
             }
         }
-        return Penalty.dense(triangle);
+        return triangle;
+    }
+
+    /** The mean of each feature that has no line, and 0 for the others. It is all zeros unless the bias has a line. */
+    private double[] means() {
+        int bias = summed.length - 1;
+        double[] means = new double[summed.length];
+        if (firstMoments.length > 0 && full() && kept[kept.length - 1] == bias) {
+            Arrays.setAll(means, f -> Arrays.binarySearch(kept, f) < 0 ? firstMoments[f] / summed[bias] : 0);
+        }
+        return means;
+    }
+
+    /** Σω·(a − mean)² from Σω·a² and Σω·a. */
+    private double[] aboutMeans(double[] diagonal, double[] sums) {
+        double[] means = means();
+        double weight = diagonal[diagonal.length - 1];
+        double[] about = diagonal.clone();
+        Arrays.setAll(
+                about,
+                f -> means[f] == 0 ? about[f] : Math.max(0, about[f] - means[f] * (2 * sums[f] - means[f] * weight)));
+        return about;
+    }
+
+    /** Gives each feature without a line its mean times the bias's line. */
+    private double[][] withMeans(double[][] triangle) {
+        double[] means = means();
+        int bias = means.length - 1;
+        if (Arrays.stream(means).allMatch(mean -> mean == 0)) {
+            return triangle;
+        }
+        double[] line = triangle[bias].clone();
+        for (int f = 0; f <= bias; f++) {
+            Simd.add(triangle[f], f + 1, means[f], line, 0);
+            Simd.add(triangle[f], f + 1, line[f] + means[f] * line[bias], means, 0);
+        }
+        return triangle;
     }
 
     private double[] roots() {

@@ -1,0 +1,192 @@
+package org.entente.federation.algorithm.auto;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.entente.federation.flow.Term;
+import org.entente.federation.internal.hinge.HingeTask;
+import org.entente.federation.member.Defence;
+import org.entente.federation.rows.ClassifierRows;
+import org.entente.svm.linear.Problem;
+import org.entente.svm.simd.Simd;
+
+/**
+ * One binary classifier at one member. Over-relaxed consensus ADMM, written so that only u = Σαa is summed:
+ *
+ * <pre>
+ * vⱼ = argmin C·lossⱼ(v) + λⱼ·v + ½(v − z)ᵀσMⱼ(v − z),  which gives uⱼ
+ * Δz = ρ·(R + σΣMⱼ)⁻¹(Σuⱼ − Rz)
+ * λⱼ += ρ·(uⱼ − λⱼ) − σMⱼΔz
+ * </pre>
+ *
+ * At rest Σu = Rz, the condition for the optimum, whatever M is. Rounding in the summed M therefore costs no accuracy.
+ */
+final class AdmmIteration {
+
+    /** ρ. */
+    private static final double RELAXATION = 1.8;
+
+    /** ADMM circles around the optimum, so a running average of z is often better than z. */
+    private static final double AVERAGING = 0.6;
+
+    /** The first few z are too far off to be worth averaging. */
+    private static final int STEPS_BEFORE_AVERAGING = 3;
+
+    /**
+     * Where between z and vⱼ a member centres its band. A row whose α still has far to go lies on the margin of vⱼ
+     * however badly z serves it, and its α moves only as fast as the penalty weighs it.
+     */
+    private static final double TOWARDS_OWN = 0.75;
+
+    /** The hinge is smoothed for a gap this much smaller than the proven one, or the gap could only fall as fast as h. */
+    private static final double SMOOTHING_LEAD = 0.03;
+
+    private static final int TRIES_TO_LEAVE_ZERO = 10;
+
+    /** With more rows than this, and too many features to factor, the smooth step is many times slower. */
+    private static final int MOST_WIDE_ROWS_TO_SMOOTH = 400;
+
+    /** For the past rounds of all classifiers together. */
+    private static final long HISTORY_VALUES = 1 << 22;
+
+    private final TrainingGoal goal;
+    private final double c;
+    private final ProblemSize size;
+    private final LocalMinimiser local;
+    private final PenaltySchedule penalties;
+    private final GapCertificate certificate;
+    private final RoundSums sums;
+    private final SecretNoise noise;
+    private final BlurAllowance blur;
+    private final double[] z;
+    private final double[] average;
+    private final double[] lambda;
+
+    /** u − λ of the round that is under way, with this member's noise in u. */
+    private double[] excess = {};
+
+    private double alpha;
+    private int steps;
+
+    AdmmIteration(HingeTask task, int index, ProblemSize size, TrainingGoal goal, IterationState state) {
+        ClassifierRows rows = task.problems().get(index);
+        this.goal = goal;
+        this.c = goal.c();
+        this.size = size;
+        this.z = state.z().clone();
+        this.average = new double[z.length];
+        this.lambda = state.lambda().clone();
+        // α at its bound grows with C, and α inside it does not.
+        double growth = StrictMath.pow(c / state.c(), state.alpha() / state.c());
+        this.alpha = Math.min(c, growth * state.alpha());
+        this.local = minimiser(task, rows, size, c, state);
+        if (state.needsFitting()) {
+            local.adapt(z, growth);
+            // λ grows with α, and Σλ = Rz is kept.
+            Arrays.setAll(lambda, f -> growth * lambda[f]);
+            Simd.add(lambda, z.length - 1, (1 - growth) / size.members(), z, 0);
+        }
+        this.noise = new SecretNoise(task, size, state, c);
+        noise.stir(new double[] {index});
+        this.penalties = new PenaltySchedule(task, rows, size, c, state, noise);
+        this.certificate = new GapCertificate(c, state.best(), state.bounds());
+        this.blur = new BlurAllowance(size.cover());
+        long history = HISTORY_VALUES / task.problems().size();
+        String series = "classifier " + index;
+        this.sums = task.seat().speaksFirstVersion()
+                ? new ClassSums(series, size, c, z.length, history)
+                : new BlurredSums(series, size, c, noise, new DualMixture(z.length, history), certificate::bounds);
+    }
+
+    private static LocalMinimiser minimiser(
+            HingeTask task, ClassifierRows rows, ProblemSize size, double c, IterationState state) {
+        boolean affordable =
+                task.features() <= SmoothStep.MOST_FEATURES_TO_FACTOR || size.ownRows() <= MOST_WIDE_ROWS_TO_SMOOTH;
+        Optional<Problem> local = affordable && task.defendedBy(Defence.SMOOTH_STEP) ? Optional.empty() : rows.whole();
+        return local.isPresent()
+                ? new CoordinateDescentStep(local.get(), c, size.fullMatrices(), state.alphas())
+                : new SmoothStep(rows, size.ownRows(), c);
+    }
+
+    /** This member's part in the sum that precedes the first round. */
+    List<Term> survey() {
+        penalties.renew(z);
+        return penalties.terms();
+    }
+
+    /** This member's part in a round's sum. */
+    List<Term> step(boolean renew) {
+        double keep = steps++ < STEPS_BEFORE_AVERAGING ? 0 : AVERAGING;
+        Arrays.setAll(average, f -> keep * average[f] + (1 - keep) * z[f]);
+        ObjectiveBounds known = size.capped(bounds(), c);
+        double allowance = goal.allowance().applyAsDouble(known);
+        double distance = known.upper() - known.lower();
+        // The noise is part of the local problem, so that the member's own rows take up what they can of it, and z is
+        // not moved in the directions in which that costs most.
+        double[] noisedLambda = lambda.clone();
+        Simd.add(noisedLambda, -1, sums.begin(z, average, allowance, blur.next(distance, allowance)));
+        double room = Math.max(allowance, SMOOTHING_LEAD * distance) / size.members();
+        LocalMinimiser.Answer answer = local.minimise(new LocalMinimiser.Request(
+                z, average, keep, noisedLambda, penalties.own(), penalties.stiffness(), bounds().gap(), room, alpha));
+        if (renew) {
+            double[] centre = z.clone();
+            Simd.add(centre, TOWARDS_OWN, answer.departure());
+            penalties.renew(centre);
+        }
+        excess = answer.weightedRows();
+        Simd.add(excess, -1, noisedLambda);
+        List<Term> terms = new ArrayList<>(sums.terms(answer, Simd.dot(answer.departure(), excess)));
+        terms.addAll(penalties.terms());
+        return terms;
+    }
+
+    /** Takes the totals of {@link #step}. */
+    void absorb(int round, SumTotals totals) {
+        RoundSums.Pooled pooled = sums.absorb(totals, certificate);
+        double[] pull = pooled.weightedRows();
+        noise.stir(pull);
+        Simd.add(pull, z.length - 1, -1, z, 0);
+        double[] move = penalties.pooled(totals).solve(pull);
+        double movement = Simd.dot(move, pull);
+        Arrays.setAll(move, f -> RELAXATION * move[f]);
+        Simd.add(lambda, RELAXATION, excess);
+        Simd.add(lambda, -penalties.stiffness(), penalties.own().matrix().times(move));
+        Simd.add(z, 1, move);
+        penalties.balance(round, pooled.residual() - movement, movement);
+        if (pooled.mass() > 0 && pooled.squares() > 0) {
+            alpha = Math.min(c, pooled.squares() / pooled.mass());
+        }
+    }
+
+    /** Takes the totals of any survey that rode with the last sum, and gives this member's part in the sum of vetoes. */
+    List<Term> review(SumTotals totals) {
+        return penalties.review(totals);
+    }
+
+    /** Takes the totals of the vetoes, and makes the penalty for the next round. */
+    void prepare(SumTotals vetoes) {
+        penalties.advance(vetoes, alpha);
+    }
+
+    /** Under a tiny C even the start, v = 0, is within tolerance. It names no class, so a few rounds try to beat it. */
+    boolean done() {
+        return goal.enough().test(bounds())
+                && (bounds().upper() == 0
+                        || steps >= TRIES_TO_LEAVE_ZERO
+                        || Arrays.stream(best()).anyMatch(entry -> entry != 0));
+    }
+
+    ObjectiveBounds bounds() {
+        return certificate.bounds();
+    }
+
+    double[] best() {
+        return certificate.best();
+    }
+
+    IterationState state() {
+        return new IterationState(
+                c, alpha, penalties.width(), bounds(), best(), z, lambda, local.alphas(), penalties.shown());
+    }
+}

@@ -1,0 +1,151 @@
+package org.entente.federation.algorithm.auto;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.entente.federation.flow.Term;
+import org.entente.federation.internal.hinge.HingeTask;
+import org.entente.federation.member.Defence;
+import org.entente.federation.rows.ClassifierRows;
+import org.entente.svm.linear.Band;
+import org.entente.svm.linear.Penalty;
+import org.jspecify.annotations.Nullable;
+
+/** One classifier's penalties as they change: this member's M, the pooled R + σΣM, and the next generation. */
+final class PenaltySchedule {
+    private static final double NARROWEST = 0.4;
+    private static final double WIDEST = 2;
+    /** A band with fewer rows would lose its lines to the guard, so it is widened. */
+    private static final double ROWS_IN_BAND = 100;
+    /** With fewer, the matrix would be nearly singular. */
+    private static final double ROWS_A_LINE = 1.5;
+
+    /** A matrix is made of about this many rows, or of an eighth of all if that is more. */
+    private static final double SAMPLE = 20_000;
+
+    private static final double HIGHEST_FLOOR = 0.4;
+    /** Against the mean squared length. */
+    private static final double LONG_ROW = 2;
+
+    /** A member with few rows widens its own band to this over their number, so that no one of them makes up its moments. */
+    private static final double WIDTH_TIMES_ROWS = 30;
+
+    private final ClassifierRows rows;
+    private final ProblemSize size;
+    private final double c;
+    private final @Nullable MomentDisclosureGuard guard;
+    private final SecretNoise noise;
+    private final double leastOwnWidth;
+    private final PenaltyStiffness stiffness = new PenaltyStiffness();
+    private double width;
+    private double meanWeight = 0.15;
+    private @Nullable PenaltyRenewal renewal;
+    private PenaltyRenewal.@Nullable Generation own;
+    private double @Nullable [] summedLines;
+    private @Nullable Penalty pooled;
+
+    PenaltySchedule(
+            HingeTask task, ClassifierRows rows, ProblemSize size, double c, IterationState state, SecretNoise noise) {
+        this.rows = rows;
+        this.size = size;
+        this.c = c;
+        this.noise = noise;
+        this.width = state.width();
+        boolean veto = task.defendedBy(Defence.VETO);
+        this.leastOwnWidth = veto ? Math.min(WIDEST, WIDTH_TIMES_ROWS / Math.max(1, size.ownRows())) : 0;
+        if (!size.fullMatrices()) {
+            this.guard = null;
+        } else if (veto) {
+            this.guard = new VetoGuard(task, rows, size, state.shown(), noise);
+        } else {
+            this.guard = new TotalsGuard(rows, size, task.limits().effectiveRows(), state.shown());
+        }
+    }
+
+    /** Starts a new generation, from the band around the margin of {@code centre}. */
+    void renew(double[] centre) {
+        Band band = new Band(centre.clone(), Math.max(width, leastOwnWidth), floor(), longest());
+        renewal = new PenaltyRenewal(rows, band, size, c, guard, noise);
+    }
+
+    /** What rides with the next sum: the lines of a penalty that is new, then the survey for the one after it. */
+    List<Term> terms() {
+        List<Term> terms = new ArrayList<>();
+        if (own != null && summedLines == null) {
+            terms.add(own.lines());
+        }
+        if (renewal != null) {
+            terms.addAll(renewal.survey().terms());
+        }
+        return terms;
+    }
+
+    /** R + σΣM. It takes the total of the lines if they rode with this round. */
+    Penalty pooled(SumTotals totals) {
+        if (summedLines == null) {
+            summedLines = totals.of(current().lines());
+        }
+        if (pooled == null) {
+            pooled = current().shape().pooled(summedLines, stiffness.value());
+        }
+        return pooled;
+    }
+
+    void balance(int round, double disagreement, double movement) {
+        if (stiffness.observe(round, disagreement, movement, renewal != null)) {
+            pooled = null;
+        }
+    }
+
+    /** Takes the totals of any survey that rode with the last sum, and gives this member's vetoes. */
+    List<Term> review(SumTotals totals) {
+        return renewal == null ? List.of() : renewal.survey().review(totals);
+    }
+
+    /** Moves to the next generation, if one has been surveyed. */
+    void advance(SumTotals vetoes, double alpha) {
+        if (renewal == null) {
+            return;
+        }
+        own = renewal.complete(vetoes, alpha);
+        renewal = null;
+        summedLines = null;
+        pooled = null;
+        double[] diagonal = own.shape().summed();
+        noise.stir(diagonal);
+        meanWeight = diagonal[diagonal.length - 1] / size.weight();
+        double inBand = 2 * width * diagonal[diagonal.length - 1];
+        double wanted = width
+                * Math.min(2, Math.max(ROWS_IN_BAND, ROWS_A_LINE * own.shape().kept().length) / inBand);
+        width = Math.max(NARROWEST, Math.min(WIDEST, wanted));
+    }
+
+    OwnPenalty own() {
+        return current().penalty();
+    }
+
+    double stiffness() {
+        return stiffness.value();
+    }
+
+    double width() {
+        return width;
+    }
+
+    List<MomentDisclosureGuard.Shown> shown() {
+        return guard == null ? List.of() : guard.shown();
+    }
+
+    private double longest() {
+        return guard == null ? Double.POSITIVE_INFINITY : LONG_ROW * size.trace() / size.weight();
+    }
+
+    private double floor() {
+        double rowsForEach = Math.min(8, size.rows() / SAMPLE);
+        return guard == null ? 0 : Math.min(HIGHEST_FLOOR, meanWeight * rowsForEach);
+    }
+
+    private PenaltyRenewal.Generation current() {
+        return Objects.requireNonNull(own, "the first penalty");
+    }
+}

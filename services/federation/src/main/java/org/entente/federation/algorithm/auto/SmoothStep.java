@@ -1,0 +1,220 @@
+package org.entente.federation.algorithm.auto;
+
+import java.util.Arrays;
+import org.entente.federation.rows.ClassifierRows;
+import org.entente.svm.linear.Penalty;
+import org.entente.svm.simd.Simd;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The local step by Newton's method on a {@link SmoothHinge}. Every row's α then moves in every round, so no difference of
+ * two rounds' sums is made of a few rows alone. It keeps nothing for each row, and so runs wherever passes do.
+ */
+final class SmoothStep implements LocalMinimiser {
+
+    /** Up to so many features the Newton step comes from a factored matrix, and beyond from conjugate gradients. */
+    static final int MOST_FEATURES_TO_FACTOR = 200;
+
+    /** The share of a member's room that smoothing may add to the gap. */
+    private static final double SLACK = 0.3;
+
+    private static final double WIDEST = 1;
+    private static final double NARROWEST = 1e-12;
+    private static final double MOST_NARROWING = 10;
+    private static final double MOST_WIDENING = 1.5;
+
+    /** The slack grows as h², but only as h for rows that sit on the margin. */
+    private static final double SLACK_POWER = 1 / 0.6;
+
+    /** The gap that a start from an earlier optimum is taken to have, until one is proven. */
+    private static final double WARM_GAP = 0.02;
+
+    /** The squared error that may be left in u, against the squared distance of v from z. */
+    private static final double ACCURACY = 0.02;
+
+    /** A v that is nearer to z than this share of the room counts as being that far. */
+    private static final double NEGLIGIBLE_ROOM = 0.1;
+
+    private static final int MOST_STEPS = 30;
+    private static final double[] LENGTHS = {0, 0.004, 0.015, 0.05, 0.125, 0.25, 0.5, 0.75, 1, 1.5, 3};
+    private static final int MOST_CONJUGATE_STEPS = 25;
+    private static final double CONJUGATE_ACCURACY = 0.01;
+
+    /** The curvature is sampled from about this many rows a feature, or from an eighth of all rows if that is more. */
+    private static final double SAMPLE_A_FEATURE = 50;
+
+    private final ClassifierRows rows;
+    private final double sampleSize;
+    private final boolean factored;
+    private SmoothHinge hinge;
+    private double @Nullable [] v;
+    private SmoothHinge.@Nullable Slope slope;
+    private boolean warm;
+
+    /** Whether the last Newton step needed no shortening. The next is then tried without a search. */
+    private boolean fullStepsFit;
+
+    SmoothStep(ClassifierRows rows, long ownRows, double c) {
+        this.rows = rows;
+        this.sampleSize = Math.max(SAMPLE_A_FEATURE * rows.dimension(), ownRows / 8.0);
+        this.factored = rows.dimension() - 1 <= MOST_FEATURES_TO_FACTOR;
+        this.hinge = new SmoothHinge(c, WIDEST);
+    }
+
+    @Override
+    public void adapt(double[] z, double growth) {
+        warm = true;
+    }
+
+    @Override
+    public double[] alphas() {
+        return new double[0];
+    }
+
+    @Override
+    public Answer minimise(Request request) {
+        double[] losses = rows.run(new StretchedLosses(request.z(), request.average()));
+        double[] point = v == null ? request.z().clone() : v;
+        SmoothHinge.Slope at = slope == null ? start(point, request, losses[0]) : slope;
+        // Until a warm start has proven a gap, its room says nothing of how near it is.
+        warm &= request.gap() > WARM_GAP;
+        narrow(at, Math.min(SLACK * request.room(), warm ? at.slack() : Double.POSITIVE_INFINITY));
+        for (int step = 0; step < MOST_STEPS; step++) {
+            double[] pull = pull(point, request);
+            double[] descent = descent(at, pull, request);
+            // The first slope is the last round's, under the width that the hinge had then.
+            if (step > 0 && accurate(descent, point, pull, request)) {
+                break;
+            }
+            at = advance(point, direction(point, at, descent, request), at, descent, request);
+        }
+        v = point;
+        slope = at;
+        return new Answer(at.classSums(), losses, difference(point, request.z()), at.squares());
+    }
+
+    /** A run that resumes has a small gap already, so the hinge is narrowed to suit it before any round. */
+    private SmoothHinge.Slope start(double[] point, Request request, double loss) {
+        double wanted = SLACK * (warm ? WARM_GAP * (hinge.c() * loss + request.alpha()) : request.room());
+        SmoothHinge.Slope at = rows.run(new SmoothHinge.SlopeAt(hinge, point, false, 0));
+        boolean resumed = Arrays.stream(point).anyMatch(entry -> entry != 0);
+        while (resumed && at.slack() > 2 * wanted && hinge.h() > NARROWEST) {
+            narrow(at, wanted);
+            at = rows.run(new SmoothHinge.SlopeAt(hinge, point, false, 0));
+        }
+        return slopeAt(point, at);
+    }
+
+    private void narrow(SmoothHinge.Slope at, double wanted) {
+        if (at.slack() > 0) {
+            double factor = Math.max(
+                    1 / MOST_NARROWING, Math.min(MOST_WIDENING, Math.pow(wanted / at.slack(), 1 / SLACK_POWER)));
+            hinge = new SmoothHinge(hinge.c(), Math.max(NARROWEST, Math.min(WIDEST, factor * hinge.h())));
+        }
+    }
+
+    /** Moves the point along the direction, and gives the slope there. */
+    private SmoothHinge.Slope advance(
+            double[] point, double[] direction, SmoothHinge.Slope from, double[] descent, Request request) {
+        if (fullStepsFit) {
+            double[] trial = point.clone();
+            Simd.add(trial, 1, direction);
+            SmoothHinge.Slope there = slopeAt(trial, from);
+            double fall = Simd.dot(descent(there, pull(trial, request), request), direction);
+            if (fall > -Simd.dot(descent, direction) / 2) {
+                System.arraycopy(trial, 0, point, 0, point.length);
+                return there;
+            }
+        }
+        double length = search(point, direction, request);
+        fullStepsFit = length > 0.7;
+        Simd.add(point, length, direction);
+        return slopeAt(point, from);
+    }
+
+    /** The length at which the local objective stops falling, between two of those that one pass has tried. */
+    private double search(double[] point, double[] direction, Request request) {
+        double[] falls = rows.run(new SmoothHinge.FallAlong(hinge, point, direction, LENGTHS));
+        double rise = Simd.dot(pull(point, request), direction) + Simd.dot(request.lambda(), direction);
+        double bend = request.stiffness() * Simd.dot(request.penalty().matrix().times(direction), direction);
+        Arrays.setAll(falls, k -> falls[k] - rise - bend * LENGTHS[k]);
+        if (!(falls[0] > 0)) {
+            return 0;
+        }
+        for (int k = 1; k < LENGTHS.length; k++) {
+            if (falls[k] <= 0) {
+                return LENGTHS[k - 1] + (LENGTHS[k] - LENGTHS[k - 1]) * falls[k - 1] / (falls[k - 1] - falls[k]);
+            }
+        }
+        return LENGTHS[LENGTHS.length - 1];
+    }
+
+    /** Newton's step: (σM + H)⁻¹ times the direction of steepest descent. */
+    private double[] direction(double[] point, SmoothHinge.Slope at, double[] descent, Request request) {
+        double[][] own = request.penalty().triangle();
+        if (own == null) {
+            return conjugateGradients(point, descent, request);
+        }
+        double[][] system = new double[own.length][];
+        for (int line = 0; line < own.length; line++) {
+            system[line] = at.curvature()[line].clone();
+            Simd.add(system[line], request.stiffness(), own[line]);
+        }
+        return Penalty.dense(system).solve(descent);
+    }
+
+    /** Solves that system with M as the preconditioner, at one pass a step. */
+    private double[] conjugateGradients(double[] point, double[] descent, Request request) {
+        Penalty penalty = request.penalty().matrix();
+        double[] solution = new double[point.length];
+        double[] residual = descent.clone();
+        double[] search = penalty.solve(residual);
+        double size = Simd.dot(residual, search);
+        double enough = CONJUGATE_ACCURACY * size;
+        for (int step = 0; step < MOST_CONJUGATE_STEPS && size > enough; step++) {
+            double[] product = rows.run(new SmoothHinge.CurvatureTimes(hinge, point, search));
+            Simd.add(product, request.stiffness(), penalty.times(search));
+            double length = size / Simd.dot(search, product);
+            Simd.add(solution, length, search);
+            Simd.add(residual, -length, product);
+            double[] next = penalty.solve(residual);
+            double nextSize = Simd.dot(residual, next);
+            Simd.add(next, nextSize / size, search);
+            search = next;
+            size = nextSize;
+        }
+        return solution;
+    }
+
+    private static boolean accurate(double[] descent, double[] point, double[] pull, Request request) {
+        double error = Simd.dot(descent, request.penalty().matrix().solve(descent)) / request.stiffness();
+        return error
+                <= ACCURACY
+                        * Math.max(Simd.dot(pull, difference(point, request.z())), NEGLIGIBLE_ROOM * request.room());
+    }
+
+    private SmoothHinge.Slope slopeAt(double[] point, SmoothHinge.Slope nearby) {
+        return rows.run(new SmoothHinge.SlopeAt(hinge, point, factored, nearby.bends() / sampleSize));
+    }
+
+    /** σM(v − z). */
+    private static double[] pull(double[] point, Request request) {
+        double[] pull = request.penalty().matrix().times(difference(point, request.z()));
+        Arrays.setAll(pull, f -> request.stiffness() * pull[f]);
+        return pull;
+    }
+
+    /** The local objective's gradient, turned round: u − λ − σM(v − z). */
+    private static double[] descent(SmoothHinge.Slope at, double[] pull, Request request) {
+        int n = pull.length;
+        double[] descent = new double[n];
+        Arrays.setAll(descent, f -> at.classSums()[f] + at.classSums()[n + f] - request.lambda()[f] - pull[f]);
+        return descent;
+    }
+
+    private static double[] difference(double[] from, double[] less) {
+        double[] difference = from.clone();
+        Simd.add(difference, -1, less);
+        return difference;
+    }
+}

@@ -1,0 +1,5 @@
+/** Small optimisers that know nothing of rows. */
+@NullMarked
+package org.entente.svm.internal.optimise;
+
+import org.jspecify.annotations.NullMarked;
