@@ -163,6 +163,22 @@ class PredictionTest {
     }
 
     @Test
+    void aNumberThatIsTakenForADateIsReported() {
+        Encoding days = new Encoding(List.of(new Feature.Numeric("admitted", 45_000, 100)), false, null);
+        Target target = Target.of("y", List.of("a", "b"), List.of(), Multiclass.ONE_VS_REST);
+        Model model = new Model(days, target, List.of(new double[] {1, 0}), null);
+        String path = "/models/"
+                + api.post("/models", Map.of("model", ModelDocument.of(model)))
+                        .ok()
+                        .path("id")
+                        .asString() + "/predict";
+        JsonNode compact = api.post(path, "admitted\n20230415\n").ok();
+        assertThat(compact.path("predictions"))
+                .isEqualTo(api.post(path, "admitted\n2023-04-15\n").ok().path("predictions"));
+        assertThat(compact.path("warnings")).singleElement().asString().contains("'admitted'", "date");
+    }
+
+    @Test
     void noRowsGiveNoPredictions() {
         assertThat(api.post(predict, "{\"rows\": []}").ok().path("predictions").toString())
                 .isEqualTo("[]");

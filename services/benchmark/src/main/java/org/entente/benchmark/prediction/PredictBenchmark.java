@@ -25,6 +25,7 @@ import org.entente.participant.demo.OperatorClient;
 import org.entente.svm.encode.Encoding;
 import org.entente.svm.encode.Feature;
 import org.entente.svm.export.PredictionWriter;
+import org.entente.svm.internal.predict.InputWarnings;
 import org.entente.svm.model.Model;
 import org.entente.svm.model.ModelDocument;
 import org.entente.svm.model.Multiclass;
@@ -83,6 +84,8 @@ final class PredictBenchmark implements Benchmark, Callable<Integer> {
             report(
                     "rows already read, CSV out",
                     () -> new PredictionWriter(predictor, table).csv(OutputStream.nullOutputStream()));
+            var warnings = new InputWarnings(predictor.model().encoding(), 0);
+            report("rows already read, checked for warnings", () -> warnings.about(table));
         } finally {
             Files.deleteIfExists(stored);
         }

@@ -3,10 +3,18 @@ package org.entente.federation.plan;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.entente.federation.plan.Generated.near;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
+import org.entente.svm.encode.Feature;
+import org.entente.svm.read.TableReader;
 import org.entente.svm.table.Table;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -115,6 +123,21 @@ class SitesThatDisagreeTest {
         assertThat(new Rehearsal(QUICK, tables).run().warnings())
                 .filteredOn(warning -> warning.contains("The label 'y' has different values"))
                 .hasSize(warned ? 1 : 0);
+    }
+
+    @Test
+    void codesThatLostTheirZerosAtOneSiteAreStillLevels(@TempDir Path folder) throws IOException {
+        List<Table> tables = new ArrayList<>();
+        for (String codes : List.of("0389 4019", "0389 4019", "389 4019")) {
+            Random random = new Random(tables.size());
+            StringBuilder file = new StringBuilder("v,y\n");
+            IntStream.range(0, 60).forEach(row -> file.append(pick(codes, random) + "," + row % 2 + "\n"));
+            tables.add(TableReader.read(Files.writeString(folder.resolve(tables.size() + ".csv"), file)));
+        }
+        Trained trained = new Rehearsal(QUICK, tables).run();
+        assertThat(trained.model().encoding().features())
+                .containsExactly(new Feature.Level("v", "0389"), new Feature.Level("v", "4019"));
+        assertThat(trained.warnings()).anyMatch(warning -> warning.contains("plain numbers at site-3"));
     }
 
     @ParameterizedTest

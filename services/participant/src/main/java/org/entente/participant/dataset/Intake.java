@@ -15,11 +15,13 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.entente.participant.store.DataDir;
 import org.entente.participant.web.ApiException;
 import org.entente.participant.web.ProblemType;
 import org.entente.participant.web.Uploads;
 import org.entente.svm.encode.Encoder;
+import org.entente.svm.read.Guess;
 import org.entente.svm.read.ReadLimits;
 import org.entente.svm.read.ReadOptions;
 import org.entente.svm.read.Reading;
@@ -69,6 +71,20 @@ public final class Intake {
         }
         Supplier<ReadOptions> options = () -> ReadOptions.parse(given)
                 .forModel(model.inputColumns(), model.levelColumns(), asSpelt, model.dayColumns());
+        return withDateGuesses(unstored(request, options, model));
+    }
+
+    /** A prediction's answer has no guesses, and its caller must know if a number was taken for a date. */
+    private static Reading withDateGuesses(Reading reading) {
+        Stream<String> dates =
+                reading.guesses().stream().map(Guess::reason).filter(reason -> reason.endsWith("is read as a date."));
+        return new Reading(
+                reading.table(),
+                reading.guesses(),
+                Stream.concat(reading.warnings().stream(), dates).toList());
+    }
+
+    private Reading unstored(HttpServletRequest request, Supplier<ReadOptions> options, Encoder model) {
         long length = request.getContentLengthLong();
         if (length >= 0 && length <= SMALL_BODY_BYTES) {
             return inTurn(

@@ -131,15 +131,18 @@ final class ColumnMatching {
         String absent = sites(column, null);
         String numbers = sites(column, Kind.NUMBER);
         String text = sites(column, Kind.TEXT);
+        String codes = sites(column, Kind.CODES);
         if (!absent.isEmpty()) {
             faults.add("Column '" + column.name + "' is missing at " + absent
                     + ". Put it in exclude, or have the site rename its column when it approves.");
         } else if (!numbers.isEmpty() && !text.isEmpty()) {
             faults.add("Column '" + column.name + "' is numeric at " + numbers + " and text at " + text
                     + ". Correct the cells that are not numbers, or put it in categorical or exclude.");
+        } else if (!numbers.isEmpty() && !codes.isEmpty()) {
+            warnings.add(() -> self.warnings().add(SchemaWarning.CODES_AND_NUMBERS, column.name, codes, numbers));
         }
         boolean booleans = numbers.isEmpty() && Arrays.asList(column.kinds).contains(Kind.BOOLEANS);
-        fields.add(new AgreedColumn(column.name, booleans || !text.isEmpty()));
+        fields.add(new AgreedColumn(column.name, booleans || !text.isEmpty() || !codes.isEmpty()));
     }
 
     /** One site's word is enough: a small site cannot tell, and its levels would then name people. */

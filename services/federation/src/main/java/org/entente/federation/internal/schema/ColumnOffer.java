@@ -119,7 +119,12 @@ public final class ColumnOffer {
 
     ShownColumns shown() {
         List<Heading> headings = new ArrayList<>();
-        kinds.forEach((at, kind) -> headings.add(new Heading(name(at), kind)));
+        kinds.forEach((at, kind) -> {
+            boolean codes = kind == Kind.TEXT
+                    && shape.columns().get(at).content() == Column.Content.CODES
+                    && !member.seat().speaksFirstVersion();
+            headings.add(new Heading(name(at), codes ? Kind.CODES : kind));
+        });
         int highest = shape.highestIndex();
         Policy policy = member.policy();
         return new ShownColumns(

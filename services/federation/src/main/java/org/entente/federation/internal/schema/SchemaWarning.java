@@ -23,6 +23,9 @@ public enum SchemaWarning implements WarningKind {
     LEVELS_DIFFER(
             false,
             "Column '%s' has different levels at different sites: %s. If they mean the same, spell them alike, since the model takes them for different things."),
+    CODES_AND_NUMBERS(
+            false,
+            "Column '%1$s' holds codes at %2$s and plain numbers at %3$s, so it has only the levels that the former name. If they are codes everywhere, put it in categorical. If they are amounts, upload with numbers=%1$s."),
     LABELS_DIFFER(
             false,
             "The label '%s' has different values at different sites: %s. If they are codes for the same classes, a site can map its own with labels when it approves."),

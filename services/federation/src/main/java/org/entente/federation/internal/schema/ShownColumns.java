@@ -28,7 +28,9 @@ record ShownColumns(
         IDENTIFIER,
         FREE_TEXT,
         /** The spec makes it no feature. */
-        UNUSED
+        UNUSED,
+        /** Text made of digits, which a file without leading zeros shows as numbers. Only in protocol version 2. */
+        CODES
     }
 
     record Heading(String name, Kind kind) {}
