@@ -2851,6 +2851,41 @@ components:
       required:
       - delta
       - epsilon
+    CalibrationBin:
+      type: object
+      description: The rows whose predicted probability lies in one range.
+      properties:
+        from:
+          type: number
+          format: double
+          description: The lower end of the range.
+          example: 0.2
+        observed:
+          type: number
+          format: double
+          description: The share of them that is positive.
+          example: 0.28
+        predicted:
+          type: number
+          format: double
+          description: Their mean probability.
+          example: 0.25
+        rows:
+          type: integer
+          format: int64
+          description: The rows in it.
+          example: 18
+        to:
+          type: number
+          format: double
+          description: The upper end.
+          example: 0.3
+      required:
+      - from
+      - observed
+      - predicted
+      - rows
+      - to
     Caller:
       type: object
       description: Someone who has shown a valid token.
@@ -2998,6 +3033,81 @@ components:
       - columns
       - label
       - rows
+    Coefficient:
+      type: object
+      description: "One coefficient, in its column's raw units. With C or privacy\
+        \ it has no error, interval or p-value."
+      properties:
+        column:
+          type: string
+          description: The column. Null for the intercept.
+          example: sex
+          nullable: true
+        estimate:
+          type: number
+          format: double
+          description: "What one more unit, or this level, adds to the score."
+          example: 1.4
+        high:
+          type: number
+          format: double
+          description: The upper end.
+          example: 1.86
+          nullable: true
+        level:
+          type: string
+          description: "For a column of text, the level. For a site effect, the member."
+          example: male
+          nullable: true
+        low:
+          type: number
+          format: double
+          description: The lower end of its 95% Wald interval.
+          example: 0.94
+          nullable: true
+        outcome:
+          type: string
+          description: "With more than two classes, the one that is set against the\
+            \ rest."
+          example: "yes"
+          nullable: true
+        p:
+          type: number
+          format: double
+          description: The two-sided p-value for an estimate of 0.
+          example: 0.00010
+          nullable: true
+        ratio:
+          type: number
+          format: double
+          description: "exp(estimate): the odds, rate or hazard ratio. Null for linear."
+          example: 4.06
+          nullable: true
+        ratioHigh:
+          type: number
+          format: double
+          description: exp(high).
+          example: 6.44
+          nullable: true
+        ratioLow:
+          type: number
+          format: double
+          description: exp(low).
+          example: 2.56
+          nullable: true
+        reference:
+          type: string
+          description: The level that this one is compared with.
+          example: female
+          nullable: true
+        standardError:
+          type: number
+          format: double
+          description: "Its standard error: HC0 if the spec says robust."
+          example: 0.235
+          nullable: true
+      required:
+      - estimate
     ColumnSummary:
       type: object
       description: "One column. A figure that is withheld, or does not suit the column's\
@@ -3490,7 +3600,8 @@ components:
     EvaluationResult:
       type: object
       description: "The model's metrics, and those of the model trained alone beside\
-        \ it, if there is one."
+        \ it, if there is one. A regression adds its own, and of one on numbers, metrics\
+        \ holds only the rows."
       properties:
         alone:
           allOf:
@@ -3500,6 +3611,10 @@ components:
           $ref: "#/components/schemas/EvaluationIntervals"
         metrics:
           $ref: "#/components/schemas/Metrics"
+        regression:
+          allOf:
+          - $ref: "#/components/schemas/RegressionMetrics"
+          nullable: true
       required:
       - intervals
       - metrics
@@ -3512,6 +3627,78 @@ components:
           description: Every member reads it.
           example: Our ethics board has not met yet.
           maxLength: 500
+          nullable: true
+    FitStatistics:
+      type: object
+      description: "How a regression fits its training rows. A figure that does not\
+        \ apply is null, and under privacy all are."
+      properties:
+        aic:
+          type: number
+          format: double
+          description: Akaike's criterion. Null with C.
+          example: 742.0
+          nullable: true
+        concordance:
+          type: number
+          format: double
+          description: "cox: Harrell's C, over pairs of rows at the same site."
+          example: 0.65
+          nullable: true
+        deviance:
+          type: number
+          format: double
+          description: "For linear, the sum of squared residuals."
+          example: 722.0
+          nullable: true
+        events:
+          type: integer
+          format: int64
+          description: "cox, and logistic with two classes: the rows with the event."
+          example: 465
+          nullable: true
+        logLikelihood:
+          type: number
+          format: double
+          description: "For cox, the partial one. With more than two classes, the\
+            \ sum over them."
+          example: -361.0
+          nullable: true
+        nullLogLikelihood:
+          type: number
+          format: double
+          description: That of the model with no column.
+          example: -588.6
+          nullable: true
+        rSquared:
+          type: number
+          format: double
+          description: "linear: the share of the variance that it explains."
+          example: 0.29
+          nullable: true
+        residualDegrees:
+          type: integer
+          format: int64
+          description: rowsUsed less the number of coefficients. Null with C.
+          example: 844
+          nullable: true
+        rowsLeftOut:
+          type: integer
+          format: int64
+          description: "Training rows that were left out, since they lack a value."
+          example: 66
+          nullable: true
+        rowsUsed:
+          type: integer
+          format: int64
+          description: The rows that it was fitted to.
+          example: 854
+          nullable: true
+        sigma:
+          type: number
+          format: double
+          description: "linear: the residuals' standard error."
+          example: 0.74
           nullable: true
     Graph:
       type: object
@@ -3759,27 +3946,47 @@ components:
       type: object
       description: A model. A classifier's score is weights · features + bias.
       properties:
+        analysis:
+          type: string
+          description: "svm, logistic, linear, poisson or cox."
+          example: svm
         classes:
           type: array
-          description: "Of two classes, the later is positive."
+          description: "Of two classes, the later is positive. Empty for a regression\
+            \ on numbers."
           example:
           - "no"
           - "yes"
           items:
             type: string
-            description: "Of two classes, the later is positive."
+            description: "Of two classes, the later is positive. Empty for a regression\
+              \ on numbers."
             example: "[\"no\",\"yes\"]"
         classifiers:
           type: array
           description: "One for two classes; else one a class, or one a pair."
           items:
             $ref: "#/components/schemas/ModelClassifier"
+        coefficients:
+          type: array
+          description: "A regression's, in raw units. Of over 2,000 with C, the largest."
+          items:
+            $ref: "#/components/schemas/Coefficient"
+          nullable: true
         features:
           type: array
           description: "features[i] describes weights[i]; with a kernel, they are\
             \ the kernel's inputs."
           items:
             $ref: "#/components/schemas/ModelFeature"
+        fit:
+          allOf:
+          - $ref: "#/components/schemas/FitStatistics"
+          nullable: true
+        holdout:
+          allOf:
+          - $ref: "#/components/schemas/RegressionMetrics"
+          nullable: true
         id:
           type: string
           description: The same at every member of the session.
@@ -3830,6 +4037,7 @@ components:
             description: "What its session told all members and this site, and whether\
               \ its levels look like identifiers."
       required:
+      - analysis
       - classes
       - classifiers
       - features
@@ -3845,6 +4053,10 @@ components:
       description: "What a reader needs to judge a model: small, however many features\
         \ it has."
       properties:
+        analysis:
+          type: string
+          description: "svm, logistic, linear, poisson or cox."
+          example: svm
         classes:
           type: array
           description: "Of two classes, the later is positive."
@@ -3855,11 +4067,25 @@ components:
             type: string
             description: "Of two classes, the later is positive."
             example: "[\"no\",\"yes\"]"
+        coefficients:
+          type: array
+          description: A regression's first 200.
+          items:
+            $ref: "#/components/schemas/Coefficient"
+          nullable: true
         features:
           type: integer
           format: int32
           description: "The number of features, before any kernel."
           example: 13
+        fit:
+          allOf:
+          - $ref: "#/components/schemas/FitStatistics"
+          nullable: true
+        holdout:
+          allOf:
+          - $ref: "#/components/schemas/RegressionMetrics"
+          nullable: true
         id:
           type: string
           description: The model.
@@ -3910,6 +4136,7 @@ components:
             description: "What its session told all members and this site, and whether\
               \ its levels look like identifiers."
       required:
+      - analysis
       - classes
       - features
       - id
@@ -4026,6 +4253,10 @@ components:
           allOf:
           - $ref: "#/components/schemas/Provenance"
           nullable: true
+        regression:
+          allOf:
+          - $ref: "#/components/schemas/RegressionExport"
+          nullable: true
       required:
       - model
     ModelFeature:
@@ -4131,6 +4362,10 @@ components:
           description: "On all members' held-back rows, if there were any."
           example: 0.83
           nullable: true
+        analysis:
+          type: string
+          description: "svm, logistic, linear, poisson or cox."
+          example: svm
         createdAt:
           type: string
           format: date-time
@@ -4193,6 +4428,7 @@ components:
           example: 1
           nullable: true
       required:
+      - analysis
       - createdAt
       - id
       - label
@@ -4617,7 +4853,7 @@ components:
           nullable: true
         label:
           type: string
-          description: The predicted class.
+          description: "The predicted class, or the value as text."
           example: "yes"
         probabilities:
           type: array
@@ -4639,6 +4875,13 @@ components:
             type: number
             format: double
             description: One for each classifier.
+        value:
+          type: number
+          format: double
+          description: "linear and poisson: the expected value. cox: the relative\
+            \ hazard."
+          example: 5.6
+          nullable: true
       required:
       - label
       - scores
@@ -4926,6 +5169,12 @@ components:
           - consensus
           - max-rounds
           - privacy-budget
+        validation:
+          type: array
+          description: Each site's figures under leave-one-site-out. Otherwise absent.
+          items:
+            $ref: "#/components/schemas/SiteValidation"
+          nullable: true
         version:
           type: integer
           format: int32
@@ -4966,6 +5215,108 @@ components:
       - option
       - reason
       - value
+    RegressionExport:
+      type: object
+      description: What makes an exported model a regression. The model's sha256 covers
+        all of it but the report's figures.
+      properties:
+        exposure:
+          type: string
+          description: "poisson: the column that multiplies the rate."
+          example: years
+          nullable: true
+        report:
+          $ref: "#/components/schemas/RegressionReport"
+        sites:
+          type: array
+          description: Empty without siteEffects.
+          items:
+            $ref: "#/components/schemas/SiteEffect"
+        time:
+          type: string
+          description: "cox: the column with the times."
+          example: days
+          nullable: true
+      required:
+      - report
+      - sites
+    RegressionMetrics:
+      type: object
+      description: "How a regression does on some rows, each counted once. A figure\
+        \ that does not apply is null."
+      properties:
+        brier:
+          type: number
+          format: double
+          description: "logistic: the mean squared error of the probability, or with\
+            \ more than two classes of all of them."
+          example: 0.14
+          nullable: true
+        calibration:
+          type: array
+          description: "logistic with two classes: predicted beside observed shares.\
+            \ Otherwise empty."
+          items:
+            $ref: "#/components/schemas/CalibrationBin"
+        concordance:
+          type: number
+          format: double
+          description: "cox: Harrell's C, over pairs of rows at the same site."
+          example: 0.65
+          nullable: true
+        deviance:
+          type: number
+          format: double
+          description: "logistic and poisson: the deviance, added over the rows."
+          example: 152.3
+          nullable: true
+        rSquared:
+          type: number
+          format: double
+          description: "linear: the share of these rows' variance that it explains."
+          example: 0.28
+          nullable: true
+        rmse:
+          type: number
+          format: double
+          description: "linear and poisson: the root of the mean squared error."
+          example: 0.74
+          nullable: true
+        rows:
+          type: integer
+          format: int64
+          description: The rows judged.
+          example: 180
+      required:
+      - calibration
+      - rows
+    RegressionReport:
+      type: object
+      description: "What a regression's session found, beside the model itself."
+      properties:
+        analysis:
+          type: string
+          description: The kind of regression.
+          enum:
+          - logistic
+          - linear
+          - poisson
+          - cox
+        coefficients:
+          type: array
+          description: "The intercept, the columns, and then any sites."
+          items:
+            $ref: "#/components/schemas/Coefficient"
+        fit:
+          $ref: "#/components/schemas/FitStatistics"
+        holdout:
+          allOf:
+          - $ref: "#/components/schemas/RegressionMetrics"
+          nullable: true
+      required:
+      - analysis
+      - coefficients
+      - fit
     RocCurve:
       type: object
       description: The ROC curve of one class against the rest.
@@ -5730,6 +6081,82 @@ components:
       required:
       - offset
       - slope
+    SiteEffect:
+      type: object
+      description: What is added to the scores of one site's rows.
+      properties:
+        offsets:
+          type: array
+          description: One for each classifier.
+          items:
+            type: number
+            format: double
+        site:
+          type: string
+          description: The member.
+          example: budapest
+      required:
+      - offsets
+      - site
+    SiteValidation:
+      type: object
+      description: How a model of the other members' rows does on one site's training
+        rows. A figure that does not apply is null.
+      properties:
+        accuracy:
+          type: number
+          format: double
+          description: "svm and logistic: the share predicted rightly."
+          example: 0.82
+          nullable: true
+        auc:
+          type: number
+          format: double
+          description: "svm and logistic: the area under the ROC curve."
+          example: 0.88
+          nullable: true
+        brier:
+          type: number
+          format: double
+          description: "logistic: the mean squared error of the probability."
+          example: 0.14
+          nullable: true
+        concordance:
+          type: number
+          format: double
+          description: "cox: Harrell's C."
+          example: 0.65
+          nullable: true
+        deviance:
+          type: number
+          format: double
+          description: "logistic and poisson: the deviance."
+          example: 251.6
+          nullable: true
+        rSquared:
+          type: number
+          format: double
+          description: "linear: the share of the site's variance that is explained."
+          example: 0.28
+          nullable: true
+        rmse:
+          type: number
+          format: double
+          description: "linear and poisson: the root of the mean squared error."
+          example: 0.74
+          nullable: true
+        rows:
+          type: integer
+          format: int64
+          description: Its rows.
+          example: 293
+        site:
+          type: string
+          description: The member that was left out.
+          example: budapest
+      required:
+      - rows
+      - site
     SpentSinceBackup:
       type: object
       description: The privacy budget that was spent between a backup and its restore.

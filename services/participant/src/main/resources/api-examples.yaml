@@ -21,3 +21,15 @@ RocCurve: {positive: "yes", auc: 0.88}
 ConfidenceInterval: {low: 0.77, high: 0.88}
 RocPoint: {fpr: 0.26, tpr: 0.84}
 Sigmoid: {slope: -1.2, offset: 0.05}
+CalibrationBin: {from: 0.2, to: 0.3, rows: 18, predicted: 0.25, observed: 0.28}
+Coefficient:
+  {column: sex, level: male, reference: female, outcome: "yes", estimate: 1.4, standardError: 0.235, low: 0.94, high: 1.86,
+   p: 0.0001, ratio: 4.06, ratioLow: 2.56, ratioHigh: 6.44}
+FitStatistics:
+  {logLikelihood: -361.0, nullLogLikelihood: -588.6, rowsUsed: 854, rowsLeftOut: 66, residualDegrees: 844, events: 465,
+   deviance: 722.0, aic: 742.0, sigma: 0.74, rSquared: 0.29, concordance: 0.65}
+RegressionMetrics: {rows: 180, brier: 0.14, rmse: 0.74, rSquared: 0.28, deviance: 152.3, concordance: 0.65}
+SiteEffect: {site: budapest}
+SiteValidation:
+  {site: budapest, rows: 293, auc: 0.88, accuracy: 0.82, brier: 0.14, rmse: 0.74, rSquared: 0.28, deviance: 251.6,
+   concordance: 0.65}

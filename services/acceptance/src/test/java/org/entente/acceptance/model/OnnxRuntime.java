@@ -15,7 +15,7 @@ import org.entente.svm.table.Cursor;
 import org.entente.svm.table.Table;
 
 /** What the real ONNX Runtime makes of a table's raw columns. */
-record OnnxRuntime(String[] labels, double[][] scores, double[][] probabilities) {
+record OnnxRuntime(String[] labels, double[][] values, double[][] scores, double[][] probabilities) {
 
     static OnnxRuntime run(byte[] file, Table table) throws OrtException {
         OrtEnvironment runtime = OrtEnvironment.getEnvironment();
@@ -26,7 +26,8 @@ record OnnxRuntime(String[] labels, double[][] scores, double[][] probabilities)
             }
             try (OrtSession.Result result = session.run(inputs)) {
                 return new OnnxRuntime(
-                        (String[]) result.get(0).getValue(),
+                        result.get(0).getValue() instanceof String[] labels ? labels : null,
+                        result.get(0).getValue() instanceof double[][] values ? values : null,
                         (double[][]) result.get(1).getValue(),
                         result.size() > 2 ? (double[][]) result.get(2).getValue() : null);
             }

@@ -26,6 +26,13 @@ final class DemoCommand extends Subcommand {
     @Nullable
     String label;
 
+    @Option(
+            names = "--analysis",
+            paramLabel = "NAME",
+            description = "svm (the default), logistic, linear, poisson or cox.")
+    @Nullable
+    String analysis;
+
     @Option(names = "--spec", paramLabel = "JSON", description = "More of the session's spec, as in '{\"C\": 10}'.")
     String more = "{}";
 
@@ -38,6 +45,13 @@ final class DemoCommand extends Subcommand {
         ObjectNode spec = parse(files.isEmpty() ? Penguins.SPEC : "{}").setAll(parse(more));
         if (label != null) {
             spec.put("label", label);
+        }
+        if (analysis != null) {
+            spec.put("analysis", analysis);
+        }
+        if (!spec.path("analysis").asString("svm").equals("svm") && !spec.has("holdout")) {
+            // Coefficients are wanted from all rows.
+            spec.put("holdout", 0);
         }
         try (var demo = new Demo(out())) {
             Runtime.getRuntime().addShutdownHook(new Thread(demo::close));

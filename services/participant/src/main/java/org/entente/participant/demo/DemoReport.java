@@ -32,6 +32,9 @@ record DemoReport(List<LocalParticipant> sites, List<JsonNode> sessions) {
         if (models.stream().allMatch(model -> model.hasNonNull("local"))) {
             printAccuracies(models, out);
         }
+        if (models.get(0).hasNonNull("coefficients")) {
+            CoefficientPrinter.print(models.get(0), out);
+        }
         out.println();
         String ending = result.path("converged").asBoolean() ? "converged" : "not converged";
         out.printf(Locale.ROOT, "Rounds      %d, %s%n", result.path("rounds").asInt(), ending);

@@ -1,10 +1,16 @@
 package org.entente.participant.model;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.entente.federation.spec.Privacy;
 import org.entente.svm.metric.MetricIntervals;
 import org.entente.svm.metric.Metrics;
+import org.entente.svm.regression.Coefficient;
+import org.entente.svm.regression.FitStatistics;
+import org.entente.svm.regression.RegressionMetrics;
 import org.jspecify.annotations.Nullable;
 
 /** A model card to pass on. It leaves out this site's own figures, and escapes every name, which any site may choose. */
@@ -20,7 +26,10 @@ final class CardMarkdown {
         CardMarkdown page = new CardMarkdown();
         page.table("# A model of " + text(card.label()), "", "");
         page.row("sha256", card.sha256());
-        page.row("Classes", String.join(", ", card.classes()));
+        page.row("Analysis", card.analysis());
+        if (!card.classes().isEmpty()) {
+            page.row("Classes", String.join(", ", card.classes()));
+        }
         page.row("Features", card.features());
         page.row(
                 "Origin",
@@ -34,7 +43,11 @@ final class CardMarkdown {
         if (card.provenance() != null) {
             page.provenance(card.provenance(), card.intervals().evaluation());
         }
-        card.largestWeights().forEach(page::weights);
+        if (card.coefficients() == null) {
+            card.largestWeights().forEach(page::weights);
+        } else {
+            page.regression(card, card.coefficients());
+        }
         return page.out.toString().stripLeading();
     }
 
@@ -58,6 +71,27 @@ final class CardMarkdown {
         if (provenance.evaluation() != null) {
             metrics(provenance.evaluation(), intervals);
         }
+        if (provenance.validation() != null) {
+            table(
+                    "## Each site, by a model of the others",
+                    "site",
+                    "rows",
+                    "AUC",
+                    "accuracy",
+                    "RMSE",
+                    "deviance",
+                    "concordance");
+            provenance
+                    .validation()
+                    .forEach(site -> row(
+                            site.site(),
+                            site.rows(),
+                            site.auc(),
+                            site.accuracy(),
+                            site.rmse(),
+                            site.deviance(),
+                            site.concordance()));
+        }
     }
 
     private void metrics(Metrics metrics, @Nullable MetricIntervals intervals) {
@@ -78,6 +112,42 @@ final class CardMarkdown {
     private void interval(String figure, MetricIntervals.@Nullable ConfidenceInterval interval) {
         if (interval != null) {
             row(figure + ", 95% interval", String.format(Locale.ROOT, "%.3f to %.3f", interval.low(), interval.high()));
+        }
+    }
+
+    private void regression(ModelCard card, List<Coefficient> coefficients) {
+        table("## Coefficients", "term", "estimate", "standard error", "95% from", "to", "p", "exp(estimate)");
+        for (Coefficient one : coefficients) {
+            String term = (one.outcome() == null ? "" : one.outcome() + ", ")
+                    + requireNonNullElse(one.column(), "(intercept)")
+                    + (one.level() == null ? "" : " = " + one.level());
+            row(term, one.estimate(), one.standardError(), one.low(), one.high(), one.p(), one.ratio());
+        }
+        FitStatistics fit = card.fit();
+        if (fit != null && fit.rowsUsed() != null) {
+            table("## Fit", "", "");
+            row("Rows left out for a missing value", fit.rowsLeftOut());
+            figure("Events", fit.events());
+            figure("Log-likelihood", fit.logLikelihood());
+            figure("AIC", fit.aic());
+            figure("R²", fit.rSquared());
+            figure("Concordance", fit.concordance());
+        }
+        RegressionMetrics held = card.holdout();
+        if (held != null) {
+            table("## The regression on all members' held-back rows", "", "");
+            row("Rows", held.rows());
+            figure("Brier score", held.brier());
+            figure("RMSE", held.rmse());
+            figure("R²", held.rSquared());
+            figure("Deviance", held.deviance());
+            figure("Concordance", held.concordance());
+        }
+    }
+
+    private void figure(String name, @Nullable Number value) {
+        if (value != null) {
+            row(name, value);
         }
     }
 

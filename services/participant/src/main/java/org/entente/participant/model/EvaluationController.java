@@ -6,6 +6,7 @@ import static org.entente.participant.dataset.Renamings.checked;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
 import java.util.Map;
 import org.entente.federation.internal.schema.RepeatedPeople;
 import org.entente.federation.rows.LocalRows;
@@ -14,6 +15,7 @@ import org.entente.participant.dataset.Datasets;
 import org.entente.participant.web.ApiException;
 import org.entente.participant.web.ProblemType;
 import org.entente.svm.encode.TableMismatch;
+import org.entente.svm.internal.regression.TableJudge;
 import org.entente.svm.metric.Assessment;
 import org.entente.svm.metric.MetricIntervals;
 import org.entente.svm.metric.Metrics;
@@ -21,6 +23,8 @@ import org.entente.svm.metric.ScoredRows;
 import org.entente.svm.model.Model;
 import org.entente.svm.model.Predictor;
 import org.entente.svm.model.Target;
+import org.entente.svm.regression.RegressionMetrics;
+import org.entente.svm.regression.RegressionModel;
 import org.entente.svm.table.Table;
 import org.entente.svm.table.Tables;
 import org.jspecify.annotations.Nullable;
@@ -53,8 +57,15 @@ class EvaluationController {
             @Nullable
             Map<String, String> labels) {}
 
-    @Schema(description = "The model's metrics, and those of the model trained alone beside it, if there is one.")
-    record EvaluationResult(Metrics metrics, @Nullable Metrics alone, EvaluationIntervals intervals) {}
+    @Schema(
+            description =
+                    "The model's metrics, and those of the model trained alone beside it, if there is one. A regression adds its own,"
+                            + " and of one on numbers, metrics holds only the rows.")
+    record EvaluationResult(
+            Metrics metrics,
+            @Nullable Metrics alone,
+            EvaluationIntervals intervals,
+            @Nullable RegressionMetrics regression) {}
 
     @Schema(description = "The intervals of metrics and of alone.")
     record EvaluationIntervals(
@@ -83,7 +94,23 @@ class EvaluationController {
     private EvaluationResult evaluate(String id, StoredModel stored, Table table, EvaluationRequest wanted) {
         audit.record("model.evaluate", id, "on the dataset " + wanted.dataset);
         LocalFigures local = stored.local();
-        Metrics metrics = judge(stored.model(), table, wanted.label);
+        Model scorer = stored.content().at(models.site());
+        RegressionModel regression = stored.content().regression();
+        RegressionMetrics fit = regression == null ? null : judge(regression, relabelled(scorer, wanted.label), table);
+        Metrics metrics = fit == null || stored.content().onNumbers().isEmpty()
+                ? judge(scorer, table, wanted.label)
+                : new Metrics(
+                        fit.rows(),
+                        table.rows() - fit.rows(),
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        new long[0][],
+                        List.of(),
+                        List.of());
         Metrics alone =
                 local == null ? null : judge(models.get(local.aloneModel()).model(), table, wanted.label);
         String group =
@@ -92,7 +119,8 @@ class EvaluationController {
         return new EvaluationResult(
                 metrics,
                 alone,
-                new EvaluationIntervals(ModelIntervals.of(metrics, groupSize), ModelIntervals.of(alone, groupSize)));
+                new EvaluationIntervals(ModelIntervals.of(metrics, groupSize), ModelIntervals.of(alone, groupSize)),
+                fit);
     }
 
     private static Table renamed(Table table, EvaluationRequest wanted, Model model) {
@@ -104,10 +132,34 @@ class EvaluationController {
         }
     }
 
-    private static Metrics judge(Model model, Table table, @Nullable String label) {
+    private static Model relabelled(Model model, @Nullable String label) {
         Target own = model.target();
         Target target = label == null ? own : new Target(label, own.classes(), own.positiveLabels(), own.multiclass());
-        Predictor predictor = new Predictor(new Model(model.encoding(), target, model.classifiers(), null));
+        return new Model(model.encoding(), target, model.classifiers(), null);
+    }
+
+    private static RegressionMetrics judge(RegressionModel model, Model scorer, Table table) {
+        try {
+            RegressionMetrics metrics = TableJudge.of(model, scorer, table);
+            if (metrics.rows() == 0) {
+                throw new TableMismatch("No row has an outcome that the model knows in column '"
+                        + scorer.target().column() + "'. Name the right column with label.");
+            }
+            return metrics;
+        } catch (TableMismatch e) {
+            throw mismatch(e);
+        }
+    }
+
+    private static ApiException mismatch(TableMismatch cause) {
+        return new ApiException(
+                ProblemType.SCHEMA_MISMATCH,
+                cause.detail() + " If this site's names differ, map them with columns and labels.");
+    }
+
+    private static Metrics judge(Model model, Table table, @Nullable String label) {
+        Predictor predictor = new Predictor(relabelled(model, label));
+        Target target = predictor.model().target();
         try {
             Metrics metrics = Assessment.of(new ScoredRows(predictor, table, row -> true));
             if (metrics.rows() == 0) {
@@ -116,9 +168,7 @@ class EvaluationController {
             }
             return metrics;
         } catch (TableMismatch e) {
-            throw new ApiException(
-                    ProblemType.SCHEMA_MISMATCH,
-                    e.detail() + " If this site's names differ, map them with columns and labels.");
+            throw mismatch(e);
         }
     }
 }

@@ -20,10 +20,11 @@ import org.entente.participant.web.ProblemType;
 import org.entente.participant.web.Uploads;
 import org.entente.svm.export.LiblinearExport;
 import org.entente.svm.export.OnnxExport;
+import org.entente.svm.export.RegressionOnnxExport;
 import org.entente.svm.export.UnsupportedExport;
 import org.entente.svm.model.InvalidModel;
 import org.entente.svm.model.Model;
-import org.entente.svm.model.ModelDocument;
+import org.entente.svm.regression.RegressionModel;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
@@ -130,7 +131,10 @@ class ExportController {
     ResponseEntity<ModelSummary> importModel(HttpServletRequest request) throws IOException {
         try {
             ModelExport file = ModelExport.read(Uploads.open(request));
-            String id = models.adopt(file.model().toModel(), file.provenance());
+            String id = models.adopt(
+                    file.content(),
+                    file.regression() == null ? null : file.regression().report(),
+                    file.provenance());
             return ResponseEntity.created(URI.create(ModelController.PATH + "/" + id))
                     .body(models.summary(id));
         } catch (InvalidModel e) {
@@ -141,16 +145,25 @@ class ExportController {
         }
     }
 
-    private static Download download(StoredModel stored, String format, int indexOffset) {
-        Model model = stored.model();
+    private Download download(StoredModel stored, String format, int indexOffset) {
+        Model model = stored.content().at(models.site());
+        RegressionModel regression = stored.content().regression();
+        if (format.equals("liblinear") && stored.content().onNumbers().isPresent()) {
+            throw refused(
+                    stored.summary().id(),
+                    "LIBLINEAR's format is written for classifiers only. Export as ONNX or JSON.");
+        }
         return switch (format) {
             case "json" ->
                 new Download(
-                        "json",
-                        "application/json",
-                        out -> JsonMapper.shared()
-                                .writeValue(out, new ModelExport(ModelDocument.of(model), stored.provenance())));
-            case "onnx" -> new Download("onnx", "application/octet-stream", new OnnxExport(model)::writeTo);
+                        "json", "application/json", out -> JsonMapper.shared().writeValue(out, ModelExport.of(stored)));
+            case "onnx" ->
+                new Download(
+                        "onnx",
+                        "application/octet-stream",
+                        regression == null
+                                ? new OnnxExport(model)::writeTo
+                                : new RegressionOnnxExport(regression, models.site())::writeTo);
             case "liblinear" -> new Download("txt", "text/plain", new LiblinearExport(model, indexOffset)::writeTo);
             case "card" ->
                 new Download(

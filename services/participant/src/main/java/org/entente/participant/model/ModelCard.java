@@ -8,6 +8,9 @@ import java.util.stream.IntStream;
 import org.entente.svm.encode.Feature;
 import org.entente.svm.model.Contrast;
 import org.entente.svm.model.Model;
+import org.entente.svm.regression.Coefficient;
+import org.entente.svm.regression.FitStatistics;
+import org.entente.svm.regression.RegressionMetrics;
 import org.jspecify.annotations.Nullable;
 
 @Schema(description = "What a reader needs to judge a model: small, however many features it has.")
@@ -29,6 +32,15 @@ record ModelCard(
         @Schema(description = "The number of features, before any kernel.", example = "13")
         int features,
 
+        @Schema(description = "svm, logistic, linear, poisson or cox.", example = "svm")
+        String analysis,
+
+        @Schema(description = "A regression's first 200.") @Nullable
+        List<Coefficient> coefficients,
+
+        @Nullable FitStatistics fit,
+        @Nullable RegressionMetrics holdout,
+
         @Nullable Provenance provenance,
         @Nullable LocalFigures local,
         ModelIntervals intervals,
@@ -49,6 +61,7 @@ record ModelCard(
         List<LargestWeights> largestWeights) {
     private static final int MOST_CLASSIFIERS = 50;
     private static final int MOST_WEIGHTS = 20;
+    private static final int MOST_COEFFICIENTS = 200;
 
     @Schema(description = "A classifier's 20 largest weights. With standard scaling, a number's is for one deviation.")
     record LargestWeights(
@@ -74,14 +87,26 @@ record ModelCard(
     static ModelCard of(StoredModel stored) {
         Model model = stored.model();
         List<Contrast> contrasts = model.target().contrasts();
-        int shown = model.encoding().kernel() == null ? Math.min(contrasts.size(), MOST_CLASSIFIERS) : 0;
+        RegressionReport report = stored.report();
+        int shown = model.encoding().kernel() == null
+                        && stored.content().onNumbers().isEmpty()
+                ? Math.min(contrasts.size(), MOST_CLASSIFIERS)
+                : 0;
         return new ModelCard(
                 stored.summary().id(),
                 stored.summary().sha256(),
                 stored.summary().origin(),
                 model.target().column(),
-                model.target().classes(),
+                stored.content().classes(),
                 model.encoding().features().size(),
+                stored.content().analysis(),
+                report == null
+                        ? null
+                        : report.coefficients().stream()
+                                .limit(MOST_COEFFICIENTS)
+                                .toList(),
+                report == null ? null : report.fit(),
+                report == null ? null : report.holdout(),
                 stored.provenance(),
                 stored.local(),
                 ModelIntervals.of(stored),

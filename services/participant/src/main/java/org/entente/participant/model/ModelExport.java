@@ -8,6 +8,7 @@ import org.entente.participant.web.ApiException;
 import org.entente.participant.web.ProblemType;
 import org.entente.participant.web.RequiredFields;
 import org.entente.svm.model.ModelDocument;
+import org.entente.svm.regression.RegressionModel;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
@@ -18,7 +19,10 @@ import tools.jackson.databind.json.JsonMapper;
 
 @JsonInclude(JsonInclude.Include.NON_NULL)
 @Schema(description = "The file that export writes as JSON, and import reads.")
-record ModelExport(ModelDocument model, @Nullable Provenance provenance) {
+record ModelExport(
+        ModelDocument model,
+        @Nullable Provenance provenance,
+        @Nullable RegressionExport regression) {
     /** What is parsed takes up to about 60 bytes a value, so a file's limits follow from the heap. */
     private static final long MOST_VALUES =
             Math.min(1 << 25, Runtime.getRuntime().maxMemory() / 128);
@@ -40,6 +44,17 @@ record ModelExport(ModelDocument model, @Nullable Provenance provenance) {
             .enable(DeserializationFeature.ACCEPT_SINGLE_VALUE_AS_ARRAY)
             .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
             .build();
+
+    static ModelExport of(StoredModel stored) {
+        RegressionModel regression = stored.content().regression();
+        return regression == null
+                ? new ModelExport(ModelDocument.of(stored.model()), stored.provenance(), null)
+                : RegressionExport.of(stored, regression);
+    }
+
+    ModelContent content() {
+        return regression == null ? ModelContent.of(model.toModel()) : ModelContent.of(regression.toModel(model));
+    }
 
     static ModelExport read(InputStream in) throws IOException {
         try (in) {

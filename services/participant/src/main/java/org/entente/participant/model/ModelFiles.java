@@ -14,8 +14,6 @@ import org.entente.participant.store.DataDir;
 import org.entente.participant.web.ApiException;
 import org.entente.participant.web.ProblemType;
 import org.entente.svm.model.InvalidModel;
-import org.entente.svm.model.Model;
-import org.entente.svm.model.Predictor;
 import org.springframework.util.ConcurrentLruCache;
 
 /** The models' canonical bytes. A file's name holds its hash, so that neither it nor the cache is ever stale. */
@@ -27,31 +25,33 @@ final class ModelFiles {
 
     private final DataDir data;
     private final Path folder;
+    private final String site;
     /** Soft, since one model can take a large part of the heap. */
-    private final ConcurrentLruCache<Key, SoftReference<Predictor>> cache =
-            new ConcurrentLruCache<>(MOST_CACHED, key -> new SoftReference<>(new Predictor(read(key))));
+    private final ConcurrentLruCache<Key, SoftReference<ReadyModel>> cache;
 
-    ModelFiles(DataDir data) {
+    ModelFiles(DataDir data, String site) {
+        this.site = site;
+        this.cache = new ConcurrentLruCache<>(MOST_CACHED, key -> new SoftReference<>(ReadyModel.of(read(key), site)));
         this.data = data;
         this.folder = data.folder("models");
     }
 
-    void write(Key key, Model model) {
+    void write(Key key, ModelContent model) {
         data.write(path(key), model.toBytes());
     }
 
-    Predictor predictor(Key key) {
-        Predictor cached = cache.get(key).get();
+    ReadyModel ready(Key key) {
+        ReadyModel cached = cache.get(key).get();
         if (cached != null) {
             return cached;
         }
         cache.remove(key);
-        return new Predictor(read(key));
+        return ReadyModel.of(read(key), site);
     }
 
-    Model read(Key key) {
+    ModelContent read(Key key) {
         try {
-            Model model = Model.fromBytes(Files.readAllBytes(path(key)));
+            ModelContent model = ModelContent.fromBytes(Files.readAllBytes(path(key)));
             if (!model.sha256().equals(key.sha256)) {
                 throw damaged(key);
             }

@@ -45,4 +45,7 @@ record ModelSummary(
         Double accuracy,
 
         @Schema(description = "Its epsilon, if it was trained with differential privacy.", example = "1") @Nullable
-        Double epsilon) {}
+        Double epsilon,
+
+        @Schema(description = "svm, logistic, linear, poisson or cox.", example = "svm")
+        String analysis) {}

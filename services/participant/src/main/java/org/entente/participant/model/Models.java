@@ -7,9 +7,11 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.entente.federation.analysis.regression.RegressionResult;
 import org.entente.federation.plan.evaluation.Comparison;
 import org.entente.participant.audit.Audit;
 import org.entente.participant.dataset.DatasetUse;
+import org.entente.participant.identity.Identity;
 import org.entente.participant.store.DataDir;
 import org.entente.participant.web.ApiException;
 import org.entente.participant.web.Page;
@@ -17,7 +19,6 @@ import org.entente.participant.web.Paging;
 import org.entente.participant.web.ProblemType;
 import org.entente.svm.encode.Landmarks;
 import org.entente.svm.model.Model;
-import org.entente.svm.model.Predictor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -34,7 +35,8 @@ public final class Models implements DatasetUse {
             SELECT position, id, sha256, origin, created_at, label, session, version, dataset,
                 provenance ->> '$.spec.name' AS name, provenance ->> '$.members' AS members,
                 CAST(provenance ->> '$.evaluation.accuracy' AS REAL) AS accuracy,
-                CAST(provenance ->> '$.spec.privacy.epsilon' AS REAL) AS epsilon
+                CAST(provenance ->> '$.spec.privacy.epsilon' AS REAL) AS epsilon,
+                coalesce(regression ->> '$.analysis', 'svm') AS analysis
             FROM model
             """;
     private static final RowMapper<ModelFiles.Key> KEY =
@@ -53,7 +55,8 @@ public final class Models implements DatasetUse {
                     row.getString("name"),
                     names(row.getString("members")),
                     (Double) row.getObject("accuracy"),
-                    (Double) row.getObject("epsilon")));
+                    (Double) row.getObject("epsilon"),
+                    row.getString("analysis")));
 
     private record ListedModel(long position, ModelSummary summary) {}
 
@@ -61,30 +64,50 @@ public final class Models implements DatasetUse {
     private final TransactionTemplate transactions;
     private final Audit audit;
     private final ModelFiles files;
+    private final String site;
 
-    Models(JdbcClient jdbc, TransactionTemplate transactions, Audit audit, DataDir data) {
+    Models(JdbcClient jdbc, TransactionTemplate transactions, Audit audit, DataDir data, Identity identity) {
+        this.site = identity.name();
         this.jdbc = jdbc;
         this.transactions = transactions;
         this.audit = audit;
-        files = new ModelFiles(data);
+        files = new ModelFiles(data, site);
         files.keepOnly(jdbc.sql("SELECT id, sha256 FROM model").query(KEY).list());
     }
 
     /** Keeps a session's model, trained on this site's {@code dataset}, and gives the id that every member gives it. */
     public String store(String dataset, Model model, Provenance provenance) {
+        return store(dataset, ModelContent.of(model), null, provenance);
+    }
+
+    /** The same for a regression. */
+    public String store(String dataset, RegressionResult result, Provenance provenance) {
+        RegressionResult.Figures figures = result.figures();
+        var report =
+                new RegressionReport(result.model().family(), figures.coefficients(), figures.fit(), figures.holdout());
+        return store(dataset, ModelContent.of(result.model()), report, provenance);
+    }
+
+    private String store(String dataset, ModelContent model, @Nullable RegressionReport report, Provenance provenance) {
         String session = provenance.session().toString();
         String id = id(session + "/" + provenance.version());
-        put(model, summary(id, model, ModelOrigin.SESSION, session, provenance.version(), dataset), provenance, null);
+        put(
+                model,
+                report,
+                summary(id, model, ModelOrigin.SESSION, session, provenance.version(), dataset),
+                provenance,
+                null);
         return id;
     }
 
     /** Keeps, beside a stored model, how it compares with one that this site trained alone. */
     public void compare(String id, Comparison comparison, @Nullable Double groupSize) {
         ModelSummary joint = summary(id);
-        Model model = comparison.aloneModel();
+        ModelContent model = ModelContent.of(comparison.aloneModel());
         String alone = id("alone/" + id);
         put(
                 model,
+                null,
                 summary(alone, model, ModelOrigin.ALONE, joint.session(), joint.version(), joint.dataset()),
                 null,
                 id);
@@ -119,9 +142,9 @@ public final class Models implements DatasetUse {
     }
 
     /** An import is named by its hash, so that no file can take the place of another model. */
-    String adopt(Model model, @Nullable Provenance provenance) {
+    String adopt(ModelContent model, @Nullable RegressionReport report, @Nullable Provenance provenance) {
         String id = id("import/" + model.sha256());
-        put(model, summary(id, model, ModelOrigin.IMPORTED, null, null, null), provenance, null);
+        put(model, report, summary(id, model, ModelOrigin.IMPORTED, null, null, null), provenance, null);
         audit.record("model.import", id, "sha256 " + model.sha256());
         return id;
     }
@@ -153,13 +176,19 @@ public final class Models implements DatasetUse {
         return new StoredModel(
                 summary,
                 files.read(new ModelFiles.Key(id, summary.sha256())),
+                document(id, "regression", RegressionReport.class).orElse(null),
                 document(id, "provenance", Provenance.class).orElse(null),
                 document(id, "local", LocalFigures.class).orElse(null),
                 document(id, "site_warnings", String[].class).map(List::of).orElse(List.of()));
     }
 
-    Predictor predictor(String id) {
-        return files.predictor(new ModelFiles.Key(id, summary(id).sha256()));
+    /** This site's name, by which a regression finds its intercept. */
+    String site() {
+        return site;
+    }
+
+    ReadyModel ready(String id) {
+        return files.ready(new ModelFiles.Key(id, summary(id).sha256()));
     }
 
     /** 0 if they are unknown, as under differential privacy. */
@@ -188,22 +217,30 @@ public final class Models implements DatasetUse {
         });
     }
 
-    private void put(Model model, ModelSummary summary, @Nullable Provenance provenance, @Nullable String beside) {
+    private void put(
+            ModelContent model,
+            @Nullable RegressionReport report,
+            ModelSummary summary,
+            @Nullable Provenance provenance,
+            @Nullable String beside) {
         ModelFiles.Key key = new ModelFiles.Key(summary.id(), summary.sha256());
         List<ModelFiles.Key> earlier = keys("id = :value", summary.id());
         files.write(key, model);
         jdbc.sql("""
                         INSERT INTO model
-                            (id, sha256, origin, created_at, label, session, version, dataset, beside, provenance, holds_rows)
-                        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
-                        ON CONFLICT (id) DO UPDATE SET sha256 = excluded.sha256, provenance = excluded.provenance""")
+                            (id, sha256, origin, created_at, label, session, version, dataset, beside, provenance, holds_rows,
+                    regression)
+                        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+                ON CONFLICT (id) DO UPDATE SET sha256 = excluded.sha256, provenance = excluded.provenance,
+                    regression = excluded.regression""")
                 .params(summary.id(), summary.sha256(), summary.origin().name(), summary.createdAt(), summary.label())
                 .param(summary.session())
                 .param(summary.version())
                 .param(summary.dataset())
                 .param(beside)
                 .param(provenance == null ? null : json(provenance))
-                .param(holdsRows(model))
+                .param(holdsRows(model.model()))
+                .param(report == null ? null : json(report))
                 .update();
         earlier.stream().filter(old -> !old.equals(key)).forEach(files::delete);
     }
@@ -224,7 +261,7 @@ public final class Models implements DatasetUse {
 
     private static ModelSummary summary(
             String id,
-            Model model,
+            ModelContent model,
             ModelOrigin origin,
             @Nullable String session,
             @Nullable Integer version,
@@ -235,14 +272,15 @@ public final class Models implements DatasetUse {
                 model.sha256(),
                 origin,
                 now,
-                model.target().column(),
+                model.model().target().column(),
                 session,
                 version,
                 dataset,
                 null,
                 null,
                 null,
-                null);
+                null,
+                model.analysis());
     }
 
     private static @Nullable List<String> names(@Nullable String json) {

@@ -21,6 +21,7 @@ import org.entente.participant.web.ProblemType;
 import org.entente.svm.encode.TableMismatch;
 import org.entente.svm.export.PredictionWriter;
 import org.entente.svm.internal.predict.InputWarnings;
+import org.entente.svm.internal.regression.ValuePredictor;
 import org.entente.svm.model.Predictor;
 import org.entente.svm.read.Reading;
 import org.entente.svm.table.Tables;
@@ -62,8 +63,12 @@ class PredictionController {
             @Schema(description = "The row's cell in the column that id names.", example = "00417") @Nullable
             String id,
 
-            @Schema(description = "The predicted class.", example = "yes")
+            @Schema(description = "The predicted class, or the value as text.", example = "yes")
             String label,
+
+            @Schema(description = "linear and poisson: the expected value. cox: the relative hazard.", example = "5.6")
+            @Nullable
+            Double value,
 
             @Schema(description = "One for each classifier.", example = "[0.83]")
             double[] scores,
@@ -114,13 +119,13 @@ class PredictionController {
             HttpServletResponse response)
             throws IOException {
         PredictionAnswer answer = PredictionAnswer.wantedBy(request);
-        Predictor predictor = models.predictor(id);
+        ReadyModel model = models.ready(id);
         if (threshold != null) {
-            checkThreshold(predictor, threshold);
+            checkThreshold(model, threshold);
         }
-        Reading reading = intake.read(request, options, predictor.encoder(), idColumn);
+        Reading reading = intake.read(request, options, model.inputs(), idColumn);
         try {
-            send(id, answer, predictor, reading, threshold, idColumn, response);
+            send(id, answer, model, reading, threshold, idColumn, response);
         } finally {
             // A large file's rows are in a deleted file, which stays on the disk for as long as it is open.
             Tables.close(reading.table());
@@ -130,20 +135,29 @@ class PredictionController {
     private void send(
             String id,
             PredictionAnswer answer,
-            Predictor predictor,
+            ReadyModel model,
             Reading reading,
             @Nullable Double threshold,
             @Nullable String idColumn,
             HttpServletResponse response)
             throws IOException {
+        Predictor predictor = model.predictor();
         PredictionWriter writer;
+        ValuePredictor values;
         try {
-            writer = new PredictionWriter(predictor, reading.table(), threshold, idColumn);
+            values = model.content()
+                    .onNumbers()
+                    .map(regression -> new ValuePredictor(regression, reading.table()))
+                    .orElse(null);
+            writer = new PredictionWriter(
+                    predictor, reading.table(), threshold, idColumn, values == null ? null : values::of);
         } catch (TableMismatch e) {
             throw new ApiException(
                     ProblemType.SCHEMA_MISMATCH, (e.detail() + " " + String.join(" ", reading.warnings())).strip());
         }
         List<String> warnings = new ArrayList<>(reading.warnings());
+        warnings.addAll(model.warnings());
+        warnings.addAll(values == null ? List.of() : values.warnings());
         warnings.addAll(
                 new InputWarnings(predictor.model().encoding(), models.trainingRows(id)).about(reading.table()));
         answer.start(response, warnings);
@@ -182,9 +196,14 @@ class PredictionController {
         predict(id, threshold, idColumn, options, request, response);
     }
 
-    private static void checkThreshold(Predictor predictor, double threshold) {
+    private static void checkThreshold(ReadyModel model, double threshold) {
+        if (model.content().onNumbers().isPresent()) {
+            throw new ApiException(
+                    ProblemType.INVALID_REQUEST,
+                    "threshold is for a model of two classes, and this one predicts a number. Leave it out.");
+        }
         try {
-            predictor.checkThreshold(threshold);
+            model.predictor().checkThreshold(threshold);
         } catch (IllegalArgumentException e) {
             throw new ApiException(ProblemType.INVALID_REQUEST, String.valueOf(e.getMessage()));
         }

@@ -6,10 +6,12 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.UUID;
 import org.entente.federation.algorithm.StopReason;
+import org.entente.federation.analysis.regression.RegressionResult;
 import org.entente.federation.plan.Trained;
 import org.entente.federation.plan.evaluation.CrossValidation;
 import org.entente.federation.spec.SessionSpec;
 import org.entente.svm.metric.Metrics;
+import org.entente.svm.metric.SiteValidation;
 import org.jspecify.annotations.Nullable;
 
 @Schema(description = "How a model was made, and how it did on all members' held-back rows. The same at every member.")
@@ -54,7 +56,12 @@ public record Provenance(
         @JsonInclude(JsonInclude.Include.NON_NULL)
         @Schema(description = "With a group: the rows in the group of a typical held-back row.", example = "4")
         @Nullable
-        Double groupSize) {
+        Double groupSize,
+
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Schema(description = "Each site's figures under leave-one-site-out. Otherwise absent.")
+        @Nullable
+        List<SiteValidation> validation) {
 
     public static Provenance of(UUID session, int version, SessionSpec spec, Trained trained) {
         return new Provenance(
@@ -72,6 +79,28 @@ public record Provenance(
                 trained.evaluation(),
                 trained.crossValidation(),
                 trained.warnings(),
-                trained.groupSize());
+                trained.groupSize(),
+                null);
+    }
+
+    public static Provenance of(UUID session, int version, SessionSpec spec, RegressionResult result) {
+        RegressionResult.Figures figures = result.figures();
+        return new Provenance(
+                session,
+                version,
+                figures.members(),
+                figures.fit().rowsUsed(),
+                spec,
+                figures.c(),
+                figures.stopReason().converged(),
+                figures.stopReason(),
+                figures.rounds(),
+                figures.objective(),
+                null,
+                figures.evaluation(),
+                figures.crossValidation(),
+                result.warnings(),
+                null,
+                figures.validation().isEmpty() ? null : figures.validation());
     }
 }

@@ -11,13 +11,18 @@ import org.jspecify.annotations.Nullable;
  */
 record StoredModel(
         ModelSummary summary,
-        Model model,
+        ModelContent content,
+        @Nullable RegressionReport report,
         @Nullable Provenance provenance,
         @Nullable LocalFigures local,
         List<String> siteWarnings) {
 
     /** Without what stays at this site. */
     StoredModel toPassOn() {
-        return new StoredModel(summary, model, provenance, null, List.of());
+        return new StoredModel(summary, content, report, provenance, null, List.of());
+    }
+
+    Model model() {
+        return content.model();
     }
 }

@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.Arrays;
 import java.util.List;
 import org.entente.federation.catalog.Algorithms;
 import org.entente.federation.flow.SessionFailure;
 import org.entente.federation.policy.Policy;
+import org.entente.federation.spec.SessionSpec;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 
@@ -117,7 +119,13 @@ record PolicyRules(
         return requireNonNullElse(stewardApproval, false);
     }
 
+    /** The rule lists methods of the SVM, and the other analyses by their own names. */
     private static String known(String algorithm) {
+        if (Arrays.stream(SessionSpec.AnalysisKind.values())
+                .anyMatch(kind ->
+                        kind != SessionSpec.AnalysisKind.SVM && kind.spelling().equals(algorithm))) {
+            return algorithm;
+        }
         try {
             return Algorithms.named(algorithm).describe().name();
         } catch (SessionFailure e) {

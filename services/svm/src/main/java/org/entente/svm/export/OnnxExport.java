@@ -49,11 +49,19 @@ public final class OnnxExport {
     }
 
     public void writeTo(OutputStream out) throws IOException {
+        write(graph, model.sha256(), out);
+    }
+
+    OnnxGraph graph() {
+        return graph;
+    }
+
+    static void write(OnnxGraph graph, String sha256, OutputStream out) throws IOException {
         ModelProto.Builder file =
                 ModelProto.newBuilder().setIrVersion(IR_VERSION).setProducerName("Entente");
         file.addOpsetImportBuilder().setDomain("").setVersion(OPSET);
         file.addOpsetImportBuilder().setDomain(OnnxGraph.ML_DOMAIN).setVersion(ML_OPSET);
-        file.addMetadataPropsBuilder().setKey("sha256").setValue(model.sha256());
+        file.addMetadataPropsBuilder().setKey("sha256").setValue(sha256);
         file.setGraph(graph.build()).build().writeTo(out);
     }
 

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.entente.svm.internal.predict.RowIds;
 import org.entente.svm.internal.predict.SpreadsheetText;
 import org.entente.svm.linear.Parallel;
@@ -39,6 +40,7 @@ public final class PredictionWriter {
     private final boolean calibrated;
     private final @Nullable Double threshold;
     private final @Nullable RowIds ids;
+    private final @Nullable ToDoubleFunction<Predictor.Predictions> values;
 
     /** Spells out the next {@code count} rows. */
     private interface Format {
@@ -55,6 +57,17 @@ public final class PredictionWriter {
      * @param idColumn the column that is copied to each prediction
      */
     public PredictionWriter(Predictor predictor, Table table, @Nullable Double threshold, @Nullable String idColumn) {
+        this(predictor, table, threshold, idColumn, null);
+    }
+
+    /** For a regression on numbers, {@code values} gives each row's value, which is written in place of a class. */
+    public PredictionWriter(
+            Predictor predictor,
+            Table table,
+            @Nullable Double threshold,
+            @Nullable String idColumn,
+            @Nullable ToDoubleFunction<Predictor.Predictions> values) {
+        this.values = values;
         var unused = predictor.predict(table);
         if (threshold != null) {
             predictor.checkThreshold(threshold);
@@ -116,7 +129,14 @@ public final class PredictionWriter {
                 if (ids != null) {
                     out.writeStringProperty("id", ids.at(rows.cursor()));
                 }
-                out.writeStringProperty("label", target.classes().get(label(rows)));
+                if (values == null) {
+                    out.writeStringProperty("label", target.classes().get(label(rows)));
+                } else {
+                    // Every prediction has a label, so a number is given as text there too.
+                    double value = values.applyAsDouble(rows);
+                    out.writeNumberProperty("value", value)
+                            .writeStringProperty("label", NumberOutput.toString(value, true));
+                }
                 out.writeName("scores").writeArray(rows.scores(), 0, rows.scores().length);
                 if (calibrated) {
                     out.writeName("probabilities")
@@ -136,7 +156,8 @@ public final class PredictionWriter {
             if (ids != null) {
                 out.append(ids.csvCellAt(rows.cursor())).append(',');
             }
-            out.append(labels.get(label(rows)));
+            out.append(
+                    values == null ? labels.get(label(rows)) : NumberOutput.toString(values.applyAsDouble(rows), true));
             numbers(out, rows.scores());
             if (calibrated) {
                 numbers(out, rows.probabilities());
@@ -152,7 +173,7 @@ public final class PredictionWriter {
 
     private String header() {
         List<String> classes = target.classes();
-        StringBuilder out = new StringBuilder(ids == null ? "label" : "id,label");
+        StringBuilder out = new StringBuilder(ids == null ? "" : "id,").append(values == null ? "label" : "value");
         for (Contrast contrast : target.contrasts()) {
             String against = target.pairwise() ? " vs " + classes.get(contrast.negative()) : "";
             out.append(target.binary() ? ",score" : "," + cell("score " + classes.get(contrast.positive()) + against));

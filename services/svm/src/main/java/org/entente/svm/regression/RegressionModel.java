@@ -21,6 +21,7 @@ import org.entente.svm.model.InvalidModel;
 import org.entente.svm.model.Model;
 import org.entente.svm.model.Multiclass;
 import org.entente.svm.model.Target;
+import org.entente.svm.table.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,6 +61,19 @@ public record RegressionModel(
         }
         if ((family == Family.COX) != (time != null) || (exposure != null && family != Family.POISSON)) {
             throw new IllegalArgumentException("time goes with cox, and exposure with poisson");
+        }
+        if ((family == Family.LOGISTIC) != (scorer.calibration() != null)) {
+            throw new IllegalArgumentException("a logistic regression has probabilities, and no other does");
+        }
+        if (exposure != null
+                && (exposure.isBlank()
+                        || scorer.encoding().indexed()
+                        || scorer.encoding().features().stream()
+                                .anyMatch(feature -> Names.key(feature.column()).equals(Names.key(exposure))))) {
+            throw new IllegalArgumentException("the exposure must be a named column, and no feature");
+        }
+        if (time != null && time.isBlank()) {
+            throw new IllegalArgumentException("the time must be a named column");
         }
         if (sites.stream().anyMatch(site -> site.offsets.length != scores || !EncodedRow.inRange(site.offsets))) {
             throw new IllegalArgumentException("each site needs " + scores + " offsets, all within ±1e100");

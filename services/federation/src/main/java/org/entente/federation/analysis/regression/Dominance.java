@@ -82,6 +82,33 @@ record Dominance(CoverVote vote, EncodedRows rows) {
                 });
     }
 
+    /** Fails by name if the sample weights leave fewer effective rows than the strictest rule min-effective-rows asks. */
+    Flow<Boolean> requireSpreadWeights(RegressionSpec spec, int fewest) {
+        String column = spec.spec().sampleWeight();
+        if (!vote.enforced() || column == null) {
+            return Flow.done(true);
+        }
+        double[] own = rows.run(new WeightPowers());
+        boolean ownShown = spec.siteEffects() || spec.spec().validation() != null;
+        return Flow.sum(Topic.STATISTICS, new Term(Precision.EXACT, own))
+                .then(totals -> {
+                    double[] others = vote.exposed(own, totals[0]).get(0);
+                    return vote.ask(
+                            1,
+                            only -> !(others[0] * others[0] >= fewest * others[1] && others[1] > 0)
+                                    || (ownShown && sumDominated(own[0], own[1])));
+                })
+                .map(objected -> {
+                    if (objected[0]) {
+                        throw vote.refusal(
+                                "column '" + column
+                                        + "' puts most of the weight on fewer rows than the rule min-effective-rows asks",
+                                "Even the weights out");
+                    }
+                    return true;
+                });
+    }
+
     SessionFailure refusal(String column) {
         return vote.refusal("one or two rows dominate column '" + column + "'", "Correct its outliers, leave it out");
     }
@@ -135,6 +162,17 @@ record Dominance(CoverVote vote, EncodedRows rows) {
                 }
             }
             return sums;
+        }
+    }
+
+    private record WeightPowers() implements SumPass<EncodedBlock> {
+        @Override
+        public double[] over(EncodedBlock block) {
+            double[] sums = new double[POWERS];
+            IntStream.range(0, block.size())
+                    .filter(block::trains)
+                    .forEach(row -> addPowers(block.weights()[row], sums, 0));
+            return Arrays.copyOf(sums, 2);
         }
     }
 

@@ -22,7 +22,11 @@ record RegressionDisclosure(RegressionSpec spec, Policy policy, DisclosureWriter
         writer.addMasked(
                 Topic.STATISTICS,
                 "Its rows that lack a value in each column; its rows in each level; the sums of the third and fourth powers of each number; "
-                        + outcome() + "; and whether it objects that too few rows would be left outside it.");
+                        + outcome()
+                        + (given.sampleWeight() == null
+                                ? ""
+                                : "; the sums of the weights, their squares and their logarithms")
+                        + "; and whether it objects that too few rows would be left outside it.");
         writer.addMasked(
                 Topic.MATRIX,
                 "Each round, exactly: its loss, weighted sums of its rows, and weighted products of pairs of features, added over its rows."

@@ -9,6 +9,7 @@ import org.entente.federation.flow.Flow;
 import org.entente.federation.flow.SessionFailure;
 import org.entente.federation.internal.schema.AgreedSchema;
 import org.entente.federation.internal.schema.ClassAgreement;
+import org.entente.federation.internal.schema.DecidingColumns;
 import org.entente.federation.internal.schema.EncodingLimits;
 import org.entente.federation.internal.schema.FeatureScaling;
 import org.entente.federation.member.Member;
@@ -52,17 +53,20 @@ final class RegressionPreparation {
 
     private Flow<RegressionProblem> label() {
         if (spec.family() == Family.LOGISTIC) {
-            return ClassAgreement.agree(member, schema, complete.sampling()).then(classes -> {
-                double[] weights =
-                        spec.weighsClasses() ? classes.weights(member.spec(), classes.counts()) : new double[0];
-                var classified =
-                        new CompleteRows(classes.sampling(), classes.counts().held(), complete.leftOut());
-                return new RegressionPreparation(member, schema, classified)
-                        .encode(
-                                classes.target(),
-                                new RowSelection(RowSelection.Part.TRAINING, 0, weights),
-                                classes.counts().byClass());
-            });
+            return ClassAgreement.agree(member, schema, complete.sampling())
+                    .then(classes ->
+                            DecidingColumns.warn(member, schema, classes).map(warned -> classes))
+                    .then(classes -> {
+                        double[] weights =
+                                spec.weighsClasses() ? classes.weights(member.spec(), classes.counts()) : new double[0];
+                        var classified = new CompleteRows(
+                                classes.sampling(), classes.counts().held(), complete.leftOut());
+                        return new RegressionPreparation(member, schema, classified)
+                                .encode(
+                                        classes.target(),
+                                        new RowSelection(RowSelection.Part.TRAINING, 0, weights),
+                                        classes.counts().byClass());
+                    });
         }
         List<String> events = requireNonNullElse(member.spec().positiveLabels(), List.of());
         Target target =
@@ -157,6 +161,8 @@ final class RegressionPreparation {
         return requireRows(wide ? 0 : design.size(), rows)
                 .then(done -> dominance.requireCoveredOutcome(
                         spec, target.classes().size(), totals.outcomes()[0] / totals.weights()))
+                .then(done -> dominance.requireSpreadWeights(
+                        spec, schema.columns().limits().effectiveRows()))
                 .then(done -> dominance.amongFeatures(numbers))
                 .map(dominated -> {
                     // Rare features are the nature of sparse rows. With a ridge they can do without a matrix.

@@ -46,7 +46,13 @@ public record RowCensus(
         requireRows(member, training);
         requireValidCells(member);
         int fewest = member.policy().minEffectiveRows();
-        if (spec.sampleWeight() != null && member.seat().size() > 1 && weights * weights < fewest * squaredWeights) {
+        // A regression applies this rule later, to the rows outside each member.
+        boolean bySite = spec.analysisKind() == SessionSpec.AnalysisKind.SVM
+                || spec.analysisKind() == SessionSpec.AnalysisKind.SUMMARY;
+        if (bySite
+                && spec.sampleWeight() != null
+                && member.seat().size() > 1
+                && weights * weights < fewest * squaredWeights) {
             throw new SessionFailure(
                     Cause.POLICY_REFUSAL,
                     member.name() + " refuses by its rule min-effective-rows: column '" + spec.sampleWeight()

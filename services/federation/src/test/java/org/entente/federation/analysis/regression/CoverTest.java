@@ -116,6 +116,7 @@ class CoverTest {
                 "'analysis':'linear','label':'y','columns':['a','flag']|dominate column 'flag'",
                 "'analysis':'linear','label':'y','columns':['a','spike']|dominate column 'spike'",
                 "'analysis':'linear','label':'spike','columns':['a']|dominate column 'spike'",
+                "'analysis':'linear','label':'y','columns':['a'],'sampleWeight':'spike'|column 'spike' puts most of the weight",
                 "'analysis':'poisson','label':'flag','columns':['a']|dominate column 'flag'",
                 "'analysis':'logistic','label':'flag','positiveLabels':['1'],'columns':['a']|outcome of column 'flag'",
                 "'analysis':'cox','label':'flag','time':'y','columns':['a']|outcome of column 'flag'",

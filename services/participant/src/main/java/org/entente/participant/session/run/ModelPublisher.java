@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.UUID;
 import org.entente.federation.analysis.AgreedResult;
 import org.entente.federation.analysis.catalog.Analyses;
+import org.entente.federation.analysis.regression.RegressionAnalysis;
+import org.entente.federation.analysis.regression.RegressionResult;
 import org.entente.federation.analysis.svm.SvmAnalysis;
 import org.entente.federation.plan.LocalReport;
 import org.entente.federation.plan.Trained;
@@ -64,6 +66,15 @@ final class ModelPublisher {
         }
         // Counting the models would give other numbers at a member that missed one.
         int version = proposal.terms().online() ? agreed.epoch() : 1;
+        if (RegressionAnalysis.covers(spec)) {
+            RegressionResult result = RegressionResult.read(agreed.result());
+            Provenance made = Provenance.of(session, version, spec, result);
+            String id = models.store(consent.dataset(), result, made);
+            models.keepSiteWarnings(id, outcome.warnings());
+            return outcome.with(new SessionResult(
+                            id, version, made.converged(), made.stopReason(), made.rounds(), made.objective(), null))
+                    .warn(made.warnings());
+        }
         Trained trained = SvmAnalysis.read(agreed.result());
         Optional<LocalReport> local = localReport(session).map(LocalReport::fromBytes);
         Provenance provenance = Provenance.of(session, version, spec, trained);
