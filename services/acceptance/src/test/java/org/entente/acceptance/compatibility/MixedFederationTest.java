@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -50,6 +51,29 @@ class MixedFederationTest {
     void eitherProposesAndBothGetTheSameModel(String spec) {
         sites.awaitOneModel(SitePair.propose(sites.east(), spec));
         sites.awaitOneModel(SitePair.propose(sites.west(), spec));
+    }
+
+    @Test
+    void releaseOneOffersNothingAndTheStatementWarnsOfIt() {
+        Api west = Api.of(today);
+        assertThat(west.get("/peers/east/datasets").ok().path("items")).isEmpty();
+        String spec = "{\"dataset\": \"visits\", \"members\": [\"east\", \"west\"], \"label\": \"sick\"}";
+        assertThat(west.post("/sessions/preview", spec).ok().path("warnings").toString())
+                .contains("Release 1 runs at east", "the blur and the veto", "min-protocol");
+
+        sites.east().put("/datasets/unshared", "dose0,sick\n" + "1,yes\n2,no\n".repeat(10));
+        String session = "/sessions/"
+                + sites.east()
+                        .post("/sessions", spec.replace("visits", "unshared"))
+                        .path("id")
+                        .asString();
+        west.awaitUntil(session, now -> now.hasNonNull("protocol"));
+        JsonNode check =
+                west.post(session + "/check", Map.of("dataset", "visits")).ok();
+        west.post(session + "/reject").ok();
+
+        assertThat(check.at("/comparison/proposerShown").asBoolean()).isFalse();
+        assertThat(check.at("/statement/warnings").toString()).contains("Release 1 runs at east");
     }
 
     @Test

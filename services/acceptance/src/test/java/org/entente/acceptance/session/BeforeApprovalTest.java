@@ -15,6 +15,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.entente.acceptance.support.Api;
+import org.entente.acceptance.support.Folders;
 import org.entente.acceptance.support.TestFederation;
 import org.entente.participant.session.consent.ProposedColumns;
 import org.entente.participant.session.store.DatasetConsent;
@@ -42,6 +43,9 @@ class BeforeApprovalTest {
             "label": "sick", "where": [{"column": "age", "op": ">", "value": 500}]   | keeps fewer than 10
             "label": "sick", "holdout": 0.9                                          | too few rows
             "label": "dose"                                                          | analysis: linear
+            "label": "ward", "analysis": "linear"                                    | holds text
+            "label": "sick", "analysis": "cox", "time": "ages"                       | Did you mean 'age'?
+            "label": "sick", "analysis": "cox", "time": "age"                        | It is the event
             "label": "dose", "analysis": "summary"                                   | too many or too rare
             "label": "dose", "privacy": {"epsilon": 1, "delta": 1e-6}                | analysis: linear
             "label": "sick", "privacy": {"epsilon": 1, "delta": 1e-6, "classes": ["0", "1"]} | 'ill', 'well'
@@ -58,6 +62,20 @@ class BeforeApprovalTest {
         }
         assertThat(sites.api(0).get("/datasets/" + dataset + "/ledger").ok().path("charges"))
                 .isEmpty();
+    }
+
+    @Test
+    void theSharedContinuousLabelNamesLinearRegression() {
+        String dataset = TestFederation.unique("continuous");
+        sites.api(0)
+                .put("/datasets/" + dataset, Folders.shared("faults/continuous-label/a.csv"))
+                .ok();
+
+        assertThat(sites.api(0)
+                        .post("/sessions", spec(dataset, "\"label\": \"y\""))
+                        .problem(ProblemType.SCHEMA_MISMATCH))
+                .contains("continuous", "analysis: linear");
+        preview(dataset, "\"label\": \"y\", \"analysis\": \"linear\"");
     }
 
     @Test

@@ -46,7 +46,7 @@ class SummarySessionTest {
             int cell = at;
             JsonNode column = summary.path("columns").get(at);
             double[] values = rows.stream()
-                    .filter(row -> !row[cell].isEmpty())
+                    .filter(row -> row[cell].matches("-?[\\d.]+"))
                     .mapToDouble(row -> Double.parseDouble(row[cell]))
                     .sorted()
                     .toArray();

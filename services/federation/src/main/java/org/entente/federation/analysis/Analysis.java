@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.entente.federation.flow.Flow;
 import org.entente.federation.internal.schema.LabelUse;
+import org.entente.federation.internal.schema.SiteSurvey;
 import org.entente.federation.member.Member;
 import org.entente.federation.member.WarningKind;
 import org.entente.federation.policy.DisclosureStatement;
@@ -22,6 +23,15 @@ public interface Analysis {
     void check(SessionSpec spec);
 
     LabelUse labelUse(SessionSpec spec);
+
+    /**
+     * The first look at a site's own rows, without differential privacy. It sends nothing, so it can come before a proposal.
+     *
+     * @throws SessionFailure if the rows already rule the spec out
+     */
+    default SiteSurvey survey(Member member) {
+        return SiteSurvey.of(member, labelUse(member.spec()));
+    }
 
     /** What {@code site} would send. The session fails rather than send a kind of message that this leaves out. */
     DisclosureStatement disclose(String site, SessionSpec spec, Policy policy);

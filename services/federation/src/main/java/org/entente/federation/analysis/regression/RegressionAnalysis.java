@@ -8,6 +8,7 @@ import org.entente.federation.algorithm.StopReason;
 import org.entente.federation.analysis.Analysis;
 import org.entente.federation.flow.Flow;
 import org.entente.federation.internal.schema.LabelUse;
+import org.entente.federation.internal.schema.SiteSurvey;
 import org.entente.federation.member.Member;
 import org.entente.federation.member.SharedWarnings;
 import org.entente.federation.member.WarningKind;
@@ -40,6 +41,11 @@ public final class RegressionAnalysis implements Analysis {
     @Override
     public LabelUse labelUse(SessionSpec spec) {
         return new RegressionSpec(spec).labelUse();
+    }
+
+    @Override
+    public SiteSurvey survey(Member member) {
+        return OutcomeCells.survey(member);
     }
 
     @Override

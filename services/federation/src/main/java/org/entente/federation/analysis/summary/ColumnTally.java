@@ -121,7 +121,7 @@ final class ColumnTally {
     /** The counts of these slices together, with the other figures as given. */
     SummaryTable.ColumnSummary summary(
             int[] slices,
-            @Nullable Moments moments,
+            @Nullable SliceMoments moments,
             Map<String, Double> percentiles,
             List<SummaryTable.HistogramBin> histogram,
             List<SummaryTable.LevelCount> levelCounts) {

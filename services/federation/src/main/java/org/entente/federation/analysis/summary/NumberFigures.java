@@ -26,7 +26,7 @@ final class NumberFigures {
     private final List<SiteSpread> own;
     private final SiteSpread ownWhole;
     private Summed summed = Summed.ROUGH_BULK;
-    private List<Moments> totals = List.of();
+    private List<SliceMoments> totals = List.of();
 
     private NumberFigures(ColumnTally column, List<SiteSpread> own) {
         this.column = column;
@@ -58,7 +58,7 @@ final class NumberFigures {
                             all.stream().flatMap(NumberFigures::ownMoments).toList());
                 })
                 .then(totals -> {
-                    Iterator<Moments> next = totals.iterator();
+                    Iterator<SliceMoments> next = totals.iterator();
                     all.forEach(one -> one.totals =
                             one.ownMoments().map(unused -> next.next()).toList());
                     List<RankSearch> searches = all.stream()
@@ -82,23 +82,23 @@ final class NumberFigures {
         }
     }
 
-    private Stream<Moments> ownMoments() {
+    private Stream<SliceMoments> ownMoments() {
         return switch (summed) {
             case EACH_SLICE -> own.stream().map(SiteSpread::moments);
             case WHOLE_COLUMN -> Stream.of(ownWhole.moments());
             case ROUGH_BULK -> {
-                Moments bulk = ownWhole.bulk();
+                SliceMoments bulk = ownWhole.bulk();
                 double step = DominanceCheck.powerOfTwo(bulk.deviation());
                 double mean = step == 0 ? bulk.mean() : Math.rint(bulk.mean() / step) * step;
-                yield Stream.of(new Moments(bulk.count(), mean, DominanceCheck.powerOfTwo(bulk.squares())));
+                yield Stream.of(new SliceMoments(bulk.count(), mean, DominanceCheck.powerOfTwo(bulk.squares())));
             }
         };
     }
 
-    private static Flow<List<Moments>> sumMoments(List<Moments> own) {
+    private static Flow<List<SliceMoments>> sumMoments(List<SliceMoments> own) {
         int size = own.size();
         var counts = new Term(
-                Precision.COUNT, own.stream().mapToDouble(Moments::count).toArray());
+                Precision.COUNT, own.stream().mapToDouble(SliceMoments::count).toArray());
         var sums = new Term(
                 Precision.EXACT,
                 own.stream().mapToDouble(one -> one.count() * one.mean()).toArray());
@@ -111,13 +111,13 @@ final class NumberFigures {
                     .toArray();
             return Flow.sum(Topic.STATISTICS, new Term(Precision.EXACT, squares))
                     .map(squared -> IntStream.range(0, size)
-                            .mapToObj(at -> new Moments(totals[0][at], means[at], squared[0][at]))
+                            .mapToObj(at -> new SliceMoments(totals[0][at], means[at], squared[0][at]))
                             .toList());
         });
     }
 
-    private Moments whole() {
-        return totals.stream().reduce(Moments.NONE, Moments::plus);
+    private SliceMoments whole() {
+        return totals.stream().reduce(SliceMoments.NONE, SliceMoments::plus);
     }
 
     private Tabulation.ColumnFigures figures(RankSearch ranks) {
@@ -129,7 +129,7 @@ final class NumberFigures {
                         .toList());
     }
 
-    private SummaryTable.ColumnSummary summary(RankSearch ranks, int[] slices, @Nullable Moments moments) {
+    private SummaryTable.ColumnSummary summary(RankSearch ranks, int[] slices, @Nullable SliceMoments moments) {
         return column.summary(slices, moments, ranks.percentiles(slices), ranks.histogram(slices), List.of());
     }
 }

@@ -68,7 +68,7 @@ final class RankSearch {
         }
     }
 
-    RankSearch(CellCover cover, ColumnTally column, List<SiteSpread> own, Moments pooled) {
+    RankSearch(CellCover cover, ColumnTally column, List<SiteSpread> own, SliceMoments pooled) {
         this.column = column;
         this.own = own;
         this.fewest = cover.fewestPeople();

@@ -20,7 +20,13 @@ import org.entente.federation.member.Member;
  * @param strays the sum of the squares, if the site has too few numbers to say which of them are extreme
  */
 record SiteSpread(
-        Moments moments, double typical, double cover, Moments bulk, double bulkReach, double excess, double strays) {
+        SliceMoments moments,
+        double typical,
+        double cover,
+        SliceMoments bulk,
+        double bulkReach,
+        double excess,
+        double strays) {
     private static final int MOST_EXTREMES = 1000;
     private static final double LARGEST_VALUE = 1e140;
 
@@ -46,21 +52,22 @@ record SiteSpread(
     }
 
     private static SiteSpread of(long count, Bulk bulk, double[] sums, long filled, int extremes) {
-        Moments real = Moments.around(bulk.centre, (double) count, sums[SumDistances.SUM], sums[SumDistances.SQUARES]);
+        SliceMoments real =
+                SliceMoments.around(bulk.centre, (double) count, sums[SumDistances.SUM], sums[SumDistances.SQUARES]);
         double typical = sums[SumDistances.NEAREST];
-        Moments all = real.plus(new Moments((double) filled, typical, 0));
+        SliceMoments all = real.plus(new SliceMoments((double) filled, typical, 0));
         if (count < extremes) {
-            return new SiteSpread(all, typical, 0, Moments.NONE, 0, 0, real.squaresAround(0));
+            return new SiteSpread(all, typical, 0, SliceMoments.NONE, 0, 0, real.squaresAround(0));
         }
-        Moments pulledIn = Moments.around(
+        SliceMoments pulledIn = SliceMoments.around(
                         bulk.centre, (double) count, sums[SumDistances.BULK_SUM], sums[SumDistances.BULK_SQUARES])
-                .plus(new Moments((double) filled, typical, 0));
+                .plus(new SliceMoments((double) filled, typical, 0));
         boolean enough = count >= 2L * extremes;
         return new SiteSpread(
                 all,
                 typical,
                 pulledIn.squares(),
-                enough ? pulledIn : Moments.NONE,
+                enough ? pulledIn : SliceMoments.NONE,
                 enough ? Math.max(bulk.low * bulk.low, bulk.high * bulk.high) : 0,
                 sums[SumDistances.EXCESS],
                 0);

@@ -9,7 +9,6 @@ import org.entente.federation.flow.Topic;
 import org.entente.federation.internal.schema.AgreedSchema;
 import org.entente.federation.internal.schema.ClassAgreement;
 import org.entente.federation.internal.schema.LabelUse;
-import org.entente.federation.internal.schema.SiteSurvey;
 import org.entente.federation.member.Member;
 import org.entente.federation.member.SharedWarnings;
 import org.entente.federation.member.WarningKind;
@@ -90,18 +89,17 @@ public final class SummaryAnalysis implements Analysis {
         if (member.seat().size() == 2) {
             member.warnings().add(SharedWarnings.General.TWO_MEMBERS);
         }
-        return AgreedSchema.agree(member, SiteSurvey.of(member, labelUse(member.spec())))
-                .then(schema -> {
-                    requireTabulable(member, schema);
-                    int fewest = FewestRows.of(member, schema);
-                    return new Tabulation(member, schema, fewest).run().map(pooled -> {
-                        SummaryTable own = member.seat().size() == 1
-                                ? pooled
-                                : member.alone(member.spec(), alone -> new Tabulation(alone, schema, fewest).run());
-                        member.site().keeper().accept(own.toBytes());
-                        return pooled.toBytes();
-                    });
-                });
+        return AgreedSchema.agree(member, survey(member)).then(schema -> {
+            requireTabulable(member, schema);
+            int fewest = FewestRows.of(member, schema);
+            return new Tabulation(member, schema, fewest).run().map(pooled -> {
+                SummaryTable own = member.seat().size() == 1
+                        ? pooled
+                        : member.alone(member.spec(), alone -> new Tabulation(alone, schema, fewest).run());
+                member.site().keeper().accept(own.toBytes());
+                return pooled.toBytes();
+            });
+        });
     }
 
     @Override

@@ -154,7 +154,7 @@ final class DatasetFit {
             checkPrivateRows();
             return;
         }
-        SiteSurvey survey = SiteSurvey.of(member, use);
+        SiteSurvey survey = Analyses.of(spec).survey(member);
         names = survey.offer().outgoing();
         trainingRows = survey.census().training();
         if (use == LabelUse.CLASSES) {

@@ -5,24 +5,26 @@ package org.entente.federation.analysis.summary;
  *
  * @param squares the sum of their squared distances from the mean
  */
-record Moments(double count, double mean, double squares) {
-    static final Moments NONE = new Moments(0, 0, 0);
+record SliceMoments(double count, double mean, double squares) {
+    static final SliceMoments NONE = new SliceMoments(0, 0, 0);
 
     /** A spread under so many of the mean's last digits is only the rounding of that mean. */
     private static final int ROUNDING_ULPS = 8;
 
     /** From Σd and Σd², where d is a number's distance from {@code centre}. */
-    static Moments around(double centre, double count, double sum, double squares) {
-        return count == 0 ? NONE : new Moments(count, centre + sum / count, Math.max(0, squares - sum * sum / count));
+    static SliceMoments around(double centre, double count, double sum, double squares) {
+        return count == 0
+                ? NONE
+                : new SliceMoments(count, centre + sum / count, Math.max(0, squares - sum * sum / count));
     }
 
-    Moments plus(Moments other) {
+    SliceMoments plus(SliceMoments other) {
         if (count == 0 || other.count == 0) {
             return other.count == 0 ? this : other;
         }
         double all = count + other.count;
         double both = mean + (other.mean - mean) * other.count / all;
-        return new Moments(all, both, squaresAround(both) + other.squaresAround(both));
+        return new SliceMoments(all, both, squaresAround(both) + other.squaresAround(both));
     }
 
     double squaresAround(double centre) {
