@@ -10,7 +10,7 @@ import java.util.concurrent.Callable;
 import org.entente.benchmark.Benchmark;
 import org.entente.federation.flow.ProtocolVersion;
 import org.entente.federation.flow.SessionFailure;
-import org.entente.federation.member.Defence;
+import org.entente.federation.internal.hinge.Defence;
 import org.entente.svm.read.TableReader;
 import org.entente.svm.read.UnreadableFile;
 import org.jspecify.annotations.Nullable;

@@ -57,10 +57,10 @@ public sealed interface Flow<T> {
     /** An exchange of vectors along edges. What arrives is finite and {@code length} long. */
     static Flow<Map<Integer, double[]>> exchange(Map<Integer, double[]> to, Set<Integer> from, int length) {
         Map<Integer, byte[]> packed = new TreeMap<>();
-        to.forEach((member, vector) -> packed.put(member, Vectors.pack(vector)));
+        to.forEach((member, vector) -> packed.put(member, VectorCodec.pack(vector)));
         return exchangeBytes(packed, from).map(arrived -> {
             Map<Integer, double[]> vectors = new TreeMap<>();
-            arrived.forEach((member, bytes) -> vectors.put(member, Vectors.unpack(member, bytes, length)));
+            arrived.forEach((member, bytes) -> vectors.put(member, VectorCodec.unpack(member, bytes, length)));
             return vectors;
         });
     }

@@ -3,11 +3,13 @@ package org.entente.federation.flow;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 
 /**
  * What a term holds of its member's rows. It never travels. A transcript uses it to lay out what a member can work out
  * from the totals, so that the defences can be tested.
  */
+@API(status = API.Status.INTERNAL)
 public sealed interface TermContent {
 
     /**

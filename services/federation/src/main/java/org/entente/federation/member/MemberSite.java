@@ -4,6 +4,8 @@ import java.security.SecureRandom;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.entente.federation.internal.hinge.Defence;
+import org.entente.federation.internal.hinge.HingeTask;
 import org.entente.federation.policy.Policy;
 import org.entente.federation.rows.SiteRows;
 import org.entente.svm.table.Names;
@@ -30,8 +32,6 @@ public record MemberSite(
         Consumer<byte[]> keeper,
         Set<Defence> defences) {
 
-    private static final int BLUR_KEY_BYTES = 32;
-
     public MemberSite(
             SiteRows rows,
             Policy policy,
@@ -39,18 +39,20 @@ public record MemberSite(
             boolean proposer,
             SecureRandom random,
             Consumer<byte[]> keeper) {
-        this(rows, policy, released, proposer, random, newBlurKey(random), keeper, EnumSet.allOf(Defence.class));
+        this(
+                rows,
+                policy,
+                released,
+                proposer,
+                random,
+                HingeTask.newBlurKey(random),
+                keeper,
+                EnumSet.allOf(Defence.class));
     }
 
     /** A site that releases no column and keeps no report. */
     public static MemberSite of(SiteRows rows, Policy policy, SecureRandom random) {
         return new MemberSite(rows, policy, Set.of(), false, random, report -> {});
-    }
-
-    public static byte[] newBlurKey(SecureRandom random) {
-        byte[] key = new byte[BLUR_KEY_BYTES];
-        random.nextBytes(key);
-        return key;
     }
 
     public MemberSite withBlurKey(byte[] key) {

@@ -3,12 +3,14 @@ package org.entente.federation.privacy;
 import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.entente.federation.member.MemberSite;
 import org.entente.federation.spec.SessionSpec;
 import org.jspecify.annotations.Nullable;
 
 /** What the noise of a private session is likely to hide. It is computed from exact rows, so it stays at its site. */
 @Schema(description = "What a private session is likely to drop, if every member's rows are like this site's.")
+@API(status = API.Status.INTERNAL)
 public record PrivacyForecast(
         @Schema(
                 description = "Why the session is likely to fail after it has been charged. The rest is then empty.",

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import org.apiguardian.api.API;
 import org.entente.federation.flow.Flow;
 import org.entente.federation.flow.Progress;
 import org.entente.federation.flow.Seat;
@@ -33,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  * A whole session under differential privacy. Whatever it sends is a {@link PaidNoise}, or a function of earlier ones,
  * the spec and the columns' names. Rounds that a crash interrupts are lost, not repeated.
  */
+@API(status = API.Status.INTERNAL)
 public final class PrivateTraining {
     private static final int DEFAULT_ROUNDS = 100;
 

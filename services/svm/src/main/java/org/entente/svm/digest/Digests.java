@@ -2,8 +2,10 @@ package org.entente.svm.digest;
 
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import org.apiguardian.api.API;
 
 /** The hash that every Java runtime has, without the checked exception. */
+@API(status = API.Status.INTERNAL)
 public final class Digests {
     private Digests() {}
 

@@ -1,8 +1,10 @@
 package org.entente.svm.encode;
 
 import java.util.Arrays;
+import org.apiguardian.api.API;
 
 /** One row's features as (position, value) entries, the rest being 0. It is reused from row to row. */
+@API(status = API.Status.INTERNAL)
 public final class EncodedRow {
     /** Values and weights stay within this, so that no score is infinite or NaN. */
     private static final double LARGEST = 1e100;

@@ -4,8 +4,10 @@ import java.io.Serializable;
 import java.util.AbstractList;
 import java.util.Objects;
 import java.util.RandomAccess;
+import org.apiguardian.api.API;
 
 /** Consecutive, unscaled LIBSVM indexes. Each feature is made when it is asked for. */
+@API(status = API.Status.INTERNAL)
 public final class IndexRange extends AbstractList<Feature> implements RandomAccess, Serializable {
     private final int first;
     private final int count;

@@ -3,10 +3,12 @@ package org.entente.svm.encode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.entente.svm.table.Levels;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a cell among levels or classes, however it is spelt. */
+@API(status = API.Status.INTERNAL)
 public final class Lookup {
     private static final int MOST_REMEMBERED = 4096;
 

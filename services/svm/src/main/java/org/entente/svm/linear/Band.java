@@ -1,6 +1,7 @@
 package org.entente.svm.linear;
 
 import java.io.Serializable;
+import org.apiguardian.api.API;
 
 /**
  * The curvature of a smoothed hinge at the classifier {@code centre}: rows count for most at its margin, and fade over
@@ -9,6 +10,7 @@ import java.io.Serializable;
  * @param floor rows that weigh less are sampled: a few count as this much, and the others cost no work
  * @param longest a row whose ‖x‖² is greater weighs less in proportion, so that an outlier dominates no feature
  */
+@API(status = API.Status.INTERNAL)
 public record Band(double[] centre, double width, double floor, double longest) implements Serializable {
     private static final double GOLDEN_RATIO = 0.6180339887498949;
 

@@ -5,7 +5,7 @@ import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 
 /**
  * U = LᵀL with L lower triangular, in place. Eliminating from the last line up keeps every line's work at the start
- * of its array. EJML has no vector instructions, so wide matrices are factored on {@link Combination}.
+ * of its array. EJML has no vector instructions, so wide matrices are factored on {@link ScaledVectors}.
  */
 final class Cholesky {
     private static final int WIDEST_FOR_EJML = 128;
@@ -43,7 +43,7 @@ final class Cholesky {
 
     /** A pivot that rounding has wiped out is replaced by its diagonal entry, which only makes U larger. */
     private static void eliminate(double[][] triangle) {
-        Combination terms = new Combination(triangle.length);
+        ScaledVectors terms = new ScaledVectors(triangle.length);
         for (int i = triangle.length - 1; i >= 0; i--) {
             double[] line = triangle[i];
             double diagonal = line[i];

@@ -31,7 +31,7 @@ record DensePenalty(double[][] factor) implements Penalty {
     double[][] inverse() {
         int n = factor.length;
         double[][] inverse = new double[n][n];
-        Combination terms = new Combination(n);
+        ScaledVectors terms = new ScaledVectors(n);
         for (int i = 0; i < n; i++) {
             double[] line = factor[i];
             for (int k = 0; k < i; k++) {

@@ -1,5 +1,6 @@
 package org.entente.svm.linear;
 
+import org.apiguardian.api.API;
 import org.entente.svm.simd.Simd;
 
 /**
@@ -8,6 +9,7 @@ import org.entente.svm.simd.Simd;
  * <p>The dual is Σα − ½‖Σαyx‖², over α whose two classes have equal totals. Scaling a class down keeps α within its
  * bounds, so each class is scaled to the same total, the best one that the lighter class allows.
  */
+@API(status = API.Status.INTERNAL)
 public final class DualBound {
     private DualBound() {}
 

@@ -3,6 +3,7 @@ package org.entente.svm.linear;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.entente.svm.internal.optimise.SmallQuadraticProgram;
 import org.entente.svm.simd.Simd;
 
@@ -11,6 +12,7 @@ import org.entente.svm.simd.Simd;
  * class by class, and its sums are the average of theirs. The errors of single rounds cancel in it, and nothing more
  * has to be sent.
  */
+@API(status = API.Status.INTERNAL)
 public final class DualHistory {
     private static final int MOST_ROUNDS = 24;
 

@@ -19,15 +19,15 @@ public final class LocalSolver {
     private final Problem problem;
     private final Row row;
     private final double[] alpha;
-    private final Sweep sweep;
+    private final RowSweep sweep;
     private @Nullable Penalty penalty;
-    private SoftReference<@Nullable Mover> mover = new SoftReference<>(null);
+    private SoftReference<@Nullable CoordinateStep> mover = new SoftReference<>(null);
 
     public LocalSolver(Problem problem) {
         this.problem = problem;
         this.row = problem.rows().view();
         this.alpha = new double[problem.rows().count()];
-        this.sweep = new Sweep(problem);
+        this.sweep = new RowSweep(problem);
     }
 
     /** The live α, one entry a row. */
@@ -61,10 +61,10 @@ public final class LocalSolver {
     }
 
     @SuppressWarnings("ReferenceEquality") // Comparing entries would cost as much as what it saves.
-    private Mover moverOf(Penalty u) {
-        Mover known = u == penalty ? mover.get() : null;
+    private CoordinateStep moverOf(Penalty u) {
+        CoordinateStep known = u == penalty ? mover.get() : null;
         if (known == null) {
-            known = Mover.of(u, alpha.length);
+            known = CoordinateStep.of(u, alpha.length);
             penalty = u;
             mover = new SoftReference<>(known);
         }
@@ -73,7 +73,7 @@ public final class LocalSolver {
 
     /** Passes over the free rows, fewer with each pass as shrinking sets aside those that rest at a bound. */
     public final class Descent {
-        private final Mover mover;
+        private final CoordinateStep mover;
         private final double[] v;
         private final double c;
         private final double stiffness;
@@ -85,7 +85,7 @@ public final class LocalSolver {
         private double highest;
         private double lowest;
 
-        private Descent(Mover mover, double stiffness, double[] v, double c, IntPredicate free) {
+        private Descent(CoordinateStep mover, double stiffness, double[] v, double c, IntPredicate free) {
             this.mover = mover;
             this.stiffness = stiffness;
             this.free = free;

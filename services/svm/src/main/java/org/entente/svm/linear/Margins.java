@@ -1,6 +1,9 @@
 package org.entente.svm.linear;
 
+import org.apiguardian.api.API;
+
 /** The losses of a sequence of classifiers and of their running average, for the price of one pass each. */
+@API(status = API.Status.INTERNAL)
 public final class Margins {
     /** Between separable classes the loss comes from rows just inside the margin, and a longer v pushes them out. */
     private static final double[] STRETCHES = {1, 1.0001, 1.0003, 1.001, 1.003, 1.01, 1.03};

@@ -3,9 +3,11 @@ package org.entente.svm.linear;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.entente.svm.simd.Simd;
 
 /** One site's second moments Σ ω·aaᵀ, where ω is a row's weight in the problem times its weight in the band. */
+@API(status = API.Status.INTERNAL)
 public record Moments(Problem problem, Band band) {
     private static final int BATCH = 64;
 
@@ -73,7 +75,7 @@ public record Moments(Problem problem, Band band) {
         Arrays.setAll(lines, double[]::new);
         // The last cell of a batch's row takes the features that are not kept.
         double[][] batch = new double[BATCH][size + 1];
-        Combination terms = new Combination(BATCH);
+        ScaledVectors terms = new ScaledVectors(BATCH);
         Row row = problem.rows().view();
         for (int i = from; i < to; ) {
             int filled = 0;

@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.entente.svm.simd.Simd;
 import org.entente.svm.table.Table;
 
 /** Work on all cores. The data alone decides how it is divided, so no result depends on the number of threads. */
+@API(status = API.Status.INTERNAL)
 public final class Parallel {
     private static final int MOST_PARTS = 64;
     private static final int MOST_PARTIAL_SUMS = 1 << 23;

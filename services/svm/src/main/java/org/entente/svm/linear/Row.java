@@ -13,7 +13,7 @@ public final class Row {
     private int @Nullable [] indexes;
     private int start;
     private int entries;
-    private @Nullable Window window;
+    private @Nullable MappedWindow window;
 
     Row(Rows rows) {
         this.rows = rows;
@@ -97,9 +97,9 @@ public final class Row {
         this.entries = entries;
     }
 
-    Window window() {
+    MappedWindow window() {
         if (window == null) {
-            window = new Window();
+            window = new MappedWindow();
         }
         return window;
     }

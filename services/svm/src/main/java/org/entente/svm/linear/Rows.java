@@ -9,18 +9,18 @@ import java.util.Objects;
  * vector v = (w, b) has {@code features() + 1} entries, the bias last.
  */
 public final class Rows {
-    private final Block[] blocks;
+    private final RowBlock[] blocks;
     private final int blockBits;
     private final int first;
     private final int count;
     private final int features;
     private final long entries;
 
-    Rows(List<Block> blocks, int blockBits, int count, int features, long entries) {
-        this(blocks.toArray(Block[]::new), blockBits, 0, count, features, entries);
+    Rows(List<RowBlock> blocks, int blockBits, int count, int features, long entries) {
+        this(blocks.toArray(RowBlock[]::new), blockBits, 0, count, features, entries);
     }
 
-    private Rows(Block[] blocks, int blockBits, int first, int count, int features, long entries) {
+    private Rows(RowBlock[] blocks, int blockBits, int first, int count, int features, long entries) {
         this.blocks = blocks;
         this.first = first;
         this.blockBits = blockBits;
@@ -75,7 +75,7 @@ public final class Rows {
 
     /** Whether some rows are in a mapped file. */
     boolean mapped() {
-        return Arrays.stream(blocks).anyMatch(Block.Mapped.class::isInstance);
+        return Arrays.stream(blocks).anyMatch(RowBlock.Mapped.class::isInstance);
     }
 
     double touch(int row) {

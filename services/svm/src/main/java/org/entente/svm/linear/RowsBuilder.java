@@ -25,8 +25,8 @@ public final class RowsBuilder {
     private final int features;
     private final @Nullable Path scratch;
     private final int blockBits;
-    private final List<Block> blocks = new ArrayList<>();
-    private final @Nullable Spill spill;
+    private final List<RowBlock> blocks = new ArrayList<>();
+    private final @Nullable SpillFile spill;
     private long heapLeft;
 
     private final int[] starts;
@@ -53,7 +53,7 @@ public final class RowsBuilder {
         this.scratch = scratch;
         this.blockBits = Math.max(FEWEST_BLOCK_BITS, BLOCK_CELL_BITS - Math.getExponent(features + 1.0) - 1);
         this.starts = new int[(1 << blockBits) + 1];
-        this.spill = scratch == null ? null : new Spill(scratch);
+        this.spill = scratch == null ? null : new SpillFile(scratch);
         this.heapLeft = heapBytes;
     }
 
@@ -140,7 +140,7 @@ public final class RowsBuilder {
     }
 
     private void endBlock() {
-        Block.OnHeap block = 2L * used >= (long) staged * features ? dense() : sparse();
+        RowBlock.OnHeap block = 2L * used >= (long) staged * features ? dense() : sparse();
         heapLeft -= block.bytes();
         if (spill != null && heapLeft < 0) {
             spill.write(block);
@@ -152,12 +152,12 @@ public final class RowsBuilder {
         used = 0;
     }
 
-    private Block.OnHeap sparse() {
-        return new Block.OnHeap(
+    private RowBlock.OnHeap sparse() {
+        return new RowBlock.OnHeap(
                 Arrays.copyOf(starts, staged + 1), Arrays.copyOf(indexes, used), Arrays.copyOf(values, used));
     }
 
-    private Block.OnHeap dense() {
+    private RowBlock.OnHeap dense() {
         double[] cells = new double[staged * features];
         int[] offsets = new int[staged + 1];
         for (int r = 0; r < staged; r++) {
@@ -166,6 +166,6 @@ public final class RowsBuilder {
             }
             offsets[r + 1] = offsets[r] + features;
         }
-        return new Block.OnHeap(offsets, null, cells);
+        return new RowBlock.OnHeap(offsets, null, cells);
     }
 }

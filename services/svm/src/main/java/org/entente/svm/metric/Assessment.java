@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.entente.svm.model.Decision;
 import org.entente.svm.model.Target;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Works out {@link Metrics} from counts that add up over sites. While it is {@link #open}, {@link #count} the rows and
  * hand the totals to {@link #accept}. One pass is usual; more follow where scores crowd into few bins.
  */
+@API(status = API.Status.INTERNAL)
 public final class Assessment {
     private static final int MOST_PASSES = 10;
     private static final int MOST_SPLITS = 128;

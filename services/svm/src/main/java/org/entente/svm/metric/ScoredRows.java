@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.entente.svm.model.Predictor;
 import org.entente.svm.model.Target;
 import org.entente.svm.table.Cursor;
 import org.entente.svm.table.Table;
 
 /** Some rows' true classes and scores, to be read more than once: kept if they are few, else scored at each pass. */
+@API(status = API.Status.INTERNAL)
 public final class ScoredRows {
     private static final long MOST_BYTES_KEPT = 16 << 20;
     private static final int BYTES_A_ROW = 48;

@@ -1,11 +1,13 @@
 package org.entente.svm.simd;
 
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * Vector arithmetic whose results have the same bits on every machine. It runs on the Vector API when Java was started
  * with {@code --add-modules jdk.incubator.vector}, and in plain loops otherwise.
  */
+@API(status = API.Status.INTERNAL)
 public final class Simd {
     private static final Kernels KERNELS =
             optimizingCompiler() ? vectorKernels().orElseGet(ScalarKernels::new) : new ScalarKernels();

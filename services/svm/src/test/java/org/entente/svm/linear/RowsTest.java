@@ -71,7 +71,7 @@ class RowsTest {
     void aPassVisitsEachRowThatIsLeftOnce(int count) {
         byte[] signs = new byte[count];
         Arrays.fill(signs, (byte) 1);
-        Sweep sweep = new Sweep(Problem.of(Rows.of(new double[count][1]), signs));
+        RowSweep sweep = new RowSweep(Problem.of(Rows.of(new double[count][1]), signs));
         int[] visits = new int[count];
         sweep.select(i -> true);
         for (int pass = 0; pass < 3; pass++) {

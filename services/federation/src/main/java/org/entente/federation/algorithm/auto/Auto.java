@@ -9,8 +9,8 @@ import org.entente.federation.algorithm.Solution;
 import org.entente.federation.algorithm.StopReason;
 import org.entente.federation.algorithm.Task;
 import org.entente.federation.flow.Flow;
+import org.entente.federation.internal.hinge.Defence;
 import org.entente.federation.internal.hinge.HingeTask;
-import org.entente.federation.member.Defence;
 import org.entente.federation.spec.Parameter;
 
 /** The default method. {@link AdmmIteration} has its equations, and {@link SharedRounds} what it sends. */

@@ -5,8 +5,8 @@ import java.nio.charset.StandardCharsets;
 import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
 import java.util.Arrays;
+import org.entente.federation.internal.hinge.Defence;
 import org.entente.federation.internal.hinge.HingeTask;
-import org.entente.federation.member.Defence;
 import org.jspecify.annotations.Nullable;
 
 /**

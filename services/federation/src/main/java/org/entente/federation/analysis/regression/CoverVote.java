@@ -9,8 +9,8 @@ import org.entente.federation.flow.Precision;
 import org.entente.federation.flow.SessionFailure;
 import org.entente.federation.flow.Term;
 import org.entente.federation.flow.Topic;
+import org.entente.federation.internal.hinge.Defence;
 import org.entente.federation.internal.schema.AgreedColumns;
-import org.entente.federation.member.Defence;
 import org.entente.federation.member.Member;
 
 /**

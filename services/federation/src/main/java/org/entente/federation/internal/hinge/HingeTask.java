@@ -7,8 +7,6 @@ import java.util.Set;
 import org.entente.federation.algorithm.Disclosure;
 import org.entente.federation.algorithm.Task;
 import org.entente.federation.flow.Seat;
-import org.entente.federation.member.Defence;
-import org.entente.federation.member.MemberSite;
 import org.entente.federation.rows.ClassifierRows;
 import org.entente.federation.spec.SessionSpec;
 
@@ -33,6 +31,14 @@ public record HingeTask(
         Set<Defence> defences,
         byte[] blurKey) {
 
+    private static final int BLUR_KEY_BYTES = 32;
+
+    public static byte[] newBlurKey(SecureRandom random) {
+        byte[] key = new byte[BLUR_KEY_BYTES];
+        random.nextBytes(key);
+        return key;
+    }
+
     public static HingeTask of(Task task) {
         return new HingeTask(
                 task.seat(),
@@ -45,7 +51,7 @@ public record HingeTask(
                 List.of(),
                 true,
                 EnumSet.allOf(Defence.class),
-                MemberSite.newBlurKey(new SecureRandom()));
+                newBlurKey(new SecureRandom()));
     }
 
     /** The same task in an inner run. */

@@ -1,11 +1,13 @@
 package org.entente.federation.plan.evaluation;
 
 import java.util.List;
+import org.apiguardian.api.API;
 import org.entente.federation.flow.Flow;
 import org.entente.federation.flow.Snapshot;
 import org.jspecify.annotations.Nullable;
 
 /** One federated training, by whatever method the session uses. */
+@API(status = API.Status.INTERNAL)
 public interface Trainer {
 
     /** The classifiers, and the state that a later run can start from if the method has one. */

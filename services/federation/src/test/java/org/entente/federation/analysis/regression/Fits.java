@@ -21,7 +21,7 @@ import org.entente.federation.flow.Seat;
 import org.entente.federation.flow.Snapshot;
 import org.entente.federation.flow.Term;
 import org.entente.federation.flow.Topic;
-import org.entente.federation.member.Defence;
+import org.entente.federation.internal.hinge.Defence;
 import org.entente.federation.member.MemberSite;
 import org.entente.federation.memory.Lockstep;
 import org.entente.federation.plan.MemorySite;

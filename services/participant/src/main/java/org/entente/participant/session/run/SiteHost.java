@@ -11,6 +11,7 @@ import org.entente.federation.flow.ProtocolVersion;
 import org.entente.federation.flow.Seat;
 import org.entente.federation.flow.SessionFailure;
 import org.entente.federation.flow.SessionFailure.Cause;
+import org.entente.federation.internal.hinge.HingeTask;
 import org.entente.federation.member.MemberSite;
 import org.entente.federation.policy.Policy;
 import org.entente.federation.protocol.Checkpoint;
@@ -38,7 +39,7 @@ final class SiteHost implements Host {
     private static final SecureRandom RANDOM = new SecureRandom();
 
     /** It is never stored, so a restart brings new noise. */
-    private static final byte[] BLUR_KEY = MemberSite.newBlurKey(RANDOM);
+    private static final byte[] BLUR_KEY = HingeTask.newBlurKey(RANDOM);
 
     private final UUID id;
     private final Notary notary;

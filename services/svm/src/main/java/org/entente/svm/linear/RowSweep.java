@@ -9,7 +9,7 @@ import java.util.function.IntPredicate;
  * neighbours, which memory and a mapped file deliver several times faster than single rows from anywhere. There are
  * always thousands of runs, so that rows sorted by class are still well mixed.
  */
-final class Sweep {
+final class RowSweep {
     private static final int FEWEST_RUNS = 1 << 12;
     private static final int LONGEST_RUN = 1 << 8;
     private static final int ROWS_AHEAD = 1 << 15;
@@ -24,7 +24,7 @@ final class Sweep {
     private final int[] runs;
     private int size;
 
-    Sweep(Problem problem) {
+    RowSweep(Problem problem) {
         this.problem = problem;
         rows = new int[problem.size()];
         runs = new int[Math.min(rows.length, Math.max(2 * FEWEST_RUNS, rows.length / LONGEST_RUN + 1))];

@@ -3,12 +3,12 @@ package org.entente.svm.linear;
 import org.entente.svm.simd.Simd;
 
 /** Gathers scaled vectors, so that they are added several at a time and those scaled by zero not at all. */
-final class Combination {
+final class ScaledVectors {
     private final double[] scales;
     private final double[][] vectors;
     private int count;
 
-    Combination(int capacity) {
+    ScaledVectors(int capacity) {
         scales = new double[capacity];
         vectors = new double[capacity][];
     }

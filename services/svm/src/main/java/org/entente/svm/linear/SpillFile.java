@@ -15,7 +15,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Blocks that do not fit the heap, in a file that is unlinked as it is opened, so that no crash leaves rows behind. */
-final class Spill {
+final class SpillFile {
     private static final int SEGMENT_BYTES = 1 << 30;
 
     private record Extent(long position, int bytes, int rows, int entries, boolean sparse) {}
@@ -26,11 +26,11 @@ final class Spill {
     private ByteBuffer buffer = ByteBuffer.allocate(0);
     private long size;
 
-    Spill(Path folder) {
+    SpillFile(Path folder) {
         this.folder = folder;
     }
 
-    void write(Block.OnHeap block) {
+    void write(RowBlock.OnHeap block) {
         int bytes = block.bytes();
         if (buffer.capacity() < bytes) {
             buffer = ByteBuffer.allocate(bytes);
@@ -52,8 +52,8 @@ final class Spill {
     }
 
     /** The blocks written, many to a mapping, since a process may hold only so many. */
-    List<Block> map() {
-        List<Block> blocks = new ArrayList<>();
+    List<RowBlock> map() {
+        List<RowBlock> blocks = new ArrayList<>();
         if (file == null) {
             return blocks;
         }
@@ -67,7 +67,7 @@ final class Spill {
                     segment = channel.map(FileChannel.MapMode.READ_ONLY, base, length);
                 }
                 ByteBuffer bytes = segment.slice((int) (extent.position - base), extent.bytes);
-                blocks.add(Block.Mapped.of(bytes, extent.rows, extent.entries, extent.sparse));
+                blocks.add(RowBlock.Mapped.of(bytes, extent.rows, extent.entries, extent.sparse));
             }
             return blocks;
         } catch (IOException e) {

@@ -1,4 +1,4 @@
-package org.entente.federation.member;
+package org.entente.federation.internal.hinge;
 
 /** What a member does to keep its rows from being read in the sums. No property turns one off. */
 public enum Defence {

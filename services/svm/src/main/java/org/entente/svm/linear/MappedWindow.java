@@ -7,18 +7,18 @@ import org.jspecify.annotations.Nullable;
  * A stretch of a mapped block, copied to the heap where the inner loops can read it. When rows are read in order it
  * copies ahead, since one long copy is far quicker than many short ones.
  */
-final class Window {
+final class MappedWindow {
     private static final int AHEAD = 1 << 10;
 
     private double[] values = {};
     private int[] indexes = {};
-    private Block.@Nullable Mapped block;
+    private RowBlock.@Nullable Mapped block;
     private int from;
     private int to;
 
     /** Points {@code row} at the entries from {@code start} up to {@code end} of that block. */
     @SuppressWarnings("ReferenceEquality") // Equal blocks would be compared entry by entry.
-    void show(Block.Mapped source, int start, int end, Row row) {
+    void show(RowBlock.Mapped source, int start, int end, Row row) {
         if (source != block || start < from || end > to) {
             boolean inOrder = source == block && start >= from && start - to < AHEAD / 2;
             copy(source, start, inOrder ? Math.min(source.values().limit(), end + AHEAD) : end);
@@ -26,7 +26,7 @@ final class Window {
         row.point(values, source.indexes() == null ? null : indexes, start - from, end - start);
     }
 
-    private void copy(Block.Mapped source, int start, int end) {
+    private void copy(RowBlock.Mapped source, int start, int end) {
         if (values.length < end - start) {
             values = new double[2 * (end - start)];
             indexes = new int[values.length];

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Consecutive rows in flat arrays. Row r is the entries from starts[r] up to starts[r + 1]. A dense block lists every
  * feature of every row, and so has no indexes.
  */
-sealed interface Block {
+sealed interface RowBlock {
 
     /** Points {@code row} at this block's row {@code r}. */
     void show(int r, Row row);
@@ -20,7 +20,7 @@ sealed interface Block {
         return 0;
     }
 
-    record OnHeap(int[] starts, int @Nullable [] indexes, double[] values) implements Block {
+    record OnHeap(int[] starts, int @Nullable [] indexes, double[] values) implements RowBlock {
         @Override
         public void show(int r, Row row) {
             row.point(values, indexes, starts[r], starts[r + 1] - starts[r]);
@@ -41,7 +41,7 @@ sealed interface Block {
         }
     }
 
-    record Mapped(IntBuffer starts, @Nullable IntBuffer indexes, DoubleBuffer values) implements Block {
+    record Mapped(IntBuffer starts, @Nullable IntBuffer indexes, DoubleBuffer values) implements RowBlock {
         static Mapped of(ByteBuffer bytes, int rows, int entries, boolean sparse) {
             IntBuffer integers = bytes.order(ByteOrder.nativeOrder()).asIntBuffer();
             return new Mapped(

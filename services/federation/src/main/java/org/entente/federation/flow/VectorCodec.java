@@ -4,8 +4,8 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /** Vectors as neighbours exchange them: big-endian IEEE 754 doubles, all finite. */
-final class Vectors {
-    private Vectors() {}
+final class VectorCodec {
+    private VectorCodec() {}
 
     static byte[] pack(double[] vector) {
         if (!finite(vector)) {

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.entente.svm.simd.Simd;
 
 /** Moves v along U⁻¹(x, 1), the way that one row's α pushes it. */
-sealed interface Mover {
+sealed interface CoordinateStep {
 
-    static Mover of(Penalty u, int rows) {
+    static CoordinateStep of(Penalty u, int rows) {
         if (u instanceof DensePenalty dense) {
             return new Dense(dense.inverse(), rows);
         }
@@ -24,7 +24,7 @@ sealed interface Mover {
     default void remember(int i) {}
 
     /** A curvature only sets the length of a step, so a float of it is kept for each row. */
-    record Diagonal(double[] inverse, float[] curvatures) implements Mover {
+    record Diagonal(double[] inverse, float[] curvatures) implements CoordinateStep {
         @Override
         public double aim(int i, Row row) {
             if (curvatures[i] == 0) {
@@ -44,11 +44,11 @@ sealed interface Mover {
     }
 
     /** The rows between their bounds move again and again, so their directions are kept while memory allows. */
-    final class Dense implements Mover {
+    final class Dense implements CoordinateStep {
         private static final int HEAP_SHARE = 32;
 
         private final double[][] inverse;
-        private final Combination terms;
+        private final ScaledVectors terms;
         private final int dimension;
         /** Row i has the slot i modulo their number. A direction ends with the curvature along it. */
         private final double[][] slots;
@@ -60,7 +60,7 @@ sealed interface Mover {
         Dense(double[][] inverse, int rows) {
             this.inverse = inverse;
             this.dimension = inverse.length;
-            this.terms = new Combination(dimension);
+            this.terms = new ScaledVectors(dimension);
             long room = Runtime.getRuntime().maxMemory() / HEAP_SHARE / (Double.BYTES * (dimension + 4L));
             this.slots = new double[(int) Math.max(1, Math.min(rows, room))][];
             this.owners = new int[slots.length];
