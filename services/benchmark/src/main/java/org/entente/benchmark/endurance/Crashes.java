@@ -17,7 +17,11 @@ final class Crashes implements Benchmark, Callable<Integer> {
     @Option(names = "--kills", description = "One in each session. Default: ${DEFAULT-VALUE}.")
     int kills = 50;
 
-    @Option(names = "--algorithms", split = ",", description = "Taken in turn. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--algorithms",
+            split = ",",
+            description =
+                    "Methods of the SVM, or logistic, linear, poisson and cox, in turn. Default: ${DEFAULT-VALUE}.")
     List<String> algorithms = new ArrayList<>(List.of("auto", "mom-dsvm", "pdmm", "admm"));
 
     @Option(names = "--seed", description = "Picks the moments and the members. Default: ${DEFAULT-VALUE}.")

@@ -1,10 +1,12 @@
 package org.entente.benchmark.endurance;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.entente.benchmark.Pooled;
+import org.entente.benchmark.RegressionSample;
 import org.entente.benchmark.rig.Rig;
 import org.entente.federation.spec.SessionSpec;
 import tools.jackson.databind.JsonNode;
@@ -14,12 +16,15 @@ final class Trial {
     static final double TOLERANCE = 1e-3;
 
     private static final String DATASET = "clouds";
+    private static final String REGRESSION_DATASET = "outcomes";
+    private static final double REGRESSION_TOLERANCE = 1e-9;
     private static final int ROWS_A_SITE = 150;
     private static final int FEATURES = 8;
 
     private final Rig rig;
     private final Pooled pooled;
     private final double optimum;
+    private final List<String> regressionFiles;
 
     Trial(Rig rig) {
         this.rig = rig;
@@ -38,9 +43,17 @@ final class Trial {
         rig.upload(
                 DATASET,
                 IntStream.range(0, rig.names().size()).mapToObj(this::file).toList());
+        regressionFiles = rig.names().stream()
+                .map(site -> RegressionSample.csv(ROWS_A_SITE, FEATURES, random))
+                .toList();
+        rig.upload(REGRESSION_DATASET, regressionFiles);
     }
 
+    /** For a method of the SVM, or a regression. */
     SessionSpec spec(String algorithm) {
+        if (RegressionSample.ANALYSES.contains(algorithm)) {
+            return RegressionSample.spec(SessionSpec.of(REGRESSION_DATASET, rig.names()), algorithm, FEATURES);
+        }
         return SessionSpec.of(DATASET, rig.names())
                 .with("label", "y")
                 .with("scaling", "none")
@@ -52,6 +65,9 @@ final class Trial {
         JsonNode ended = rig.awaitModel(session);
         JsonNode model =
                 rig.clients().get(0).get("/models/" + ended.at("/result/model").asString());
+        if (model.hasNonNull("coefficients")) {
+            return judgeRegression(model);
+        }
         double[] v = new double[FEATURES + 1];
         for (int i = 0; i < FEATURES; i++) {
             int feature = Integer.parseInt(
@@ -62,6 +78,21 @@ final class Trial {
         double distance = pooled.objective(v, 1) / optimum - 1;
         if (!(Math.abs(distance) <= TOLERANCE)) {
             throw new IllegalStateException("A model is " + distance + " from the optimum: " + ended);
+        }
+        return distance;
+    }
+
+    /** A regression's distance is in standard errors. */
+    private double judgeRegression(JsonNode model) {
+        double[] estimates = model.path("coefficients")
+                .valueStream()
+                .mapToDouble(one -> one.path("estimate").asDouble())
+                .toArray();
+        double distance =
+                RegressionSample.distance(spec(model.path("analysis").asString()), regressionFiles, estimates);
+        if (!(distance <= REGRESSION_TOLERANCE)) {
+            throw new IllegalStateException(
+                    "An estimate is " + distance + " standard errors from the pooled one: " + model);
         }
         return distance;
     }

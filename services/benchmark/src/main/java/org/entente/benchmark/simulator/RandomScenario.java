@@ -8,8 +8,11 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.entente.benchmark.RegressionSample;
 import org.entente.federation.algorithm.Description;
 import org.entente.federation.catalog.Algorithms;
+import org.entente.federation.flow.Flow;
+import org.entente.federation.flow.Seat;
 import org.entente.federation.flow.SessionFailure;
 import org.entente.federation.plan.MemorySite;
 import org.entente.federation.plan.Plan;
@@ -22,28 +25,31 @@ import org.entente.federation.spec.SessionSpec;
 final class RandomScenario {
     private static final int TROUBLE_BEGINS_WITHIN = 3000;
     private static final int SLOW_METHODS_ROUNDS = 120;
+    private static final int REGRESSION_ROWS = 50;
+    private static final int REGRESSION_FEATURES = 2;
 
     private final Random random;
     private final SessionSpec spec;
     private final Map<String, LabelledPoints> rows = new HashMap<>();
+    private final Map<String, String> regressionFiles = new HashMap<>();
     private final Simulation simulation;
     private boolean cancelled;
 
-    RandomScenario(long seed) {
+    RandomScenario(long seed, String analysis) {
         // Neighbouring seeds would begin with nearly the same draw.
         random = new Random(new SplittableRandom(seed).nextLong());
         List<String> members = IntStream.range(0, 2 + random.nextInt(5))
                 .mapToObj(number -> "site-" + number)
                 .toList();
         members.forEach(member -> rows.put(member, LabelledPoints.draw(12 + random.nextInt(12), random)));
-        spec = drawSpec(members);
-        simulation = new Simulation(
-                spec.terms(),
-                random,
-                FaultInjector.draw(random),
-                (site, seat) -> Plan.run(
-                                spec, seat, new MemorySite(rowsOf(site.name()).table()))
-                        .map(Trained::toBytes));
+        boolean svm = analysis.equals("svm");
+        if (!svm) {
+            members.forEach(member ->
+                    regressionFiles.put(member, RegressionSample.csv(REGRESSION_ROWS, REGRESSION_FEATURES, random)));
+        }
+        SessionSpec plain = SessionSpec.of("points", members);
+        spec = drawTerms(svm ? drawSvm(plain) : RegressionSample.spec(plain, analysis, REGRESSION_FEATURES));
+        simulation = new Simulation(spec.terms(), random, FaultInjector.draw(random), this::work);
         if (spec.topology() == null && random.nextInt(3) == 0) {
             int listener = random.nextInt(members.size());
             simulation.sites().stream()
@@ -51,7 +57,21 @@ final class RandomScenario {
                     .forEach(SimulatedSite::dialOutOnly);
         }
         drawTrouble();
-        drawReleases();
+        // Release 1 has no regressions.
+        if (svm) {
+            drawReleases();
+        }
+    }
+
+    private Flow<byte[]> work(SimulatedSite site, Seat seat) {
+        return regressionFiles.isEmpty()
+                ? Plan.run(spec, seat, new MemorySite(rowsOf(site.name()).table()))
+                        .map(Trained::toBytes)
+                : RegressionSample.run(spec, seat, RegressionSample.table(regressionFileOf(site.name())));
+    }
+
+    String regressionFileOf(String member) {
+        return Objects.requireNonNull(regressionFiles.get(member));
     }
 
     SessionSpec spec() {
@@ -70,11 +90,10 @@ final class RandomScenario {
         return Objects.requireNonNull(rows.get(member));
     }
 
-    private SessionSpec drawSpec(List<String> members) {
+    private SessionSpec drawSvm(SessionSpec plain) {
         List<Description> methods = Algorithms.descriptions();
         Description method = random.nextBoolean() ? Algorithms.named("auto").describe() : pick(methods);
-        SessionSpec drawn = SessionSpec.of("points", members)
-                .with("label", "y")
+        SessionSpec drawn = plain.with("label", "y")
                 .with("scaling", "none")
                 .with("algorithm", method.name())
                 .with("online", method.online() && random.nextInt(6) == 0);
@@ -82,8 +101,13 @@ final class RandomScenario {
             drawn = drawn.with("maxRounds", SLOW_METHODS_ROUNDS);
         }
         if (!method.parameters().contains(Parameter.C)) {
-            drawn = drawn.with("lossBudget", 12.0 * members.size());
+            drawn = drawn.with("lossBudget", 12.0 * plain.members().size());
         }
+        return drawn;
+    }
+
+    private SessionSpec drawTerms(SessionSpec given) {
+        SessionSpec drawn = given;
         if (random.nextBoolean()) {
             drawn = drawn.with("topology", Map.of("type", pick(List.of("complete", "ring", "line", "star"))));
         }

@@ -4,11 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.entente.benchmark.Pooled;
+import org.entente.benchmark.RegressionSample;
+import org.entente.federation.analysis.regression.RegressionAnalysis;
+import org.entente.federation.analysis.regression.RegressionResult;
 import org.entente.federation.flow.SessionFailure.Cause;
 import org.entente.federation.plan.Trained;
 import org.entente.federation.protocol.Status;
 import org.entente.federation.protocol.Status.State;
 import org.entente.federation.spec.SessionSpec;
+import org.entente.svm.regression.Coefficient;
 
 /**
  * Runs one seed's scenario, checks how it ended, and keeps the figures of the run.
@@ -22,14 +26,19 @@ record SeedVerdict(State state, int epochs, int crashes, int lostMembers, int ma
 
     /** @throws AssertionError that names the seed */
     static SeedVerdict of(long seed) {
-        RandomScenario scenario = new RandomScenario(seed);
+        return of(seed, "svm");
+    }
+
+    static SeedVerdict of(long seed, String analysis) {
+        RandomScenario scenario = new RandomScenario(seed, analysis);
         try {
             scenario.simulation().run();
             return judge(scenario);
         } catch (AssertionError | RuntimeException e) {
             throw new AssertionError(
                     "Seed " + seed + " fails. Replay it with: services/benchmark/run simulate --first " + seed
-                            + " --seeds 1\n" + scenario.spec().toJson() + "\n" + e.getMessage(),
+                            + " --seeds 1 --analysis " + analysis + "\n"
+                            + scenario.spec().toJson() + "\n" + e.getMessage(),
                     e);
         }
     }
@@ -55,7 +64,11 @@ record SeedVerdict(State state, int epochs, int crashes, int lostMembers, int ma
                         !models.isEmpty() && models.stream().allMatch(model -> Arrays.equals(model, result)),
                         site.name() + " has another model");
             }
-            checkFigures(scenario, Trained.fromBytes(result));
+            if (RegressionAnalysis.covers(scenario.spec())) {
+                checkEstimates(scenario, RegressionResult.read(result).figures());
+            } else {
+                checkFigures(scenario, Trained.fromBytes(result));
+            }
         } else {
             boolean impatient = scenario.spec().onMemberLoss() == SessionSpec.OnMemberLoss.CONTINUE
                     && List.of(Cause.MEMBER_LOST, Cause.DISCONNECTED_TOPOLOGY).contains(ending.cause());
@@ -93,6 +106,16 @@ record SeedVerdict(State state, int epochs, int crashes, int lostMembers, int ma
                     site.name() + " shows the version " + shown);
         }
         return highest;
+    }
+
+    private static void checkEstimates(RandomScenario scenario, RegressionResult.Figures figures) {
+        double distance = RegressionSample.distance(
+                scenario.spec(),
+                figures.members().stream().map(scenario::regressionFileOf).toList(),
+                figures.coefficients().stream()
+                        .mapToDouble(Coefficient::estimate)
+                        .toArray());
+        require(distance <= ROUNDING, "An estimate is " + distance + " standard errors from that of the pooled rows");
     }
 
     private static void checkFigures(RandomScenario scenario, Trained trained) {

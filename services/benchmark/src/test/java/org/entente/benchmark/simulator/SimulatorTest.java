@@ -20,6 +20,8 @@ import org.entente.federation.protocol.Status.State;
 import org.entente.federation.spec.SessionSpec;
 import org.entente.federation.topology.TopologySpec;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SimulatorTest {
     private static final long FOR_EVER = Duration.ofDays(1).toMillis();
@@ -39,6 +41,17 @@ class SimulatorTest {
         assertThat(verdicts)
                 .filteredOn(it -> it.protocol() == 1 && it.lateUpgrades() > 0)
                 .hasSizeGreaterThan(30);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"logistic", "linear", "poisson", "cox"})
+    void aRegressionEndsWithThePooledEstimatesThroughCrashes(String analysis) {
+        List<SeedVerdict> verdicts = LongStream.rangeClosed(1, 4)
+                .parallel()
+                .mapToObj(seed -> SeedVerdict.of(seed, analysis))
+                .toList();
+
+        assertThat(verdicts).anyMatch(it -> it.state() == State.SUCCEEDED && it.crashes() > 0);
     }
 
     @Test

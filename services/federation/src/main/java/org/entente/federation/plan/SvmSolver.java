@@ -3,6 +3,7 @@ package org.entente.federation.plan;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.entente.federation.algorithm.Disclosure;
 import org.entente.federation.algorithm.Solution;
 import org.entente.federation.algorithm.Task;
@@ -12,7 +13,9 @@ import org.entente.federation.flow.Flow;
 import org.entente.federation.flow.Journal;
 import org.entente.federation.flow.Seat;
 import org.entente.federation.flow.Snapshot;
+import org.entente.federation.internal.evaluation.ClassifierMetrics;
 import org.entente.federation.internal.evaluation.FoldSearch;
+import org.entente.federation.internal.evaluation.Scoring;
 import org.entente.federation.internal.hinge.HingeTask;
 import org.entente.federation.internal.schema.ClassAgreement;
 import org.entente.federation.internal.schema.ClassCounts;
@@ -23,6 +26,8 @@ import org.entente.federation.spec.SessionSpec;
 import org.entente.svm.encode.Encoding;
 import org.entente.svm.encode.Feature;
 import org.entente.svm.linear.Problem;
+import org.entente.svm.metric.Metrics;
+import org.entente.svm.metric.SiteValidation;
 import org.jspecify.annotations.Nullable;
 
 /** Trains all of a target's classifiers once, by the method that the spec names. */
@@ -43,6 +48,32 @@ record SvmSolver(Member member, PreparedRows prepared) {
         return ClassCounts.sum(own)
                 .then(counts -> solve(inner, c, fold, counts))
                 .map(solution -> new FoldSearch.FoldFit(solution.classifiers(), solution.state()));
+    }
+
+    /** Without the rows of one member, which still takes part in the sums. Its value judges the model on this site's rows. */
+    Flow<Supplier<SiteValidation>> solveWithoutSite(double c, int site) {
+        Seat inner = member.seat().with(Journal.SILENT, null);
+        boolean aside = site == inner.self();
+        int classes = prepared.target().classes().size();
+        double[] own = aside
+                ? new double[classes + 1]
+                : member.rows().run(new ClassCounts.Count(prepared.classes().sampling(), classes));
+        return ClassCounts.sum(own)
+                .then(counts -> solve(inner, c, aside ? ClassifierRows.EVERY_FOLD : ClassifierRows.NO_FOLD, counts))
+                .map(solution -> () -> {
+                    Metrics metrics = ClassifierMetrics.own(
+                            prepared.rows(), new Scoring(prepared.target(), solution.classifiers(), Scoring.TRAINING));
+                    return new SiteValidation(
+                            member.name(),
+                            metrics.rows(),
+                            metrics.auc(),
+                            metrics.accuracy(),
+                            null,
+                            null,
+                            null,
+                            null,
+                            null);
+                });
     }
 
     private Flow<Solution> solve(Seat seat, double c, int asideFold, ClassCounts counts) {

@@ -14,6 +14,7 @@ import org.entente.federation.flow.Seat;
 import org.entente.federation.flow.SessionFailure;
 import org.entente.federation.internal.evaluation.ClassifierMetrics;
 import org.entente.federation.internal.evaluation.FoldSearch;
+import org.entente.federation.internal.evaluation.LeaveOneSiteOut;
 import org.entente.federation.internal.evaluation.PlattScaling;
 import org.entente.federation.internal.evaluation.Scoring;
 import org.entente.federation.internal.schema.RepeatedPeople.HeldGroups;
@@ -38,14 +39,21 @@ record SvmTraining(Member member, PreparedRows prepared) {
     Flow<Trained> run() {
         SessionSpec spec = member.spec();
         if (spec.costs().size() == 1) {
-            return train(spec.costs().get(0), null);
+            return validated(spec.costs().get(0), null);
         }
         boolean balanced = spec.classWeight() != null;
         var choice = new CrossValidation(spec.costs(), SiteSampling.folds(spec), balanced, new Holdout(spec.holdout()));
         return new FoldSearch(prepared.rows(), prepared.target(), choice.candidates(), choice.folds())
                 .run(new SvmSolver(member, prepared)::solveWithout, balanced)
                 .map(choice::choose)
-                .then(chosen -> train(chosen.chosen(), chosen));
+                .then(chosen -> validated(chosen.chosen(), chosen));
+    }
+
+    private Flow<Trained> validated(double c, CrossValidation.@Nullable Result choice) {
+        return train(c, choice)
+                .then(trained -> LeaveOneSiteOut.run(
+                                member, site -> new SvmSolver(member, prepared).solveWithoutSite(c, site))
+                        .map(sites -> sites.isEmpty() ? trained : trained.withValidation(sites)));
     }
 
     private Flow<Trained> train(double c, CrossValidation.@Nullable Result choice) {
@@ -84,7 +92,8 @@ record SvmTraining(Member member, PreparedRows prepared) {
                                 judgement.metrics,
                                 choice,
                                 member.warnings().sentences(),
-                                judgement.groupSize);
+                                judgement.groupSize,
+                                null);
                     }));
         });
     }

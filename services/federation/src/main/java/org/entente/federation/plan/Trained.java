@@ -5,6 +5,7 @@ import java.util.List;
 import org.entente.federation.algorithm.StopReason;
 import org.entente.federation.plan.evaluation.CrossValidation;
 import org.entente.svm.metric.Metrics;
+import org.entente.svm.metric.SiteValidation;
 import org.entente.svm.model.Model;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.StreamWriteFeature;
@@ -20,6 +21,7 @@ import tools.jackson.databind.json.JsonMapper;
  * @param evaluation on all members' held-out rows
  * @param warnings those that concern all members; each has also gone to the journal
  * @param groupSize with a group and a holdout: the rows in the group of a typical held-back row
+ * @param validation under leave-one-site-out: how a model of the other members does at each site
  */
 public record Trained(
         Model model,
@@ -33,7 +35,8 @@ public record Trained(
         @Nullable Metrics evaluation,
         CrossValidation.@Nullable Result crossValidation,
         List<String> warnings,
-        @Nullable Double groupSize) {
+        @Nullable Double groupSize,
+        @Nullable List<SiteValidation> validation) {
 
     /** Jackson's own writer of doubles, since that of the JDK gives other digits from Java 19 on. */
     private static final JsonMapper JSON = JsonMapper.builder()
@@ -54,7 +57,10 @@ public record Trained(
             List<String> warnings,
 
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
-            Double groupSize) {}
+            Double groupSize,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            List<SiteValidation> validation) {}
 
     /** The result of a session without groups. */
     public Trained(
@@ -69,7 +75,20 @@ public record Trained(
             @Nullable Metrics evaluation,
             CrossValidation.@Nullable Result crossValidation,
             List<String> warnings) {
-        this(model, members, stopReason, rounds, objective, gap, c, rows, evaluation, crossValidation, warnings, null);
+        this(
+                model,
+                members,
+                stopReason,
+                rounds,
+                objective,
+                gap,
+                c,
+                rows,
+                evaluation,
+                crossValidation,
+                warnings,
+                null,
+                null);
     }
 
     public boolean converged() {
@@ -89,12 +108,41 @@ public record Trained(
                 evaluation,
                 crossValidation,
                 others,
-                groupSize);
+                groupSize,
+                validation);
+    }
+
+    Trained withValidation(List<SiteValidation> sites) {
+        return new Trained(
+                model,
+                members,
+                stopReason,
+                rounds,
+                objective,
+                gap,
+                c,
+                rows,
+                evaluation,
+                crossValidation,
+                warnings,
+                groupSize,
+                sites);
     }
 
     public byte[] toBytes() {
         var figures = new Figures(
-                members, stopReason, rounds, objective, gap, c, rows, evaluation, crossValidation, warnings, groupSize);
+                members,
+                stopReason,
+                rounds,
+                objective,
+                gap,
+                c,
+                rows,
+                evaluation,
+                crossValidation,
+                warnings,
+                groupSize,
+                validation);
         return ResultParts.join(model.toBytes(), JSON.writeValueAsBytes(figures));
     }
 
@@ -113,6 +161,7 @@ public record Trained(
                 read.evaluation,
                 read.crossValidation,
                 read.warnings,
-                read.groupSize);
+                read.groupSize,
+                read.validation);
     }
 }

@@ -140,6 +140,11 @@ public final class DisclosureWriter {
         if (others.size() == 1) {
             warnings.add(0, DisclosureStatement.TWO_MEMBERS);
         }
+        if (spec.validation() != null) {
+            warn(
+                    "validation: leave-one-site-out shows one site's own totals: the totals with and without a site differ by exactly its part."
+                            + " Every member also gets each site's number of rows and its figures, such as the AUC.");
+        }
         if (spec.online()) {
             warn("The session is online: the totals before and after a change differ by exactly the rows added"
                     + " or deleted, so a batch of one row discloses that row.");

@@ -38,7 +38,10 @@ final class SvmDisclosure {
                     "Little: a recipient sees how many rows the site has, and can test whether it holds a given one.");
         }
         training();
-        if (spec.holdout() > 0 || spec.costs().size() > 1 || Boolean.TRUE.equals(spec.probability())) {
+        if (spec.holdout() > 0
+                || spec.validation() != null
+                || spec.costs().size() > 1
+                || Boolean.TRUE.equals(spec.probability())) {
             writer.addMasked(
                     Topic.EVALUATION,
                     "Counts of right and wrong predictions, and histograms and sums of scores. With few held-out rows a"

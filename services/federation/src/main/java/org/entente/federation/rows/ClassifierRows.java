@@ -14,6 +14,9 @@ public record ClassifierRows(EncodedRows rows, Sides sides) implements RowSet<Pr
     /** In place of a fold: no training row is set aside. */
     public static final int NO_FOLD = Integer.MAX_VALUE;
 
+    /** In place of a fold: all of this site's rows are set aside. */
+    public static final int EVERY_FOLD = Integer.MIN_VALUE;
+
     /**
      * How rows get their signs and weights.
      *
@@ -27,7 +30,7 @@ public record ClassifierRows(EncodedRows rows, Sides sides) implements RowSet<Pr
             byte[] signs = new byte[block.size()];
             double[] weights = weighted ? new double[signs.length] : block.weights();
             for (int row = 0; row < signs.length; row++) {
-                if (block.trains(row) && block.folds()[row] != asideFold) {
+                if (block.trains(row) && block.folds()[row] != asideFold && asideFold != EVERY_FOLD) {
                     int type = block.classOf(row);
                     signs[row] = (byte) contrast.sign(type);
                     if (weighted) {

@@ -36,6 +36,9 @@ final class SpecCheck {
         kernel();
         methods();
         evaluation();
+        if (spec.validation() != null) {
+            validation();
+        }
         Privacy privacy = spec.privacy();
         if (privacy != null) {
             PrivacyCheck.run(spec, privacy);
@@ -123,6 +126,17 @@ final class SpecCheck {
         range("relaxation", spec.relaxation(), 0.001, 1.999);
         range("sharedPoints", spec.sharedPoints(), 1, 2000);
         range("batchSize", spec.batchSize(), 1, 100_000);
+    }
+
+    private void validation() {
+        require(spec.members().size() > 1, "validation leaves one site out, so it needs two members or more.");
+        require(!spec.online(), "validation does not go with online, since it would run again at every change.");
+        require(
+                spec.overlap() == null && spec.copies() == null,
+                "validation does not go with overlap or copies, since a site's rows would not be left out.");
+        require(
+                spec.sharedPoints() == null,
+                "validation does not go with sharedPoints, under which a model holds its site's rows.");
     }
 
     private void evaluation() {

@@ -80,7 +80,7 @@ public record Provenance(
                 trained.crossValidation(),
                 trained.warnings(),
                 trained.groupSize(),
-                null);
+                trained.validation());
     }
 
     public static Provenance of(UUID session, int version, SessionSpec spec, RegressionResult result) {
@@ -100,7 +100,7 @@ public record Provenance(
                 figures.evaluation(),
                 figures.crossValidation(),
                 result.warnings(),
-                null,
+                figures.groupSize(),
                 figures.validation().isEmpty() ? null : figures.validation());
     }
 }

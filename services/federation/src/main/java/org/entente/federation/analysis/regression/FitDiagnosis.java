@@ -73,6 +73,10 @@ record FitDiagnosis(RegressionProblem problem) {
             warnings.add(
                     RegressionWarning.FEW_EVENTS, spec.label(), Long.toString((long) events), Integer.toString(slopes));
         }
+        String group = spec.spec().group();
+        if (group != null) {
+            warnings.add(RegressionWarning.GROUPED_ROWS, group);
+        }
         if (problem.family() == Family.POISSON && !spec.robust()) {
             if (problem.totals().fractional()) {
                 warnings.add(RegressionWarning.FRACTIONAL_COUNTS, spec.label());

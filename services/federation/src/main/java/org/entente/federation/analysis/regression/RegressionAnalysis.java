@@ -94,7 +94,8 @@ public final class RegressionAnalysis implements Analysis {
                         null,
                         null,
                         null,
-                        List.of()),
+                        List.of(),
+                        null),
                 List.of());
     }
 }

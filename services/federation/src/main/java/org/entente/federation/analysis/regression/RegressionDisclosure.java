@@ -1,7 +1,6 @@
 package org.entente.federation.analysis.regression;
 
 import org.entente.federation.flow.Topic;
-import org.entente.federation.internal.evaluation.LeaveOneSiteOut;
 import org.entente.federation.policy.DisclosureStatement;
 import org.entente.federation.policy.DisclosureWriter;
 import org.entente.federation.policy.Policy;
@@ -84,9 +83,7 @@ record RegressionDisclosure(RegressionSpec spec, Policy policy, DisclosureWriter
             writer.warn(
                     "siteEffects shows one site's own totals: every member learns this site's weighted sums of each feature and of the outcome.");
         }
-        if (given.validation() != null) {
-            writer.warn(LeaveOneSiteOut.WARNING);
-        }
+
         if (given.costs().size() > 1) {
             writer.warn(
                     "The sums with and without a fold differ by that fold's rows, to which the rules on cover are not applied.");

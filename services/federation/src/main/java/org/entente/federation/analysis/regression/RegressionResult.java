@@ -37,6 +37,7 @@ public record RegressionResult(RegressionModel model, Figures figures, List<Stri
      * @param evaluation a logistic regression's metrics as a classifier, on all members' held-back rows
      * @param holdout the regression's own metrics on those rows
      * @param validation empty unless each site was left out in turn
+     * @param groupSize with a group and a holdout: the rows in the group of a typical held-back row
      */
     public record Figures(
             List<String> members,
@@ -49,7 +50,8 @@ public record RegressionResult(RegressionModel model, Figures figures, List<Stri
             @Nullable Metrics evaluation,
             @Nullable RegressionMetrics holdout,
             CrossValidation.@Nullable Result crossValidation,
-            List<SiteValidation> validation) {
+            List<SiteValidation> validation,
+            @Nullable Double groupSize) {
 
         /** Intervals and p-values come from a library, so each member adds them after the bytes have been compared. */
         private Figures completed(Family family) {
@@ -66,7 +68,8 @@ public record RegressionResult(RegressionModel model, Figures figures, List<Stri
                     evaluation,
                     holdout,
                     crossValidation,
-                    validation);
+                    validation,
+                    groupSize);
         }
     }
 

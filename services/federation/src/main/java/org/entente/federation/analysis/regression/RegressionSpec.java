@@ -62,9 +62,6 @@ record RegressionSpec(SessionSpec spec) {
                 "Logistic regression sets each class against the rest.");
         checkOutcome();
         checkInference();
-        require(
-                spec.validation() == null || spec.members().size() > 1,
-                "validation leaves one site out, so it needs two members or more.");
     }
 
     private void checkOutcome() {

@@ -16,6 +16,7 @@ import org.entente.federation.internal.evaluation.LeaveOneSiteOut;
 import org.entente.federation.internal.evaluation.Scoring;
 import org.entente.federation.internal.newton.Dense;
 import org.entente.federation.internal.newton.Measurement;
+import org.entente.federation.internal.schema.RepeatedPeople;
 import org.entente.federation.member.Member;
 import org.entente.federation.plan.evaluation.CrossValidation;
 import org.entente.federation.rows.RowSplit;
@@ -123,22 +124,34 @@ final class RegressionTraining {
         Flow<Optional<RegressionMetrics>> held =
                 holdout ? judge.pooled(RowSelection.Part.HELD).map(Optional::of) : Flow.done(Optional.empty());
         return held.then(metrics -> classMetrics(judge, holdout)
-                .then(classes -> LeaveOneSiteOut.run(member, this::without)
-                        .map(validation -> new RegressionResult(
-                                model(fit.solution()),
-                                new RegressionResult.Figures(
-                                        member.seat().members(),
-                                        fit.converged() ? StopReason.TOLERANCE : StopReason.MAX_ROUNDS,
-                                        fit.rounds(),
-                                        fit.objective(),
-                                        c,
-                                        coefficients,
-                                        statistics,
-                                        classes.orElse(null),
-                                        metrics.orElse(null),
-                                        choice,
-                                        validation),
-                                List.of()))));
+                        .then(classes -> groupSize(holdout)
+                                .then(groupSize -> LeaveOneSiteOut.run(member, this::without)
+                                        .map(validation -> new RegressionResult.Figures(
+                                                member.seat().members(),
+                                                fit.converged() ? StopReason.TOLERANCE : StopReason.MAX_ROUNDS,
+                                                fit.rounds(),
+                                                fit.objective(),
+                                                c,
+                                                coefficients,
+                                                statistics,
+                                                classes.orElse(null),
+                                                metrics.orElse(null),
+                                                choice,
+                                                validation,
+                                                groupSize.orElse(null))))))
+                .map(figures -> new RegressionResult(model(fit.solution()), figures, List.of()));
+    }
+
+    private Flow<Optional<Double>> groupSize(boolean holdout) {
+        String group = member.spec().group();
+        return group == null || !holdout
+                ? Flow.done(Optional.empty())
+                : RepeatedPeople.HeldGroups.of(
+                                member.rows(),
+                                problem.complete().sampling(),
+                                member.rows().shape().find(group))
+                        .pooledSize()
+                        .map(Optional::of);
     }
 
     private Flow<Optional<Metrics>> classMetrics(RegressionJudge judge, boolean holdout) {

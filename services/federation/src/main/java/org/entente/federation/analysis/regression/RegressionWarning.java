@@ -24,6 +24,8 @@ enum RegressionWarning implements WarningKind {
             "The counts in column '%s' vary far more than Poisson's law allows, so the intervals are too narrow. Set robust to true."),
     FRACTIONAL_COUNTS(
             "Column '%s' holds numbers that are not whole, so it is no count, and only robust: true gives valid intervals."),
+    GROUPED_ROWS(
+            "The intervals take the rows to be independent. If column '%s' gives one person several rows, they are too narrow."),
     VALIDATION_UNSETTLED("Without %s, the fit did not converge, so the figures for that site are rough.");
 
     private final String wording;

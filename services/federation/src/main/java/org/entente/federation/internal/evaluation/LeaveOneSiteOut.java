@@ -20,11 +20,6 @@ import org.jspecify.annotations.Nullable;
  * {@link SiteValidation} leave it, and no histogram of scores.
  */
 public final class LeaveOneSiteOut {
-    /** The sentence for the disclosure statement. */
-    public static final String WARNING =
-            "validation: leave-one-site-out shows one site's own totals: the totals with and"
-                    + " without a site differ by exactly its part. Every member also gets each site's rows and its figures, such as the AUC.";
-
     private LeaveOneSiteOut() {}
 
     /**
