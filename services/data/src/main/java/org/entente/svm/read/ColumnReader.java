@@ -7,6 +7,7 @@ import java.util.List;
 import org.entente.svm.table.Decimals;
 import org.entente.svm.table.Names;
 import org.entente.svm.table.TableWriter;
+import org.entente.svm.table.Tally;
 
 /**
  * Turns one column's cells into numbers, text or missing values. The column's type is known only after its last cell,
@@ -31,7 +32,10 @@ final class ColumnReader {
     private final boolean expectsCodes;
     private final RecentWords recentWords = new RecentWords();
     private final RecentWords recentMissing = new RecentWords();
+    private final Tally tally;
     private char mark;
+    /** Bit n is set if one more number with n decimal places would add nothing to the evidence. */
+    private int settledPlaces;
 
     ColumnReader(String name, int cell, FileConventions conventions) {
         this.name = name;
@@ -39,6 +43,7 @@ final class ColumnReader {
         this.conventions = conventions;
         this.hints = ColumnNameHints.of(name);
         this.evidence = new ColumnEvidence(conventions);
+        this.tally = evidence.tally;
         this.asText = ReadOptions.names(conventions.options.text(), name);
         this.expectsCodes = ReadOptions.names(conventions.options.levels(), name)
                 || (hints.code() && !conventions.options.wantsNumbers(name));
@@ -95,27 +100,31 @@ final class ColumnReader {
         return days.length == numbers.length && Arrays.stream(days).distinct().count() >= FEWEST_UNNAMED_DAYS;
     }
 
+    /** Most cells of a long file are decimals like those before them, and are stored straight from their digits. */
     void read(RawRow row, TableWriter out) {
-        if (row.isBlank(cell)) {
-            out.missing();
-            return;
-        }
-        long digits = asText || evidence.compactDates || hasLeadingZero(row) ? Decimals.NONE : shortDecimal(row);
-        if (digits == Decimals.NONE) {
-            if (row.typed(cell) != null || !readRecent(row, out)) {
-                readOther(row, out);
-            }
-        } else if (countWithoutValue(digits) || admit(Decimals.value(digits), row, out)) {
-            evidence.placesSeen |= 1 << Decimals.places(digits);
+        long digits = settledPlaces == 0 || cell >= row.count() ? Decimals.NONE : shortDecimal(row);
+        if (digits != Decimals.NONE && (settledPlaces >>> Decimals.places(digits) & 1) != 0 && !hasLeadingZero(row)) {
+            tally.settledNumber();
             out.decimal(digits);
+        } else if (row.isBlank(cell)) {
+            out.missing();
+        } else if (row.typed(cell) != null || !readRecent(row, out)) {
+            readNew(row, out);
         }
     }
 
-    /** Most cells of a long file can be stored from their digits, without the division that gives their value. */
-    private boolean countWithoutValue(long digits) {
-        return evidence.firstNumber != null
-                && !conventions.missing.hasCodes()
-                && evidence.tally.countIfSettled(Decimals.places(digits) > 0);
+    private void readNew(RawRow row, TableWriter out) {
+        long digits = asText || evidence.compactDates || hasLeadingZero(row) ? Decimals.NONE : shortDecimal(row);
+        if (digits == Decimals.NONE) {
+            readOther(row, out);
+        } else if (admit(Decimals.value(digits), row, out)) {
+            evidence.placesSeen |= 1 << Decimals.places(digits);
+            out.decimal(digits);
+            if (tally.isSettled() && !conventions.missing.hasCodes()) {
+                // While all numbers are whole, any with decimal places could be the first fraction.
+                settledPlaces = evidence.placesSeen & (tally.isWhole() ? 1 : ~0);
+            }
+        }
     }
 
     private boolean readRecent(RawRow row, TableWriter out) {

@@ -42,13 +42,14 @@ public final class Tally {
         }
     }
 
-    /** Counts a number without its value, if that could no longer change the judgement. False if it could. */
-    public boolean countIfSettled(boolean mayBeFraction) {
-        if (numbers < SAMPLE || countsRows || booleans || (whole && mayBeFraction)) {
-            return false;
-        }
+    /** Whether further numbers like those so far could no longer change the judgement. */
+    public boolean isSettled() {
+        return numbers >= SAMPLE && !countsRows && !booleans;
+    }
+
+    /** Counts such a number without looking at its value. */
+    public void settledNumber() {
         numbers++;
-        return true;
     }
 
     public void text(String text) {

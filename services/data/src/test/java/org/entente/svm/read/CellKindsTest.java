@@ -74,6 +74,8 @@ class CellKindsTest {
         Reading reading = read(file("x", 3000, i -> i == 2999 ? "V58" : 250 + i % 20 + ".10"));
 
         assertThat(lines(reading)).startsWith("x", "250.10").endsWith("V58");
+        assertThat(lines(read(file("x", 3000, i -> i == 2999 ? "02139" : "1000" + i % 7))))
+                .endsWith("02139");
     }
 
     @ParameterizedTest
