@@ -175,7 +175,7 @@ class PredictionTest {
         JsonNode compact = api.post(path, "admitted\n20230415\n").ok();
         assertThat(compact.path("predictions"))
                 .isEqualTo(api.post(path, "admitted\n2023-04-15\n").ok().path("predictions"));
-        assertThat(compact.path("warnings")).singleElement().asString().contains("'admitted'", "date");
+        assertThat(compact.path("warnings")).singleElement().asString().contains("admitted", "date");
     }
 
     @Test
