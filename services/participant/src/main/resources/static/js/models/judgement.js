@@ -98,7 +98,8 @@ export function judgement(route, { origin, local, provenance, intervals }, datas
 }
 
 function interval(range, format) {
-  return range && h('div', h('small', `${format(range.low)} to ${format(range.high)}`));
+  // Two short lines, so that the table still fits a phone.
+  return range && [`${format(range.low)} to`, format(range.high)].map((line) => h('div', h('small', line)));
 }
 
 function caption(local, everywhere) {
