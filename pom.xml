@@ -125,6 +125,13 @@
 
   <profiles>
     <profile>
+      <!-- Spark is a large download, which only a site with a lake needs. -->
+      <id>spark</id>
+      <modules>
+        <module>services/spark</module>
+      </modules>
+    </profile>
+    <profile>
       <id>slow</id>
       <properties>
         <groups>slow</groups>

@@ -477,6 +477,186 @@ paths:
       summary: Change who needs no approval
       tags:
       - Datasets
+  /api/v1/datasets/{name}/lake:
+    put:
+      description: "Spark reads every file once, as an upload would be read, and this\
+        \ site stores the list of files and no row. Put it again when the files change.\
+        \ Erasing it never deletes them."
+      operationId: putDatasetFromLake
+      parameters:
+      - description: The dataset's name at this site.
+        example: heart
+        in: path
+        name: name
+        required: true
+        schema:
+          type: string
+      - description: Peers whose sessions need no approval. Each upload sets them
+          anew.
+        example: "zurich,budapest"
+        in: query
+        name: autoApprove
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "The file's format: csv, libsvm, json, xlsx, xls, parquet, sas\
+          \ or spss."
+        example: csv
+        in: query
+        name: format
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The text's encoding.
+        example: windows-1250
+        in: query
+        name: encoding
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "comma, semicolon, tab, pipe, space, or a punctuation mark."
+        example: semicolon
+        in: query
+        name: separator
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "What encloses a cell: double, single or none."
+        example: double
+        in: query
+        name: quote
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "The decimal mark: point or comma."
+        example: comma
+        in: query
+        name: decimal
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "How to read 01/02/2024: dmy or mdy."
+        example: dmy
+        in: query
+        name: dateOrder
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "Whether the first row names the columns: true or false."
+        example: true
+        in: query
+        name: header
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The number of lines above the table.
+        example: 2
+        in: query
+        name: skip
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "The number of rows to drop from the end, up to 10."
+        example: 1
+        in: query
+        name: footer
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The name of a workbook's sheet.
+        example: Patients
+        in: query
+        name: sheet
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "Names for all the columns, in place of the file's."
+        example: "age,sex,disease"
+        in: query
+        name: columns
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: More spellings of a missing value.
+        example: "-999,refused"
+        in: query
+        name: missing
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: Usual spellings of a missing value that are values here.
+        example: NA
+        in: query
+        name: notMissing
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: Units to drop from beside numbers.
+        example: "kg,mmHg"
+        in: query
+        name: units
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "Columns to read as text whatever they hold, or *."
+        example: zip
+        in: query
+        name: text
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "Columns to train on though they look like identifiers or free\
+          \ text, or *."
+        example: ticket
+        in: query
+        name: keep
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "Columns to read as amounts though they look like codes or dates,\
+          \ or *."
+        example: ward_code
+        in: query
+        name: numbers
+        required: false
+        schema:
+          type: string
+          nullable: true
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/LakeFolder"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Dataset"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Make a dataset of a folder in a lake
+      tags:
+      - Datasets
   /api/v1/datasets/{name}/ledger:
     get:
       description: The ledger stays with the name when the rows are replaced or deleted.
@@ -3303,6 +3483,10 @@ components:
           description: What the reader decided by itself.
           items:
             $ref: "#/components/schemas/ReadGuess"
+        lake:
+          allOf:
+          - $ref: "#/components/schemas/LakeOrigin"
+          nullable: true
         name:
           type: string
           description: This site's name for it.
@@ -3780,6 +3964,56 @@ components:
           - rbf
       required:
       - type
+    LakeFolder:
+      type: object
+      description: A folder of files in a lake.
+      properties:
+        format:
+          type: string
+          description: The files' format.
+          enum:
+          - parquet
+          - csv
+          example: parquet
+        lake:
+          type: string
+          description: A name under entente.datasets.lakes.
+          example: warehouse
+        path:
+          type: string
+          description: "The folder, from the lake's root. Its subfolders are read\
+            \ too."
+          example: loans/2029
+      required:
+      - format
+      - lake
+      - path
+    LakeOrigin:
+      type: object
+      description: "Where a dataset's rows lie, if they were not uploaded."
+      properties:
+        bytes:
+          type: integer
+          format: int64
+          description: Their size.
+          example: 52000000000
+        files:
+          type: integer
+          format: int32
+          description: The files that were listed.
+          example: 400
+        folder:
+          $ref: "#/components/schemas/LakeFolder"
+        rows:
+          type: integer
+          format: int64
+          description: Their rows. The dataset's other counts stop at 2147483647.
+          example: 1000000000
+      required:
+      - bytes
+      - files
+      - folder
+      - rows
     LargestWeights:
       type: object
       description: "A classifier's 20 largest weights. With standard scaling, a number's\
@@ -4725,6 +4959,29 @@ components:
           nullable: true
       required:
       - items
+    PassProgress:
+      type: object
+      description: How far this site's Spark cluster is in one reading of its rows.
+      properties:
+        number:
+          type: integer
+          format: int32
+          description: "Which reading of the epoch it is, from 1."
+          example: 12
+        parts:
+          type: integer
+          format: int32
+          description: All the parts.
+          example: 6000
+        partsDone:
+          type: integer
+          format: int32
+          description: The parts that are read.
+          example: 410
+      required:
+      - number
+      - parts
+      - partsDone
     Peer:
       type: object
       description: "A trusted participant, and the link to it."
@@ -5561,6 +5818,10 @@ components:
           description: In the spec's order.
           items:
             $ref: "#/components/schemas/SessionMember"
+        pass:
+          allOf:
+          - $ref: "#/components/schemas/PassProgress"
+          nullable: true
         proposedAt:
           type: string
           format: date-time

@@ -3,6 +3,7 @@ package org.entente.svm.read;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.ZipFile;
@@ -24,7 +25,11 @@ record BinaryFileReader(ReadOptions options, ReadLimits limits, Path folder, Rea
                 bytes.transferTo(copy);
             }
             switch (format) {
-                case PARQUET -> readRecords(guard("The Parquet file", file), guard -> new ParquetRecords(file, guard));
+                case PARQUET -> {
+                    try (SeekableByteChannel channel = Files.newByteChannel(file)) {
+                        readRecords(guard("The Parquet file", file), guard -> new ParquetRecords(channel, guard));
+                    }
+                }
                 case SAS -> readRecords(guard("The SAS file", file), guard -> new SasRecords(file, options, guard));
                 case SPSS ->
                     readRecords(guard("The SPSS file", file), guard -> new SpssRecords(file, options, guard, notes));

@@ -10,7 +10,7 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
+import java.nio.channels.SeekableByteChannel;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.zip.CRC32;
@@ -42,14 +42,14 @@ final class ParquetPages implements PageReader {
     private static final int MAX_HEADER_BYTES = 1 << 20;
     private static final int BYTES_A_DICTIONARY_TEXT = 56;
 
-    private final FileChannel file;
+    private final SeekableByteChannel file;
     private final ColumnMetaData chunk;
     private final ParserGuard guard;
     private long position;
     private long dictionaryBytes;
     private long pageBytes;
 
-    ParquetPages(FileChannel file, ColumnMetaData chunk, ParserGuard guard) {
+    ParquetPages(SeekableByteChannel file, ColumnMetaData chunk, ParserGuard guard) {
         this.file = file;
         this.chunk = chunk;
         this.guard = guard;
@@ -204,7 +204,7 @@ final class ParquetPages implements PageReader {
         pageBytes = 0;
     }
 
-    static byte[] read(FileChannel file, long position, int length) throws IOException {
+    static byte[] read(SeekableByteChannel file, long position, int length) throws IOException {
         byte[] bytes = new byte[length];
         new DataInputStream(Channels.newInputStream(file.position(position))).readFully(bytes);
         return bytes;

@@ -4,8 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
-import java.nio.file.Path;
+import java.nio.channels.SeekableByteChannel;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -41,39 +40,49 @@ final class ParquetRecords extends FileRecords {
     private final List<Leaf> leaves = new ArrayList<>();
     private final List<ParquetPages> pages = new ArrayList<>();
     private final List<ColumnReaderImpl> readers = new ArrayList<>();
-    private final Iterator<RowGroup> groups;
+    private final List<RowGroup> allGroups;
     private final @Nullable ParsedVersion writer;
-    private final FileChannel file;
+    private final SeekableByteChannel file;
+    private Iterator<RowGroup> groups;
 
     private long rowsLeftInGroup;
 
-    ParquetRecords(Path path, ParserGuard guard) throws IOException {
+    /** If this throws, closing the file is left to the caller. */
+    ParquetRecords(SeekableByteChannel file, ParserGuard guard) throws IOException {
         super(guard);
-        FileMetaData footer = footer(path);
+        FileMetaData footer = footer(file);
         Iterator<SchemaElement> schema = footer.getSchema().iterator();
         addFields(schema, schema.next().getNum_children(), List.of(), 0);
-        groups = footer.getRow_groups().iterator();
+        allGroups = footer.getRow_groups();
+        groups = allGroups.iterator();
         writer = writer(footer);
 
-        file = FileChannel.open(path);
+        this.file = file;
     }
 
-    private FileMetaData footer(Path path) throws IOException {
-        try (FileChannel in = FileChannel.open(path)) {
-            long end = in.size() - TAIL_BYTES;
-            ByteBuffer tail =
-                    ByteBuffer.wrap(ParquetPages.read(in, end, TAIL_BYTES)).order(ByteOrder.LITTLE_ENDIAN);
-            int length = tail.getInt();
-            if (tail.getInt() != MAGIC || length > end) {
-                throw guard.damaged();
-            }
-            if (length > MAX_FOOTER_BYTES) {
-                throw UnreadableFile.overLimit(
-                        "The Parquet file's footer is over the limit of 16 MiB. Write it with fewer, larger row groups.");
-            }
-            return Util.readFileMetaData(
-                    new ByteArrayInputStream(ParquetPages.read(in, end - length, length)), MAX_FOOTER_BYTES);
+    long[] groupRows() {
+        return allGroups.stream().mapToLong(RowGroup::getNum_rows).toArray();
+    }
+
+    /** Before the first row: leaves out all but the row groups from {@code from} up to {@code to}. */
+    void keepGroups(int from, int to) {
+        groups = allGroups.subList(from, to).iterator();
+    }
+
+    private FileMetaData footer(SeekableByteChannel in) throws IOException {
+        long end = in.size() - TAIL_BYTES;
+        ByteBuffer tail =
+                ByteBuffer.wrap(ParquetPages.read(in, end, TAIL_BYTES)).order(ByteOrder.LITTLE_ENDIAN);
+        int length = tail.getInt();
+        if (tail.getInt() != MAGIC || length > end) {
+            throw guard.damaged();
         }
+        if (length > MAX_FOOTER_BYTES) {
+            throw UnreadableFile.overLimit(
+                    "The Parquet file's footer is over the limit of 16 MiB. Write it with fewer, larger row groups.");
+        }
+        return Util.readFileMetaData(
+                new ByteArrayInputStream(ParquetPages.read(in, end - length, length)), MAX_FOOTER_BYTES);
     }
 
     /** The library works around faults of some old writers, if it is told which wrote the file. */

@@ -1,12 +1,14 @@
 package org.entente.svm.table;
 
+import java.io.Serializable;
+
 /**
  * What a table knows of one of its columns.
  *
  * @param name as the file spells it, without outer spaces
  * @param missing the number of rows without a value
  */
-public record Column(String name, Type type, int missing, Content content) {
+public record Column(String name, Type type, int missing, Content content) implements Serializable {
     public enum Type {
         NUMBER,
         TEXT,

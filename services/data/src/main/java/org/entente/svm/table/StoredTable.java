@@ -3,6 +3,7 @@ package org.entente.svm.table;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** A table in the layout of {@link TableFileFormat}. */
 final class StoredTable implements Table {
@@ -12,6 +13,11 @@ final class StoredTable implements Table {
     private final TableFooter footer;
 
     StoredTable(TableBytes file) {
+        this(file, column -> column);
+    }
+
+    /** @param judged gives each stored column as its cells are to be read */
+    StoredTable(TableBytes file, UnaryOperator<Column> judged) {
         long header = file.longAt(0);
         if (header >> 32 != TableFileFormat.MAGIC) {
             throw new DamagedTable("this is not a table file");
@@ -24,7 +30,15 @@ final class StoredTable implements Table {
         long end = file.size() - Long.BYTES;
         this.file = file;
         this.footerPosition = file.longAt(end);
-        this.footer = TableFooter.read(new BlockReader(file, footerPosition, end));
+        TableFooter stored = TableFooter.read(new BlockReader(file, footerPosition, end));
+        this.footer = new TableFooter(
+                stored.indexed(),
+                stored.rows(),
+                stored.lowestIndex(),
+                stored.highestIndex(),
+                stored.columns().stream().map(judged).toList(),
+                stored.levels(),
+                stored.bookmarks());
     }
 
     void close() {

@@ -57,7 +57,8 @@ class BatchController {
         Map<String, String> given = new HashMap<>(catalog.get(name).options());
         given.keySet().retainAll(ReadOptions.ABOUT_VALUES);
         given.putAll(options.given());
-        List<Column> stored = datasets.current(name).table().columns();
+        List<Column> stored =
+                datasets.current(name).storedRows("appending a batch").columns();
         Batch batch =
                 editor.append(name, new Inflow("a batch", draft -> intake.readMoreRows(request, given, stored, draft)));
         return ResponseEntity.created(URI.create("/api/v1/datasets/" + name + "/rows/" + batch.id()))

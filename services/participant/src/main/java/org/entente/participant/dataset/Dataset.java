@@ -5,9 +5,13 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.entente.participant.dataset.lake.LakeFile;
+import org.entente.participant.dataset.lake.LakeFolder;
+import org.entente.participant.dataset.lake.LakeSnapshot;
 import org.entente.svm.read.Reading;
 import org.entente.svm.table.Column;
 import org.entente.svm.table.Table;
+import org.jspecify.annotations.Nullable;
 
 @Schema(description = "A dataset, and how its file was read. It shows no row.")
 record Dataset(
@@ -39,7 +43,32 @@ record Dataset(
                 description = "What deserves a look before training.",
                 example =
                         "[\"Column 'id' looks like an identifier and is left out of training. To use it, give keep=id.\"]")
-        List<String> warnings) {
+        List<String> warnings,
+
+        @Nullable LakeOrigin lake) {
+
+    @Schema(description = "Where a dataset's rows lie, if they were not uploaded.")
+    record LakeOrigin(
+            LakeFolder folder,
+
+            @Schema(description = "The files that were listed.", example = "400")
+            int files,
+
+            @Schema(description = "Their size.", example = "52000000000")
+            long bytes,
+
+            @Schema(description = "Their rows. The dataset's other counts stop at 2147483647.", example = "1000000000")
+            long rows) {
+
+        static LakeOrigin of(LakeSnapshot snapshot) {
+            List<LakeFile> files = snapshot.files();
+            return new LakeOrigin(
+                    snapshot.folder(),
+                    files.size(),
+                    files.stream().mapToLong(LakeFile::bytes).sum(),
+                    snapshot.rows());
+        }
+    }
 
     @Schema(description = "A column of a dataset.")
     record DatasetColumn(
@@ -65,7 +94,7 @@ record Dataset(
             return table.columns().stream().map(DatasetColumn::of).toList();
         }
 
-        private static DatasetColumn of(Column column) {
+        static DatasetColumn of(Column column) {
             // Clients know a fixed list of contents, so codes are shown as the text values that they are.
             Column.Content shown = column.content() == Column.Content.CODES ? Column.Content.VALUES : column.content();
             return new DatasetColumn(column.name(), word(column.type()), column.missing(), word(shown));

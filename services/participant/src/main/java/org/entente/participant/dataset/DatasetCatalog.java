@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.entente.participant.dataset.Dataset.DatasetColumn;
 import org.entente.participant.dataset.Dataset.ReadGuess;
+import org.entente.participant.dataset.lake.LakeSnapshot;
 import org.entente.participant.web.ApiException;
 import org.entente.participant.web.ProblemType;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -61,13 +62,14 @@ final class DatasetCatalog {
 
     void save(Dataset dataset) {
         jdbc.sql("""
-                INSERT INTO dataset VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO UPDATE SET
-                (version, updated_at, row_count, columns, auto_approve, options, guesses, warnings) =
+                INSERT INTO dataset VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO UPDATE SET
+                (version, updated_at, row_count, columns, auto_approve, options, guesses, warnings, lake) =
                 (excluded.version, excluded.updated_at, excluded.row_count, excluded.columns, excluded.auto_approve,
-                 excluded.options, excluded.guesses, excluded.warnings)""")
+                 excluded.options, excluded.guesses, excluded.warnings, excluded.lake)""")
                 .params(dataset.name(), dataset.version(), dataset.updatedAt().toString(), dataset.rows())
                 .params(json(dataset.columns()), json(dataset.autoApprove()), json(dataset.options()))
                 .params(json(dataset.guesses()), json(dataset.warnings()))
+                .param(dataset.lake() == null ? null : json(dataset.lake()))
                 .update();
     }
 
@@ -81,6 +83,19 @@ final class DatasetCatalog {
                 .params(batch.id(), name, batch.createdAt().toString(), batch.rows())
                 .params(json(batch.guesses()), json(batch.warnings()))
                 .update();
+    }
+
+    void addLake(String batch, LakeSnapshot snapshot) {
+        jdbc.sql("INSERT INTO lake_snapshot VALUES (?, ?)")
+                .params(batch, json(snapshot))
+                .update();
+    }
+
+    Optional<LakeSnapshot> lakeOf(String batch) {
+        return jdbc.sql("SELECT snapshot FROM lake_snapshot WHERE batch = ?")
+                .param(batch)
+                .query((row, n) -> JsonMapper.shared().readValue(row.getString(1), LakeSnapshot.class))
+                .optional();
     }
 
     List<Listed> batches(String name, long after, int limit) {
@@ -150,6 +165,7 @@ final class DatasetCatalog {
     }
 
     private static Dataset dataset(ResultSet row) throws SQLException {
+        String lake = row.getString("lake");
         return new Dataset(
                 row.getString("name"),
                 row.getLong("version"),
@@ -159,7 +175,8 @@ final class DatasetCatalog {
                 parse(row, "auto_approve", TEXTS),
                 parse(row, "options", OPTIONS),
                 parse(row, "guesses", GUESSES),
-                parse(row, "warnings", TEXTS));
+                parse(row, "warnings", TEXTS),
+                lake == null ? null : JsonMapper.shared().readValue(lake, Dataset.LakeOrigin.class));
     }
 
     private static Batch batch(ResultSet row) throws SQLException {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.entente.participant.dataset.DatasetEditor.Inflow;
+import org.entente.participant.dataset.lake.LakeFolder;
 import org.entente.participant.web.ApiException;
 import org.entente.participant.web.Page;
 import org.entente.participant.web.Paging;
@@ -60,12 +61,15 @@ class DatasetController {
     private final DatasetEditor editor;
     private final Intake intake;
     private final DatabaseQueries queries;
+    private final Lakes lakes;
 
-    DatasetController(DatasetCatalog catalog, DatasetEditor editor, Intake intake, DatabaseQueries queries) {
+    DatasetController(
+            DatasetCatalog catalog, DatasetEditor editor, Intake intake, DatabaseQueries queries, Lakes lakes) {
         this.catalog = catalog;
         this.editor = editor;
         this.intake = intake;
         this.queries = queries;
+        this.lakes = lakes;
     }
 
     @PutMapping("/{name}")
@@ -100,6 +104,21 @@ class DatasetController {
                 "a query on " + query.connection(),
                 draft -> intake.admit(() -> queries.run(query.connection(), query.sql(), given, draft)));
         return editor.replace(checked(name), peers(autoApprove), given, inflow);
+    }
+
+    @PutMapping("/{name}/lake")
+    @Operation(
+            summary = "Make a dataset of a folder in a lake",
+            description = "Spark reads every file once, as an upload would be read, and this site stores the list of"
+                    + " files and no row. Put it again when the files change. Erasing it never deletes them.")
+    Dataset putDatasetFromLake(
+            @DatasetName @PathVariable String name,
+            @AutoApprove @RequestParam(required = false) @Nullable String autoApprove,
+            ReadQuery options,
+            @RequestBody LakeFolder folder) {
+        List<String> peers = peers(autoApprove);
+        folder.check();
+        return editor.replaceByLake(peers, lakes.engine().survey(checked(name), folder, options.given()));
     }
 
     @PutMapping("/{name}/auto-approve")

@@ -1,5 +1,8 @@
 package org.entente.participant.dataset;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -12,12 +15,16 @@ import java.util.function.Function;
 import org.entente.participant.audit.Audit;
 import org.entente.participant.dataset.Dataset.DatasetColumn;
 import org.entente.participant.dataset.Dataset.ReadGuess;
+import org.entente.participant.dataset.lake.LakeEngine;
+import org.entente.participant.dataset.lake.LakeSnapshot;
 import org.entente.participant.store.DataDir;
 import org.entente.participant.web.ApiException;
 import org.entente.participant.web.ProblemType;
 import org.entente.svm.read.Reading;
 import org.entente.svm.table.Table;
+import org.entente.svm.table.TableParts;
 import org.entente.svm.table.Tables;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Component;
 
@@ -25,8 +32,24 @@ import org.springframework.stereotype.Component;
 @Component
 final class DatasetEditor {
 
-    /** Where rows come from: a few words for the audit log, and how to write them to a table file. */
-    record Inflow(String origin, Function<Path, Reading> readInto) {}
+    /**
+     * Where rows come from: a few words for the audit log, and how to write them to a table file.
+     *
+     * @param lake null unless the rows stay in a lake, and the table file gets only their columns
+     */
+    record Inflow(
+            String origin,
+            Function<Path, Reading> readInto,
+            @Nullable LakeSnapshot lake) {
+
+        Inflow(String origin, Function<Path, Reading> readInto) {
+            this(origin, readInto, null);
+        }
+
+        long rows(Table table) {
+            return lake == null ? table.rows() : lake.rows();
+        }
+    }
 
     private final Datasets datasets;
     private final DatasetCatalog catalog;
@@ -58,32 +81,57 @@ final class DatasetEditor {
 
     Dataset replace(String name, List<String> autoApprove, Map<String, String> options, Inflow inflow) {
         return receive(name, inflow, (batch, table) -> {
+            LakeSnapshot lake = inflow.lake();
             long version = catalog.find(name).map(Dataset::version).orElse(0L) + 1;
             var dataset = new Dataset(
                     name,
                     version,
                     batch.createdAt(),
-                    table.rows(),
-                    DatasetColumn.of(table),
+                    batch.rows(),
+                    lake == null
+                            ? DatasetColumn.of(table)
+                            : lake.columns().stream().map(DatasetColumn::of).toList(),
                     autoApprove,
                     options,
                     batch.guesses(),
-                    batch.warnings());
+                    batch.warnings(),
+                    lake == null ? null : Dataset.LakeOrigin.of(lake));
             catalog.save(dataset);
             catalog.batchIds(name).forEach(catalog::retire);
             catalog.addBatch(name, batch);
+            if (lake != null) {
+                catalog.addLake(batch.id(), lake);
+            }
             audit.record(
                     "dataset.upload",
                     name,
-                    "Version " + version + ": " + table.rows() + " rows from " + inflow.origin()
+                    "Version " + version + ": " + inflow.rows(table) + " rows from " + inflow.origin()
                             + ". Approved in advance: " + autoApprove + ".");
             return dataset;
         });
     }
 
+    Dataset replaceByLake(List<String> autoApprove, LakeEngine.SurveyedLake surveyed) {
+        LakeSnapshot lake = surveyed.snapshot();
+        byte[] columns = TableParts.withoutRows(lake.columns());
+        var inflow = new Inflow(
+                "the folder '" + lake.folder().path() + "' of the lake "
+                        + lake.folder().lake(),
+                draft -> {
+                    try {
+                        Files.write(draft, columns);
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                    return new Reading(Tables.open(columns), surveyed.guesses(), surveyed.warnings());
+                },
+                lake);
+        return replace(lake.dataset(), autoApprove, lake.options(), inflow);
+    }
+
     Batch append(String name, Inflow inflow) {
         return receive(name, inflow, (batch, table) -> {
-            BatchColumnCheck.check(datasets.current(name).table(), table);
+            BatchColumnCheck.check(datasets.current(name).storedRows("appending a batch"), table);
             if (catalog.batchIds(name).size() >= maxBatches) {
                 throw new ApiException(
                         ProblemType.LIMIT_EXCEEDED,
@@ -123,7 +171,8 @@ final class DatasetEditor {
                     peers,
                     old.options(),
                     old.guesses(),
-                    old.warnings()));
+                    old.warnings(),
+                    old.lake()));
             audit.record("dataset.auto-approve", name, "Approved in advance: " + peers + ".");
             return catalog.get(name);
         });
@@ -158,7 +207,7 @@ final class DatasetEditor {
                 var batch = new Batch(
                         UUID.randomUUID().toString(),
                         now(),
-                        reading.table().rows(),
+                        (int) Math.min(Integer.MAX_VALUE, inflow.rows(reading.table())),
                         ReadGuess.of(reading),
                         reading.warnings());
                 entered = datasets.change(() -> {
@@ -191,7 +240,8 @@ final class DatasetEditor {
                 old.autoApprove(),
                 old.options(),
                 old.guesses(),
-                old.warnings());
+                old.warnings(),
+                null);
         catalog.save(dataset);
         return dataset;
     }

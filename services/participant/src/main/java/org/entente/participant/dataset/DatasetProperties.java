@@ -9,7 +9,7 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.util.unit.DataSize;
 
 /**
- * Limits on what comes in, and the databases that it may come from.
+ * Limits on what comes in, and the databases and lakes that it may come from.
  *
  * @param maxSize of one file after decompression, or of one query's result
  * @param maxBatches in one dataset
@@ -24,7 +24,17 @@ record DatasetProperties(
         @DefaultValue("4") int maxReaders,
         @DefaultValue("10m") Duration queryTimeout,
         @DefaultValue("") String drivers,
-        @DefaultValue Map<String, Connection> connections) {
+        @DefaultValue Map<String, Connection> connections,
+        @DefaultValue Map<String, Lake> lakes) {
+
+    /** @param root a folder, or a URI that Hadoop can read */
+    record Lake(@DefaultValue("") String root) {
+        Lake {
+            if (root.isBlank()) {
+                throw new CannotStart("Each lake under entente.datasets.lakes needs a root.");
+            }
+        }
+    }
 
     record Connection(
             @DefaultValue("") String url,

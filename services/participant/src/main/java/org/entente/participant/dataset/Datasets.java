@@ -84,9 +84,9 @@ public final class Datasets {
     /** Reads a dataset's rows, which stay through a replacement meanwhile, though not through an erasure. */
     public <T> T read(String name, Function<Table, T> reader) {
         UUID holder = UUID.randomUUID();
-        Table rows = pin(name, holder).table();
+        DatasetVersion rows = pin(name, holder);
         try {
-            return reader.apply(rows);
+            return reader.apply(rows.storedRows("evaluating a model"));
         } finally {
             release(holder);
         }
@@ -114,6 +114,11 @@ public final class Datasets {
 
     private DatasetVersion load(Dataset dataset, long version, List<String> batches, String keep) {
         return new DatasetVersion(
-                dataset.name(), version, files.open(dataset.name(), batches), dataset.autoApprove(), keep);
+                dataset.name(),
+                version,
+                files.open(dataset.name(), batches),
+                dataset.autoApprove(),
+                keep,
+                catalog.lakeOf(batches.get(0)).orElse(null));
     }
 }

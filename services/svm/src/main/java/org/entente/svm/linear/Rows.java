@@ -73,6 +73,13 @@ public final class Rows {
         view().at(row).addTo(scale, v);
     }
 
+    PackedRows packed() {
+        if (first != 0 || mapped()) {
+            throw new IllegalArgumentException("Only whole rows on the heap can be packed");
+        }
+        return new PackedRows(blocks, blockBits, count, features, entries);
+    }
+
     /** Whether some rows are in a mapped file. */
     boolean mapped() {
         return Arrays.stream(blocks).anyMatch(RowBlock.Mapped.class::isInstance);

@@ -6,11 +6,11 @@ import java.security.SecureRandom;
 import org.entente.federation.flow.SessionFailure;
 import org.entente.federation.member.MemberSite;
 import org.entente.federation.privacy.PrivacyForecast;
-import org.entente.federation.rows.LocalRows;
 import org.entente.federation.spec.SessionSpec;
 import org.entente.participant.ParticipantProperties;
 import org.entente.participant.dataset.DatasetVersion;
 import org.entente.participant.dataset.Datasets;
+import org.entente.participant.dataset.Lakes;
 import org.entente.participant.policy.Policies;
 import org.entente.participant.session.store.DatasetConsent;
 import org.entente.participant.web.ApiException;
@@ -23,11 +23,13 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = SessionController.TAG)
 class ForecastController {
     private final Datasets datasets;
+    private final Lakes lakes;
     private final Policies policies;
     private final String self;
 
-    ForecastController(Datasets datasets, Policies policies, ParticipantProperties participant) {
+    ForecastController(Datasets datasets, Lakes lakes, Policies policies, ParticipantProperties participant) {
         this.datasets = datasets;
+        this.lakes = lakes;
         this.policies = policies;
         this.self = participant.name();
     }
@@ -44,7 +46,7 @@ class ForecastController {
         }
         DatasetVersion rows = datasets.current(spec.dataset());
         var site = new MemberSite(
-                new LocalRows(rows.table()),
+                lakes.inspect(rows, DatasetConsent.to(spec.dataset()).names(spec)),
                 policies.of(spec.dataset()),
                 DatasetConsent.to(spec.dataset()).released(rows),
                 true,

@@ -10,6 +10,7 @@ import java.util.UUID;
 import org.entente.federation.protocol.Status;
 import org.entente.federation.protocol.Status.State;
 import org.entente.federation.spec.SessionSpec;
+import org.entente.participant.dataset.lake.PassProgress;
 import org.entente.participant.peer.FrameSink;
 import org.entente.participant.session.run.TrafficCounter;
 import org.entente.participant.session.store.SessionGraph;
@@ -52,6 +53,8 @@ record SessionView(
 
         @Schema(description = "The last round finished here.", example = "14")
         int round,
+
+        @Nullable PassProgress pass,
 
         @Schema(
                 description =
@@ -129,7 +132,7 @@ record SessionView(
         }
     }
 
-    static SessionView of(SessionSnapshot session, int round, TrafficTotals traffic) {
+    static SessionView of(SessionSnapshot session, int round, @Nullable PassProgress pass, TrafficTotals traffic) {
         Status.Ending ending = session.ending();
         return new SessionView(
                 session.id(),
@@ -150,6 +153,7 @@ record SessionView(
                         .toList(),
                 session.graph(),
                 round,
+                pass,
                 session.epoch(),
                 session.protocol(),
                 traffic,

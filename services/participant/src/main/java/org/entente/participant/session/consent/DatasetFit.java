@@ -24,6 +24,8 @@ import org.entente.federation.rows.Sampling;
 import org.entente.federation.rows.TableShape;
 import org.entente.federation.spec.Privacy;
 import org.entente.federation.spec.SessionSpec;
+import org.entente.participant.dataset.Lakes;
+import org.entente.participant.web.ApiException;
 import org.entente.svm.table.Column;
 import org.entente.svm.table.Names;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +58,13 @@ final class DatasetFit {
             }
         } catch (SessionFailure failure) {
             problems.add(failure);
+        } catch (ApiException failure) {
+            if (!Lakes.isOutOfReach(failure)) {
+                throw failure;
+            }
+            // The session will wait for the cluster, and then make these checks itself.
+            names = null;
+            warnings.add("The rows were not checked, and their values cannot be shown. " + failure.getMessage());
         }
     }
 

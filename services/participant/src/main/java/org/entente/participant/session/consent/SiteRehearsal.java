@@ -7,9 +7,9 @@ import org.entente.federation.flow.Journal;
 import org.entente.federation.member.Member;
 import org.entente.federation.member.MemberSite;
 import org.entente.federation.protocol.Notary;
-import org.entente.federation.rows.LocalRows;
 import org.entente.federation.spec.SessionSpec;
 import org.entente.participant.dataset.DatasetVersion;
+import org.entente.participant.dataset.Lakes;
 import org.entente.participant.policy.Policies;
 import org.entente.participant.session.store.DatasetConsent;
 import org.entente.participant.web.ApiException;
@@ -24,17 +24,20 @@ final class SiteRehearsal {
     private static final SecureRandom RANDOM = new SecureRandom();
 
     private final Policies policies;
+    private final Lakes lakes;
     private final String self;
 
-    SiteRehearsal(Policies policies, Notary notary) {
+    SiteRehearsal(Policies policies, Lakes lakes, Notary notary) {
         this.policies = policies;
+        this.lakes = lakes;
         this.self = notary.name();
     }
 
     /** Ends the request if the consent names columns that the rows lack. */
     Member member(SessionSpec spec, DatasetConsent consent, DatasetVersion rows, int protocol) {
+        renamed(spec, consent, rows);
         var site = new MemberSite(
-                new LocalRows(renamed(spec, consent, rows)),
+                lakes.inspect(rows, consent.names(spec)),
                 policies.of(consent.dataset()),
                 consent.released(rows),
                 false,

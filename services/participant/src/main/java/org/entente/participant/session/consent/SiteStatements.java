@@ -17,6 +17,7 @@ import org.entente.federation.rows.TableShape;
 import org.entente.federation.spec.SessionSpec;
 import org.entente.participant.dataset.DatasetVersion;
 import org.entente.participant.dataset.Datasets;
+import org.entente.participant.dataset.lake.LakeLimits;
 import org.entente.participant.peer.link.HttpPeerNetwork;
 import org.entente.participant.policy.Policies;
 import org.entente.participant.session.store.DatasetConsent;
@@ -96,6 +97,10 @@ public final class SiteStatements {
         }
         if (rows == null) {
             return new ReviewedStatement(general.with(null, warnings), List.of());
+        }
+        Optional<String> cannotRun = rows.lake() == null ? Optional.empty() : LakeLimits.refusal(self, spec);
+        if (cannotRun.isPresent()) {
+            return new ReviewedStatement(general.with(null, warnings), List.of(cannotRun.get()));
         }
         Member member = rehearsal.member(
                 spec, consent, rows, oldMembers.isEmpty() ? ProtocolVersion.NEWEST : ProtocolVersion.FIRST);

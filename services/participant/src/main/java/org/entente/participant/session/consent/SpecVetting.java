@@ -18,7 +18,9 @@ import org.entente.federation.protocol.Terms;
 import org.entente.federation.spec.Privacy;
 import org.entente.federation.spec.SessionSpec;
 import org.entente.participant.audit.Audit;
+import org.entente.participant.dataset.DatasetVersion;
 import org.entente.participant.dataset.Datasets;
+import org.entente.participant.dataset.lake.LakeLimits;
 import org.entente.participant.peer.PeerNetwork;
 import org.entente.participant.peer.trust.PeerDirectory;
 import org.entente.participant.policy.Ledger;
@@ -118,7 +120,11 @@ public final class SpecVetting {
     }
 
     void requireAllowed(SessionSpec spec, DatasetConsent consent) {
-        SiteRehearsal.renamed(spec, consent, datasets.current(consent.dataset()));
+        DatasetVersion rows = datasets.current(consent.dataset());
+        SiteRehearsal.renamed(spec, consent, rows);
+        if (rows.lake() != null) {
+            LakeLimits.require(notary.name(), spec);
+        }
         requireAllowed(spec, policies.of(consent.dataset()));
         Privacy privacy = spec.privacy();
         if (privacy != null) {

@@ -16,8 +16,10 @@ import org.entente.federation.member.Member;
 import org.entente.federation.rows.Sampling;
 import org.entente.federation.spec.SessionSpec;
 import org.entente.participant.dataset.DatasetVersion;
+import org.entente.participant.dataset.Lakes;
 import org.entente.participant.session.run.SessionRegistry;
 import org.entente.participant.session.store.DatasetConsent;
+import org.entente.participant.web.ApiException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -39,7 +41,10 @@ final class UsedRows {
         this.rehearsal = rehearsal;
     }
 
-    /** Null if no exact total of the rows would leave: alone, under privacy, or since the session fails before its first sum. */
+    /**
+     * Null if no exact total of the rows would leave: alone, under privacy, or since the session fails before its first
+     * sum. Also null if they lie in a lake whose cluster is out of reach.
+     */
     @Nullable
     RowSketch sketch(SessionSpec spec, DatasetConsent consent, DatasetVersion rows) {
         if (spec.privacy() != null || spec.members().size() == 1) {
@@ -56,6 +61,11 @@ final class UsedRows {
             RowCensus.of(member.rows(), sampling).requireUsable(member);
             return RowSketch.of(member.rows(), sampling);
         } catch (SessionFailure failsAnyway) {
+            return null;
+        } catch (ApiException failure) {
+            if (!Lakes.isOutOfReach(failure)) {
+                throw failure;
+            }
             return null;
         }
     }

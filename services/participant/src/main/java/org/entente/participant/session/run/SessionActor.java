@@ -15,6 +15,7 @@ import org.entente.federation.protocol.Effect;
 import org.entente.federation.protocol.Event;
 import org.entente.federation.protocol.Status;
 import org.entente.federation.protocol.Terms;
+import org.entente.participant.dataset.lake.PassProgress;
 import org.entente.participant.session.store.DatasetConsent;
 import org.entente.participant.session.store.SessionOutcome;
 import org.entente.participant.session.store.SessionSnapshot;
@@ -89,6 +90,7 @@ public final class SessionActor {
         this.retire = retire;
         this.mailbox = new SessionMailbox(id, threads::handle);
         this.executor = executor.apply(this::post);
+        host.clusterWork().onWaitChange(this::announceWaitForCluster);
     }
 
     public UUID id() {
@@ -106,7 +108,20 @@ public final class SessionActor {
 
     public SessionSnapshot snapshot() {
         VisibleState now = requireNonNull(visible);
-        return SessionSnapshot.of(now.status, now.consent, now.outcome);
+        return SessionSnapshot.of(
+                host.clusterWork().shownIn(now.status, host.notary().name()), now.consent, now.outcome);
+    }
+
+    /** Null unless a pass is running on this site's Spark cluster. */
+    public @Nullable PassProgress passUnderWay() {
+        return host.clusterWork().passUnderWay();
+    }
+
+    private void announceWaitForCluster() {
+        if (takesEffect()) {
+            events.publishEvent(new SessionStateChanged(snapshot()));
+            changes.announce();
+        }
     }
 
     public ChangeSignal changes() {

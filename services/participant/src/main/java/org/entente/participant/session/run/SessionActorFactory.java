@@ -4,6 +4,7 @@ import java.util.UUID;
 import java.util.function.Predicate;
 import org.entente.federation.protocol.Notary;
 import org.entente.participant.dataset.Datasets;
+import org.entente.participant.dataset.Lakes;
 import org.entente.participant.peer.PeerNetwork;
 import org.entente.participant.policy.Ledger;
 import org.entente.participant.policy.Policies;
@@ -19,6 +20,7 @@ final class SessionActorFactory {
     private final Notary notary;
     private final PeerNetwork network;
     private final Datasets datasets;
+    private final Lakes lakes;
     private final Policies policies;
     private final Ledger ledger;
     private final DataDir data;
@@ -34,6 +36,7 @@ final class SessionActorFactory {
             Notary notary,
             PeerNetwork network,
             Datasets datasets,
+            Lakes lakes,
             Policies policies,
             Ledger ledger,
             DataDir data,
@@ -47,6 +50,7 @@ final class SessionActorFactory {
         this.notary = notary;
         this.network = network;
         this.datasets = datasets;
+        this.lakes = lakes;
         this.policies = policies;
         this.ledger = ledger;
         this.data = data;
@@ -61,7 +65,7 @@ final class SessionActorFactory {
 
     /** @param retire takes the session out of memory, unless it is still wanted */
     SessionActor create(UUID id, Predicate<SessionActor> retire) {
-        var host = new SiteHost(id, notary, network, datasets, policies, ledger, data, files);
+        var host = new SiteHost(id, notary, network, datasets, lakes, policies, ledger, data, files);
         var rounds = new RoundTimer(id, files.rounds(id), metrics);
         return new SessionActor(
                 id,

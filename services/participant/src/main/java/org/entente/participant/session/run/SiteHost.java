@@ -23,6 +23,10 @@ import org.entente.federation.rows.LocalRows;
 import org.entente.federation.spec.SessionSpec;
 import org.entente.participant.dataset.DatasetVersion;
 import org.entente.participant.dataset.Datasets;
+import org.entente.participant.dataset.Lakes;
+import org.entente.participant.dataset.lake.LakeLimits;
+import org.entente.participant.dataset.lake.LakeRows;
+import org.entente.participant.dataset.lake.LakeSnapshot;
 import org.entente.participant.peer.PeerNetwork;
 import org.entente.participant.policy.Ledger;
 import org.entente.participant.policy.Policies;
@@ -45,14 +49,17 @@ final class SiteHost implements Host {
     private final Notary notary;
     private final PeerNetwork network;
     private final Datasets datasets;
+    private final Lakes lakes;
     private final Policies policies;
     private final Ledger ledger;
     private final DataDir data;
     private final SessionFiles files;
     private final CheckpointFiles checkpoints;
     private final SpillFolder spill;
+    private final ClusterWork clusterWork = new ClusterWork();
     private volatile @Nullable DatasetConsent consent;
     private @Nullable DatasetVersion rows;
+    private @Nullable LakeRows lakeRows;
     private boolean newerRowsExist;
     private boolean abandoned;
     private int minMembers = 1;
@@ -62,6 +69,7 @@ final class SiteHost implements Host {
             Notary notary,
             PeerNetwork network,
             Datasets datasets,
+            Lakes lakes,
             Policies policies,
             Ledger ledger,
             DataDir data,
@@ -70,6 +78,7 @@ final class SiteHost implements Host {
         this.notary = notary;
         this.network = network;
         this.datasets = datasets;
+        this.lakes = lakes;
         this.policies = policies;
         this.ledger = ledger;
         this.data = data;
@@ -96,6 +105,10 @@ final class SiteHost implements Host {
         minMembers = given == null ? 1 : policies.of(given.dataset()).minMembers();
     }
 
+    ClusterWork clusterWork() {
+        return clusterWork;
+    }
+
     void rowsChanged() {
         newerRowsExist = true;
     }
@@ -103,13 +116,15 @@ final class SiteHost implements Host {
     /** Gives up the rows, and all that was derived from them. */
     void release() {
         rows = null;
+        closeLake();
         checkpoints.erase();
         datasets.release(id);
     }
 
-    /** A computation that still runs leaves nothing on disk from now on. */
+    /** A computation that still runs leaves nothing on disk from now on, and its job on a cluster is stopped. */
     synchronized void abandon() {
         abandoned = true;
+        closeLake();
     }
 
     /** Frees the disk of the encoded rows of a flow that the protocol has dropped. */
@@ -202,8 +217,9 @@ final class SiteHost implements Host {
                     Cause.SCHEMA_MISMATCH,
                     "The new rows at " + seat.name() + " no longer have the columns that it renamed. Propose again.");
         }
+        LakeSnapshot lake = rows().lake();
         var site = new MemberSite(
-                        new LocalRows(table, spill::builder),
+                        lake == null ? new LocalRows(table, spill::builder) : openLake(lake, spec, given),
                         policy,
                         given.released(rows()),
                         proposal.proposer().equals(seat.name()),
@@ -211,6 +227,25 @@ final class SiteHost implements Host {
                         this::keep)
                 .withBlurKey(BLUR_KEY);
         return Analyses.run(spec, seat, site, () -> ledger.meter(given.dataset(), id));
+    }
+
+    private synchronized LakeRows openLake(LakeSnapshot lake, SessionSpec spec, DatasetConsent given) {
+        // An online session's dataset may have become a lake since its approval.
+        LakeLimits.require(notary.name(), spec);
+        closeLake();
+        LakeRows opened = lakes.open(notary.name(), lake, given.names(spec), clusterWork);
+        lakeRows = opened;
+        if (abandoned) {
+            closeLake();
+        }
+        return opened;
+    }
+
+    private synchronized void closeLake() {
+        if (lakeRows != null) {
+            lakeRows.close();
+            lakeRows = null;
+        }
     }
 
     private synchronized void keep(byte[] report) {

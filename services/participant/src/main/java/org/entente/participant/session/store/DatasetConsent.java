@@ -10,10 +10,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.entente.federation.spec.SessionSpec;
 import org.entente.participant.dataset.DatasetVersion;
+import org.entente.participant.dataset.lake.FederationNames;
 import org.entente.svm.table.Column;
 import org.entente.svm.table.Names;
 import org.entente.svm.table.Table;
-import org.entente.svm.table.Tables;
 
 /**
  * The rows with which this site takes part.
@@ -39,9 +39,11 @@ public record DatasetConsent(
      * @throws IllegalArgumentException with a message for the user
      */
     public Table rename(Table table, SessionSpec spec) {
-        return columns.isEmpty() && labels.isEmpty()
-                ? table
-                : Tables.renamed(table, columns, requireNonNullElse(spec.label(), "label"), labels);
+        return names(spec).apply(table);
+    }
+
+    public FederationNames names(SessionSpec spec) {
+        return new FederationNames(columns, requireNonNullElse(spec.label(), "label"), labels);
     }
 
     /** The columns that the site lets go although they look like identifiers, under the federation's names. */
