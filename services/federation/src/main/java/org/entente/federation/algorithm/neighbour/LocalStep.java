@@ -5,6 +5,7 @@ import org.apiguardian.api.API;
 import org.entente.federation.flow.Flow;
 import org.entente.federation.flow.Precision;
 import org.entente.federation.flow.Term;
+import org.entente.federation.flow.TermContent;
 import org.entente.federation.flow.Topic;
 import org.entente.svm.linear.DualBound;
 import org.entente.svm.linear.DualHistory;
@@ -58,7 +59,8 @@ public final class LocalStep {
     public Flow<?> certify(double[] common, Standing standing) {
         double[] duals = Arithmetic.scaled(1.0 / setting.members(), DualBound.sums(problem, solver.alpha()));
         Term loss = new Term(Precision.WIDE, new double[] {problem.loss(common)});
-        return Flow.sum(Topic.TRAINING, loss, new Term(Precision.WIDE, duals)).map(totals -> {
+        var content = new TermContent.WeightedRows("classifier " + setting.task().problems().indexOf(problem), problem.dimension());
+        return Flow.sum(Topic.TRAINING, loss, new Term(Precision.WIDE, duals, content)).map(totals -> {
             standing.offer(common, Standing.regulariser(common) + setting.task().c() * totals[0][0]);
             history.add(totals[1]);
             standing.prove(DualBound.of(history.mix()));
