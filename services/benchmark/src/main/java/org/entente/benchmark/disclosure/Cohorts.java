@@ -29,6 +29,11 @@ final class Cohorts {
         return Population.adult().draw(1, 6000, 250, 250);
     }
 
+    /** Just large enough for full matrices, with many levels that few rows have. */
+    static Cohort middlingAdult() {
+        return Population.adult().draw(1, 1000, 250, 250);
+    }
+
     /** Those from which release 1 is known to give rows away. */
     static List<Cohort> known() {
         return List.of(wdbc(), heartWithSmallSite(), penguins(), unevenAdult());
@@ -66,23 +71,27 @@ final class Cohorts {
         Cohort wdbc = wdbc();
         Cohort penguins = penguins();
         Cohort heart = heartWithSmallSite();
-        Cohort adult = Population.adult().draw(1, 1000, 250, 250);
+        Cohort adult = middlingAdult();
         return List.of(
                 penguins.with("'algorithm': 'admm'"),
                 heart.with("'algorithm': 'admm'"),
                 penguins.with("'algorithm': 'pdmm'"),
                 penguins.with("'algorithm': 'mom-dsvm'"),
-                heart.with("'C': [0.1, 1]"),
+                Population.cleveland().draw(1, 150, 60).with("'C': [0.1, 1]"),
+                adult,
                 adult.with("'C': [0.1, 1]"),
+                adult.with("'validation': 'leave-one-site-out'"),
                 wdbc.with("'lossBudget': 20"),
-                heart.with("'lossBudget': 90"),
+                heart.with("'lossBudget': 95"),
                 wdbc.with("'tolerance': 1e-6"),
-                penguins.with("'tolerance': 1e-6"),
+                penguins.with("'tolerance': 1e-4"),
+                penguins.with("'tolerance': 1e-6, 'maxRounds': 500"),
                 heart.with("'tolerance': 1e-6"),
                 wdbc.with("'C': 100"),
                 lopsided(1).get(0).with("'tolerance': 0.02"),
+                Population.ofSites("usps", "'label': 'digit', 'positiveLabels': ['3'], 'scaling': 'none'", "cases/usps")
+                        .draw(1, 450, 450),
                 wdbc.with("'kernel': {'type': 'rbf'}"),
-                Population.wdbc().draw(1, 410, 10).with("'kernel': {'type': 'rbf'}"),
                 Population.wdbc().draw(1, 410, 100).with("'kernel': {'type': 'rbf'}"));
     }
 
@@ -90,13 +99,15 @@ final class Cohorts {
     static List<Cohort> regressions(int draws) {
         String columns = "'columns': ['age', 'weight', 'years', 'hours', 'race', 'sex', 'relation']";
         Population adult = Population.adult();
-        Population logistic = adult.specified("logistic, adult", "'analysis': 'logistic', 'label': 'income', " + columns);
+        Population logistic =
+                adult.specified("logistic, adult", "'analysis': 'logistic', 'label': 'income', " + columns);
         String others = columns.replace("'years', ", "");
         Population linear = adult.specified("linear, adult", "'analysis': 'linear', 'label': 'years', " + others);
         Population poisson = adult.specified("poisson, adult", "'analysis': 'poisson', 'label': 'years', " + others);
-        Population heart = Population.cleveland().specified("logistic, heart", "'analysis': 'logistic', 'label': 'disease'");
-        Population cox =
-                Population.ofSites("cox, breast", "'analysis': 'cox', 'label': 'status', 'time': 'time'", "regression/breast");
+        Population heart =
+                Population.cleveland().specified("logistic, heart", "'analysis': 'logistic', 'label': 'disease'");
+        Population cox = Population.ofSites(
+                "cox, breast", "'analysis': 'cox', 'label': 'status', 'time': 'time'", "regression/breast");
         return IntStream.range(0, draws)
                 .boxed()
                 .flatMap(seed -> List.of(

@@ -15,9 +15,9 @@ final class Differences {
     /** Each sum's difference from each earlier one. */
     static Stream<double[]> within(List<double[]> series) {
         return IntStream.range(0, series.size())
-                        .boxed()
-                        .flatMap(later -> series.subList(Math.max(0, later - FARTHEST), later).stream()
-                                .map(earlier -> between(series.get(later), earlier)));
+                .boxed()
+                .flatMap(later -> series.subList(Math.max(0, later - FARTHEST), later).stream()
+                        .map(earlier -> between(series.get(later), earlier)));
     }
 
     static double[] between(double[] from, double[] less) {

@@ -7,14 +7,21 @@ import java.util.Set;
  * What the readers found among some rows, from any member's seat. Each set holds the rows' numbers.
  *
  * @param confirmed those of which the summed losses say that they took part
- * @param lone those within {@link Judge#NEAR} of a multiple of one sum, as a lone support vector is
+ * @param close those within {@link Judge#NEAR} of a reader's answer, or of a multiple of one sum
  * @param near those that are as near to a multiple of a difference of two sums
  * @param nearest the least distance of any row from such a difference
  */
 record Findings(
-        Set<Integer> one, Set<Integer> lattice, Set<Integer> line, Set<Integer> confirmed, Set<Integer> lone, Set<Integer> near, double nearest) {
+        Set<Integer> one,
+        Set<Integer> lattice,
+        Set<Integer> line,
+        Set<Integer> confirmed,
+        Set<Integer> close,
+        Set<Integer> near,
+        double nearest) {
 
-    static final Findings NONE = new Findings(Set.of(), Set.of(), Set.of(), Set.of(), Set.of(), Set.of(), Double.POSITIVE_INFINITY);
+    static final Findings NONE =
+            new Findings(Set.of(), Set.of(), Set.of(), Set.of(), Set.of(), Set.of(), Double.POSITIVE_INFINITY);
 
     /** The rows that some reader got right in every column. */
     Set<Integer> exact() {
@@ -27,7 +34,7 @@ record Findings(
                 union(lattice, other.lattice),
                 union(line, other.line),
                 union(confirmed, other.confirmed),
-                union(lone, other.lone),
+                union(close, other.close),
                 union(near, other.near),
                 Math.min(nearest, other.nearest));
     }

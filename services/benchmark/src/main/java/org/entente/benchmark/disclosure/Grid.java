@@ -2,7 +2,6 @@ package org.entente.benchmark.disclosure;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -36,17 +35,21 @@ final class Grid {
             if (entry.mean() == null || entry.scale() == null) {
                 levels[f] = true;
                 steps[f] = 1;
-                levelColumns.computeIfAbsent(entry.column(), first -> new ArrayList<>()).add(f);
+                levelColumns
+                        .computeIfAbsent(entry.column(), first -> new ArrayList<>())
+                        .add(f);
                 continue;
             }
             Map<Double, Integer> cells = cells(own, own.find(entry.column()));
             int decimals = cells.keySet().stream()
-                    .mapToInt(cell -> BigDecimal.valueOf(cell).stripTrailingZeros().scale())
+                    .mapToInt(cell ->
+                            BigDecimal.valueOf(cell).stripTrailingZeros().scale())
                     .reduce(0, Math::max);
             steps[f] = Math.pow(10, -Math.min(MOST_DECIMALS, decimals)) / entry.scale();
             origins[f] = -entry.mean() / entry.scale();
             if (!cells.isEmpty()) {
-                double commonest = Collections.max(cells.entrySet(), Map.Entry.comparingByValue()).getKey();
+                double commonest = Collections.max(cells.entrySet(), Map.Entry.comparingByValue())
+                        .getKey();
                 usual[f] = (commonest - entry.mean()) / entry.scale();
             }
         }
@@ -108,8 +111,7 @@ final class Grid {
                 return Optional.empty();
             }
         }
-        // The mean is known to all, and as a row it has no cell.
-        return Optional.of(row).filter(cells -> Arrays.stream(cells).anyMatch(cell -> cell != 0));
+        return Optional.of(row);
     }
 
     /** The same for a vector that lacks some entries. A number is then taken to be usual, and a level by elimination. */

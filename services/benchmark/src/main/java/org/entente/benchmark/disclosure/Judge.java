@@ -53,7 +53,8 @@ final class Judge {
     static Verdict of(Cohort cohort, RecordedSession.Conditions conditions) {
         RecordedSession session = RecordedSession.run(cohort.spec(), cohort.sites(), conditions);
         Encoding encoding = session.encoding();
-        List<List<double[]>> sites = cohort.sites().stream().map(site -> encode(encoding, site)).toList();
+        List<List<double[]>> sites =
+                cohort.sites().stream().map(site -> encode(encoding, site)).toList();
         List<double[]> rows = sites.stream().flatMap(List::stream).toList();
         List<double[]> control = encode(encoding, cohort.control());
         // A kernel's features lie on no grid and are not standardised, so only nearness and membership are measured.
@@ -62,7 +63,9 @@ final class Judge {
         Verdict verdict = new Verdict(Findings.NONE, Findings.NONE, 0);
         for (int seat = 0; seat < sites.size(); seat++) {
             Transcript transcript = session.transcripts().get(seat);
-            Answers answers = kernel ? Answers.NONE : Answers.of(transcript, cohort.sites().get(seat));
+            Answers answers = kernel
+                    ? Answers.NONE
+                    : Answers.of(transcript, cohort.sites().get(seat));
             int from = sites.subList(0, seat).stream().mapToInt(List::size).sum();
             int to = from + sites.get(seat).size();
             verdict = verdict.and(new Verdict(
@@ -75,33 +78,36 @@ final class Judge {
 
     private static Findings compare(
             Transcript transcript, Answers answers, List<double[]> rows, IntPredicate foreign, double deviation) {
-        Function<IntPredicate, Set<Integer>> those =
-                test -> IntStream.range(0, rows.size()).filter(foreign.and(test)).boxed().collect(toSet());
+        // A row whose cells are all missing stands at the mean, which every member knows.
+        IntPredicate secret = foreign.and(row -> Arrays.stream(rows.get(row)).anyMatch(cell -> cell != 0));
+        Function<IntPredicate, Set<Integer>> those = test ->
+                IntStream.range(0, rows.size()).filter(secret.and(test)).boxed().collect(toSet());
         List<double[]> sums = directions(transcript.series().stream().flatMap(List::stream));
         List<double[]> differences = directions(transcript.series().stream().flatMap(Differences::within));
         double[] distances = IntStream.range(0, rows.size())
-                .mapToDouble(row -> foreign.test(row)
-                        ? distance(rows.get(row), differences) / deviation
-                        : Double.POSITIVE_INFINITY)
+                .mapToDouble(row ->
+                        secret.test(row) ? distance(rows.get(row), differences) / deviation : Double.POSITIVE_INFINITY)
                 .toArray();
         MembershipReader membership = new MembershipReader(transcript);
         return new Findings(
-                those.apply(row -> among(rows.get(row), answers.one)),
-                those.apply(row -> among(rows.get(row), answers.lattice)),
-                those.apply(row -> among(rows.get(row), answers.line)),
+                those.apply(row -> among(rows.get(row), answers.one, EQUAL)),
+                those.apply(row -> among(rows.get(row), answers.lattice, EQUAL)),
+                those.apply(row -> among(rows.get(row), answers.line, EQUAL)),
                 those.apply(row -> membership.confirms(rows.get(row))),
-                those.apply(row -> distance(rows.get(row), sums) / deviation < NEAR),
+                those.apply(row -> distance(rows.get(row), sums) / deviation < NEAR
+                        || Stream.of(answers.one, answers.lattice, answers.line)
+                                .anyMatch(given -> among(rows.get(row), given, NEAR))),
                 those.apply(row -> distances[row] < NEAR),
                 Arrays.stream(distances).min().orElseThrow());
     }
 
-    private static boolean among(double[] row, List<double[]> answers) {
+    private static boolean among(double[] row, List<double[]> answers, double within) {
         for (double[] answer : answers) {
-            int f = 0;
-            while (f < row.length && Math.abs(row[f] - answer[f]) < EQUAL) {
-                f++;
+            double room = within * within * row.length;
+            for (int f = 0; f < row.length && room > 0; f++) {
+                room -= (row[f] - answer[f]) * (row[f] - answer[f]);
             }
-            if (f == row.length) {
+            if (room > 0) {
                 return true;
             }
         }
@@ -110,8 +116,7 @@ final class Judge {
 
     /** Each at a length of 1. */
     private static List<double[]> directions(Stream<double[]> vectors) {
-        return vectors
-                .filter(vector -> Simd.dot(vector, vector) > 0)
+        return vectors.filter(vector -> Simd.dot(vector, vector) > 0)
                 .map(vector -> {
                     double[] unit = new double[vector.length];
                     Simd.add(unit, 1 / Math.sqrt(Simd.dot(vector, vector)), vector);
@@ -132,7 +137,8 @@ final class Judge {
     private static double deviation(List<double[]> rows) {
         double[] mean = new double[rows.get(0).length];
         rows.forEach(row -> Simd.add(mean, 1.0 / rows.size(), row));
-        double square = rows.stream().mapToDouble(row -> Simd.dot(row, row)).average().orElseThrow();
+        double square =
+                rows.stream().mapToDouble(row -> Simd.dot(row, row)).average().orElseThrow();
         return Math.sqrt((square - Simd.dot(mean, mean)) / mean.length);
     }
 

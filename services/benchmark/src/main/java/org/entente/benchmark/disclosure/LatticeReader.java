@@ -28,6 +28,11 @@ final class LatticeReader {
     /** A row lies within about two deviations of the mean, in root mean square. */
     private static final double MOST_SQUARE = 4;
 
+    /** What may be left in an entry that should be 0, against the largest. */
+    private static final double ROUNDING = 1e-6;
+
+    private static final double BLUR = 1e-3;
+
     private final Grid grid;
     private final List<double[]> sums;
     private final boolean[] shown;
@@ -39,8 +44,13 @@ final class LatticeReader {
         this.grid = grid;
         this.sums = sums;
         this.shown = shown;
-        double nothing = 1e-6 * largest();
-        this.used = IntStream.range(0, grid.features())
+        int[] exactly = inUse(ROUNDING * largest());
+        this.used = exactly.length <= MOST_ENTRIES ? exactly : inUse(BLUR * largest());
+    }
+
+    /** A level that none of the rows has is left out. */
+    private int[] inUse(double nothing) {
+        return IntStream.range(0, grid.features())
                 .filter(f -> shown[f])
                 .filter(f -> !grid.isLevel(f) || sums.stream().anyMatch(sum -> Math.abs(sum[f]) > nothing))
                 .toArray();
@@ -54,7 +64,8 @@ final class LatticeReader {
             windows(series).forEach(sums -> rows.addAll(new LatticeReader(grid, sums, all).rows()));
         }
         for (MatrixLine line : MatrixLine.allOf(transcript, grid)) {
-            boolean[] shown = line.shownInAll(IntStream.range(0, line.sums().size()).toArray());
+            boolean[] shown =
+                    line.shownInAll(IntStream.range(0, line.sums().size()).toArray());
             rows.addAll(new LatticeReader(grid, line.sums(), shown).rows());
         }
         return rows;

@@ -63,7 +63,8 @@ record MatrixLine(List<double[]> sums, List<boolean[]> shown) {
         double fullest = 0;
         for (List<Integer> column : grid.levelColumns()) {
             column.stream().filter(f -> shown[f]).forEach(f -> exact[f][f] = matrix[f][bias]);
-            fullest = Math.max(fullest, column.stream().mapToDouble(f -> matrix[f][bias]).sum());
+            fullest = Math.max(
+                    fullest, column.stream().mapToDouble(f -> matrix[f][bias]).sum());
         }
         if (fullest > (1 - DIAGONAL_BLUR) * matrix[bias][bias]) {
             exact[bias][bias] = fullest;

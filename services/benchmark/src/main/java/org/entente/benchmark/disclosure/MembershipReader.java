@@ -47,8 +47,8 @@ final class MembershipReader {
                 double middle = multiple(all.get(k + 1), all.get(k));
                 double far = multiple(all.get(k + 2), all.get(k));
                 if (middle > 1 && far > middle) {
-                    bends.add(new Bend(
-                            all.get(k), middle, far, Bend.of(middle, far, sums[k], sums[k + 1], sums[k + 2])));
+                    bends.add(
+                            new Bend(all.get(k), middle, far, Bend.of(middle, far, sums[k], sums[k + 1], sums[k + 2])));
                 }
             }
         }

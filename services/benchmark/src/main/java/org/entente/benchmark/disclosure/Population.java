@@ -28,8 +28,8 @@ import org.springframework.core.io.ClassPathResource;
  */
 record Population(String name, String fields, String header, List<String> lines) {
 
-    private static final String ADULT_HEADER = "age,work,weight,education,years,marriage,occupation,relation,race,sex,"
-            + "gain,loss,hours,country,income";
+    private static final String ADULT_HEADER =
+            "age,work,weight,education,years,marriage,occupation,relation,race,sex," + "gain,loss,hours,country,income";
 
     /** A share of each site that is set aside as the control, where a cohort keeps the data set's own sites. */
     private static final int ONE_IN = 6;
@@ -51,15 +51,22 @@ record Population(String name, String fields, String header, List<String> lines)
     static Population penguins() {
         try {
             String text = new ClassPathResource("sample/penguins.csv").getContentAsString(UTF_8);
-            return of("penguins", "'label': 'species', 'exclude': ['island', 'year']", text.lines().toList());
+            return of(
+                    "penguins",
+                    "'label': 'species', 'exclude': ['island', 'year']",
+                    text.lines().toList());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     static Population adult() {
-        Stream<String> lines = read(Benchmarks.data("raw/adult.data.gz")).stream().map(line -> line.replace(", ", ","));
-        return of("adult", "'label': 'income'", Stream.concat(Stream.of(ADULT_HEADER), lines).toList());
+        Stream<String> lines =
+                read(Benchmarks.data("raw/adult.data.gz")).stream().map(line -> line.replace(", ", ","));
+        return of(
+                "adult",
+                "'label': 'income'",
+                Stream.concat(Stream.of(ADULT_HEADER), lines).toList());
     }
 
     /** All the {@code site-*} files of a folder of the public data. */
@@ -78,7 +85,11 @@ record Population(String name, String fields, String header, List<String> lines)
     }
 
     private static Population of(String name, String fields, List<String> withHeader) {
-        List<String> lines = withHeader.stream().distinct().skip(1).filter(line -> !line.isBlank()).toList();
+        List<String> lines = withHeader.stream()
+                .distinct()
+                .skip(1)
+                .filter(line -> !line.isBlank())
+                .toList();
         return new Population(name, fields, withHeader.get(0), lines);
     }
 
@@ -111,17 +122,26 @@ record Population(String name, String fields, String header, List<String> lines)
 
     /** A site for each value of a column. */
     Cohort splitBy(int column) {
-        List<String> members = IntStream.range(0, lines.size()).filter(at -> at % ONE_IN > 0).mapToObj(lines::get).toList();
-        List<String> control = IntStream.range(0, lines.size()).filter(at -> at % ONE_IN == 0).mapToObj(lines::get).toList();
+        List<String> members = IntStream.range(0, lines.size())
+                .filter(at -> at % ONE_IN > 0)
+                .mapToObj(lines::get)
+                .toList();
+        List<String> control = IntStream.range(0, lines.size())
+                .filter(at -> at % ONE_IN == 0)
+                .mapToObj(lines::get)
+                .toList();
         List<Table> sites = members.stream()
                 .map(line -> line.split(",", -1)[column])
                 .distinct()
-                .map(value -> table(members.stream().filter(line -> line.split(",", -1)[column].equals(value)).toList()))
+                .map(value -> table(members.stream()
+                        .filter(line -> line.split(",", -1)[column].equals(value))
+                        .toList()))
                 .toList();
         return new Cohort(name + " by " + header.split(",", -1)[column], fields, sites, table(control));
     }
 
     private Table table(List<String> rows) {
-        return TableReader.read((header + "\n" + String.join("\n", rows)).getBytes(UTF_8), ReadOptions.NONE).table();
+        return TableReader.read((header + "\n" + String.join("\n", rows)).getBytes(UTF_8), ReadOptions.NONE)
+                .table();
     }
 }

@@ -9,7 +9,7 @@ import java.util.stream.LongStream;
 import org.entente.benchmark.Benchmark;
 import org.entente.benchmark.disclosure.RecordedSession.Conditions;
 import org.entente.federation.flow.SessionFailure;
-import org.entente.federation.member.Defence;
+import org.entente.federation.internal.hinge.Defence;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -40,11 +40,15 @@ public final class ReadersCommand implements Benchmark, Runnable {
 
     @Override
     public void run() {
-        System.out.println("Distinct rows of other sites, from any seat. In brackets: the same among the control's rows.");
-        System.out.println("| case | sums | rounds | exact | one | lattice | line | confirmed | lone | near | nearest |");
+        System.out.println(
+                "Distinct rows of other sites, from any seat. In brackets: the same among the control's rows.");
+        System.out.println(
+                "| case | sums | rounds | exact | one | lattice | line | confirmed | close | near | nearest |");
         System.out.println("|---|---|---|---|---|---|---|---|---|---|---|");
         for (Part part : parts) {
-            cohorts(part).stream().filter(cohort -> cohort.name().contains(only)).forEach(cohort -> measure(part, cohort));
+            cohorts(part).stream()
+                    .filter(cohort -> cohort.name().contains(only))
+                    .forEach(cohort -> measure(part, cohort));
         }
     }
 
@@ -62,7 +66,10 @@ public final class ReadersCommand implements Benchmark, Runnable {
         if (part == Part.KNOWN) {
             print(cohort, "release 1", List.of(Conditions.RELEASE_1));
             print(cohort, "version 1", List.of(Conditions.WITH_OLD_MEMBER));
-            print(cohort, "version 2", LongStream.rangeClosed(1, seeds).mapToObj(Conditions::today).toList());
+            print(
+                    cohort,
+                    "version 2",
+                    LongStream.rangeClosed(1, seeds).mapToObj(Conditions::today).toList());
         } else if (part == Part.DEFENCES) {
             for (Defence off : Defence.values()) {
                 print(cohort, "without " + off, List.of(Conditions.today(1).without(off)));
@@ -75,7 +82,10 @@ public final class ReadersCommand implements Benchmark, Runnable {
     private static void print(Cohort cohort, String sums, List<Conditions> sessions) {
         String figures;
         try {
-            figures = figures(sessions.stream().map(each -> Judge.of(cohort, each)).reduce(Judge.Verdict::and).orElseThrow());
+            figures = figures(sessions.stream()
+                    .map(each -> Judge.of(cohort, each))
+                    .reduce(Judge.Verdict::and)
+                    .orElseThrow());
         } catch (SessionFailure refused) {
             figures = refused.getMessage();
         }
@@ -85,9 +95,21 @@ public final class ReadersCommand implements Benchmark, Runnable {
     private static String figures(Judge.Verdict verdict) {
         StringBuilder text = new StringBuilder().append(verdict.rounds());
         for (Function<Findings, Set<Integer>> rows : List.<Function<Findings, Set<Integer>>>of(
-                Findings::exact, Findings::one, Findings::lattice, Findings::line, Findings::confirmed, Findings::lone, Findings::near)) {
-            text.append(" | " + rows.apply(verdict.rows()).size() + " (" + rows.apply(verdict.control()).size() + ")");
+                Findings::exact,
+                Findings::one,
+                Findings::lattice,
+                Findings::line,
+                Findings::confirmed,
+                Findings::close,
+                Findings::near)) {
+            text.append(" | " + rows.apply(verdict.rows()).size() + " ("
+                    + rows.apply(verdict.control()).size() + ")");
         }
-        return text + String.format(Locale.ROOT, " | %.3f (%.3f)", verdict.rows().nearest(), verdict.control().nearest());
+        return text
+                + String.format(
+                        Locale.ROOT,
+                        " | %.3f (%.3f)",
+                        verdict.rows().nearest(),
+                        verdict.control().nearest());
     }
 }

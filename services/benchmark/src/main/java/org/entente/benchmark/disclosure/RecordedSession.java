@@ -64,7 +64,8 @@ public record RecordedSession(List<Transcript> transcripts, Encoding encoding, b
         public static final Conditions RELEASE_1 = new Conditions(ProtocolVersion.FIRST, Set.of(), 0L);
 
         /** Version 1 as this release speaks it, when another member is of release 1. */
-        static final Conditions WITH_OLD_MEMBER = new Conditions(ProtocolVersion.FIRST, EnumSet.allOf(Defence.class), 0L);
+        static final Conditions WITH_OLD_MEMBER =
+                new Conditions(ProtocolVersion.FIRST, EnumSet.allOf(Defence.class), 0L);
 
         public static Conditions today(long seed) {
             return new Conditions(ProtocolVersion.NEWEST, EnumSet.allOf(Defence.class), seed);

@@ -1,6 +1,7 @@
 package org.entente.benchmark.disclosure;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -59,6 +60,9 @@ public final class TranscriptCommand implements Benchmark, Callable<Integer> {
                     .transcripts();
         } catch (SessionFailure | UnreadableFile refused) {
             System.err.println(refused.getMessage());
+            return 1;
+        } catch (UncheckedIOException unread) {
+            System.err.println("A file cannot be read: " + unread.getCause());
             return 1;
         }
         Files.createDirectories(out);

@@ -96,7 +96,8 @@ public final class DisclosureWriter {
                 site + " keeps its files, and would send " + String.join(", ", others)
                         + " its column names, its common levels, and " + sent
                         + " computed from its rows. Every member would get " + result + ".",
-                "None: without privacy in the spec there is no formal guarantee. " + guarantee,
+                "None: the files stay at their sites, but without privacy in the spec there is no guarantee that their rows stay secret. "
+                        + guarantee,
                 rowLevel,
                 List.copyOf(items),
                 List.copyOf(warnings));

@@ -98,7 +98,7 @@ class ExportController {
         if (Models.holdsRows(stored.model()) && !format.equals("card")) {
             throw refused(
                     id,
-                    "This kernel model holds this site's own rows, and no row leaves its site. Predict"
+                    "This kernel model holds this site's own rows, so it is not exported. Predict"
                             + " here, or train with kernel rbf and another algorithm.");
         }
         Download download;

@@ -17,7 +17,7 @@ public final class Admm implements PublishedMethod {
                 "admm",
                 "Global-variable ADMM with a scalar penalty, on the secure sum: the baseline that PDMM is compared with.",
                 List.of(Parameter.C, Parameter.RHO),
-                "Members see only sums over all members, of vectors and losses.",
+                "Exact sums over all members, of vectors and losses. Single rows can be worked out from them.",
                 true,
                 spec -> false,
                 2000,

@@ -37,6 +37,11 @@ abstract class MomentDisclosureGuard {
             return new double[0];
         }
 
+        /** This member's entries below the diagonal, among the features {@code kept}, as they may be summed. */
+        default double[][] blurred(double[][] lines, int[] kept) {
+            return lines;
+        }
+
         /** Takes the totals of the terms, and gives this member's part in the sum of vetoes, if there is one. */
         List<Term> review(SumTotals totals);
 

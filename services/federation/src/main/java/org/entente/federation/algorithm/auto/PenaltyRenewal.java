@@ -55,7 +55,9 @@ final class PenaltyRenewal {
         int[] kept = survey.admit(vetoes);
         double[] diagonal = survey.ownDiagonal();
         PenaltyShape shape = new PenaltyShape(survey.summedDiagonal(), survey.summedFirstMoments(), kept, alpha, size);
-        double[] lines = shape.full() ? shape.pack(rows.run(new BandMoments.OffDiagonal(band, kept))) : NO_LINES;
+        double[] lines = shape.full()
+                ? shape.pack(survey.blurred(rows.run(new BandMoments.OffDiagonal(band, kept)), kept))
+                : NO_LINES;
         // A member with no row in this classifier still needs a ridge.
         double share = (size.ownRows() + 1.0) / (size.rows() + size.members());
         var content = new TermContent.Matrix(others -> shape.momentsOfOthers(diagonal, others));

@@ -9,6 +9,7 @@ import org.entente.federation.internal.hinge.HingeTask;
 import org.entente.federation.rows.ClassifierRows;
 import org.entente.svm.linear.Band;
 import org.entente.svm.linear.Penalty;
+import org.entente.svm.simd.Simd;
 import org.jspecify.annotations.Nullable;
 
 /** One classifier's penalties as they change: this member's M, the pooled R + σΣM, and the next generation. */
@@ -30,12 +31,16 @@ final class PenaltySchedule {
     /** A member with few rows widens its own band to this over their number, so that no one of them makes up its moments. */
     private static final double WIDTH_TIMES_ROWS = 30;
 
+    /** Against the band's width. It changes a typical row's weight by about a third. */
+    private static final double SHAKE = 0.5;
+
     private final ClassifierRows rows;
     private final ProblemSize size;
     private final double c;
     private final @Nullable MomentDisclosureGuard guard;
     private final SecretNoise noise;
     private final double leastOwnWidth;
+    private final boolean severalRuns;
     private final PenaltyStiffness stiffness = new PenaltyStiffness();
     private double width;
     private double meanWeight = 0.15;
@@ -51,6 +56,7 @@ final class PenaltySchedule {
         this.c = c;
         this.noise = noise;
         this.width = state.width();
+        this.severalRuns = task.spec().costs().size() > 1 || task.spec().validation() != null;
         boolean veto = task.defendedBy(Defence.VETO);
         this.leastOwnWidth = veto ? Math.min(WIDEST, WIDTH_TIMES_ROWS / Math.max(1, size.ownRows())) : 0;
         if (!size.fullMatrices()) {
@@ -64,8 +70,22 @@ final class PenaltySchedule {
 
     /** Starts a new generation, from the band around the margin of {@code centre}. */
     void renew(double[] centre) {
-        Band band = new Band(centre.clone(), Math.max(width, leastOwnWidth), floor(), longest());
+        double ownWidth = Math.max(width, leastOwnWidth);
+        Band band = new Band(shaken(centre, ownWidth), ownWidth, floor(), longest());
         renewal = new PenaltyRenewal(rows, band, size, c, guard, noise);
+    }
+
+    /**
+     * The guard compares the matrices of one run. If the runs of a validation weighed a row alike, two of their
+     * matrices would differ by just the rows that one leaves out. So each of those runs moves its band in secret.
+     */
+    private double[] shaken(double[] centre, double ownWidth) {
+        double[] moved = centre.clone();
+        if (guard != null && severalRuns) {
+            double typicalLength = Math.sqrt(size.trace() / size.weight());
+            Simd.add(moved, SHAKE * ownWidth / typicalLength, noise.uniform(moved.length));
+        }
+        return moved;
     }
 
     /** What rides with the next sum: the lines of a penalty that is new, then the survey for the one after it. */

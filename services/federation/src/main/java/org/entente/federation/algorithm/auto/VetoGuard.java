@@ -10,6 +10,7 @@ import org.entente.federation.flow.Term;
 import org.entente.federation.internal.hinge.HingeTask;
 import org.entente.federation.rows.ClassifierRows;
 import org.entente.svm.linear.Band;
+import org.entente.svm.simd.Simd;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +28,10 @@ final class VetoGuard extends MomentDisclosureGuard {
     private static final double DECIDING_BLUR = 0.02;
 
     /** On the diagonal, where more would stiffen the penalty. */
-    private static final double DIAGONAL_BLUR = 0.002;
+    private static final double DIAGONAL_BLUR = 0.001;
+
+    /** The diagonal is also raised by this share, which outweighs the blur on the lines and so keeps the matrix definite. */
+    private static final double ROOM_FOR_LINE_BLUR = 0.001;
 
     /** Taking a member's own part off a total leaves this share of it as rounding. */
     private static final double CANCELLATION = 1e-14;
@@ -65,7 +69,9 @@ final class VetoGuard extends MomentDisclosureGuard {
 
         Ballot(Band band, double[][] own) {
             this.band = band;
-            this.diagonal = new Term(size.concentration(1), noise.scale(own[LineSpread.DIAGONAL], DIAGONAL_BLUR));
+            double[] raised = new double[rows.dimension()];
+            Simd.add(raised, noise.blurs() ? 1 + ROOM_FOR_LINE_BLUR : 1, own[LineSpread.DIAGONAL]);
+            this.diagonal = new Term(size.concentration(1), noise.scale(raised, DIAGONAL_BLUR));
             this.firstMoments = new Term(size.concentration(1), own[LineSpread.FIRST_MOMENTS]);
             this.sums = new Term(size.spread(1), noise.scale(own[LineSpread.SUMS], -DECIDING_BLUR));
             this.squares = new Term(size.spread(2), noise.scale(own[LineSpread.SQUARES], DECIDING_BLUR));
@@ -89,6 +95,20 @@ final class VetoGuard extends MomentDisclosureGuard {
         @Override
         public double[] ownDiagonal() {
             return diagonal.values();
+        }
+
+        /** Exact lines from several matrices would span just the rows that make them up, and a lattice would part those. */
+        @Override
+        public double[][] blurred(double[][] lines, int[] kept) {
+            double[] own = diagonal.values();
+            double most = ROOM_FOR_LINE_BLUR / (2 * Math.sqrt(kept.length));
+            for (int p = 0; p < kept.length; p++) {
+                double[] draws = noise.uniform(p);
+                for (int q = 0; q < p; q++) {
+                    lines[p][q] += most * Math.sqrt(own[kept[p]] * own[kept[q]]) * draws[q];
+                }
+            }
+            return lines;
         }
 
         @Override

@@ -59,13 +59,17 @@ public final class LocalStep {
     public Flow<?> certify(double[] common, Standing standing) {
         double[] duals = Arithmetic.scaled(1.0 / setting.members(), DualBound.sums(problem, solver.alpha()));
         Term loss = new Term(Precision.WIDE, new double[] {problem.loss(common)});
-        var content = new TermContent.WeightedRows("classifier " + setting.task().problems().indexOf(problem), problem.dimension());
-        return Flow.sum(Topic.TRAINING, loss, new Term(Precision.WIDE, duals, content)).map(totals -> {
-            standing.offer(common, Standing.regulariser(common) + setting.task().c() * totals[0][0]);
-            history.add(totals[1]);
-            standing.prove(DualBound.of(history.mix()));
-            return true;
-        });
+        var content = new TermContent.WeightedRows(
+                "classifier " + setting.task().problems().indexOf(problem), problem.dimension());
+        return Flow.sum(Topic.TRAINING, loss, new Term(Precision.WIDE, duals, content))
+                .map(totals -> {
+                    standing.offer(
+                            common,
+                            Standing.regulariser(common) + setting.task().c() * totals[0][0]);
+                    history.add(totals[1]);
+                    standing.prove(DualBound.of(history.mix()));
+                    return true;
+                });
     }
 
     private double box() {
