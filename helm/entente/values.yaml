@@ -108,6 +108,21 @@ backup:
     limits:
       memory: 512Mi
 
+# Datasets in a lake, read by Spark on this Kubernetes cluster: docs/spark.md. `image` must then be one from docker/spark.Dockerfile.
+spark:
+  enabled: false
+  # Plain Spark, of the version that the participant's image was built on. The driver serves Entente's jars.
+  executorImage: apache/spark:4.3.0
+  executors: 2
+  executorCores: 4
+  executorMemory: 8g
+  # Each lake's name with its root, such as `warehouse: s3a://bucket/exports`.
+  lakes: {}
+  # Any other setting, such as `spark.hadoop.fs.s3a.endpoint: URL`. These win over the chart's own.
+  conf: {}
+  # For a cloud's workload identity.
+  serviceAccountAnnotations: {}
+
 resources:
   requests:
     cpu: 500m

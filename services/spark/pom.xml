@@ -64,6 +64,14 @@
     <finalName>entente-spark</finalName>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <environmentVariables>
+            <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+          </environmentVariables>
+        </configuration>
+      </plugin>
+      <plugin>
         <!-- Executors need plain jars, so there is no fat one. Spark's own lie apart, since SPARK_HOME replaces them. -->
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>

@@ -111,12 +111,41 @@ entente:
   {{- with .Values.policy }}
   policy: {{- toYaml . | nindent 4 }}
   {{- end }}
+  {{- if (.Values.spark).enabled }}
+  spark:
+    master: k8s://https://kubernetes.default.svc
+  {{- with .Values.spark.lakes }}
+  datasets:
+    lakes:
+      {{- range $name, $root := . }}
+      {{ quote $name }}: {root: {{ quote $root }}}
+      {{- end }}
+  {{- end }}
+{{ mergeOverwrite (include "entente.sparkSettings" . | fromYaml) (.Values.spark.conf | default dict) | toYaml }}
+  {{- end }}
 {{- if ne .Values.logging.format "text" }}
 logging:
   structured:
     format:
       console: {{ .Values.logging.format }}
 {{- end }}
+{{- end }}
+
+{{/* The participant's pod is the driver, and owns the executors' pods, so they go when it does. */}}
+{{- define "entente.sparkSettings" -}}
+{{- $name := include "entente.fullname" . -}}
+spark.authenticate: true
+spark.driver.host: {{ $name }}-driver.{{ .Release.Namespace }}.svc
+spark.driver.bindAddress: 0.0.0.0
+spark.driver.port: 7078
+spark.driver.blockManager.port: 7079
+spark.kubernetes.namespace: {{ .Release.Namespace | quote }}
+spark.kubernetes.driver.pod.name: {{ $name }}-0
+spark.kubernetes.container.image: {{ .Values.spark.executorImage | quote }}
+spark.kubernetes.executor.label.entente.org/executor-of: {{ $name }}
+spark.executor.instances: {{ .Values.spark.executors }}
+spark.executor.cores: {{ .Values.spark.executorCores }}
+spark.executor.memory: {{ .Values.spark.executorMemory }}
 {{- end }}
 
 {{- define "entente.config" -}}

@@ -14,6 +14,12 @@ spec:
     - ports: [{port: peer}]
       from: {{- toYaml .peerFrom | nindent 8 }}
     {{- end }}
+    {{- if ($.Values.spark).enabled }}
+    - ports: [{port: spark-driver}, {port: spark-blocks}]
+      from:
+        - podSelector:
+            matchLabels: {entente.org/executor-of: {{ include "entente.fullname" $ }}}
+    {{- end }}
   {{- with .egress }}
   egress: {{- toYaml . | nindent 4 }}
   {{- end }}

@@ -17,7 +17,12 @@ spec:
         checksum/config: {{ include "entente.config" . | sha256sum | quote }}
         {{- with .Values.podAnnotations }}{{ toYaml . | nindent 8 }}{{ end }}
     spec:
+      {{- if (.Values.spark).enabled }}
+      serviceAccountName: {{ include "entente.fullname" . }}-spark
+      automountServiceAccountToken: true
+      {{- else }}
       automountServiceAccountToken: false
+      {{- end }}
       # A Service named entente-peer would otherwise set ENTENTE_PEER_PORT, which is a property.
       enableServiceLinks: false
       securityContext: {{- toYaml .Values.podSecurityContext | nindent 8 }}
@@ -45,6 +50,10 @@ spec:
             - {name: operator, containerPort: {{ .Values.operator.port }}}
             {{- if .Values.peer.listen }}
             - {name: peer, containerPort: {{ .Values.peer.port }}}
+            {{- end }}
+            {{- if (.Values.spark).enabled }}
+            - {name: spark-driver, containerPort: 7078}
+            - {name: spark-blocks, containerPort: 7079}
             {{- end }}
           startupProbe:
             httpGet: {path: /actuator/health/liveness, port: operator, scheme: {{ $scheme }}}

@@ -43,6 +43,7 @@ class ChartTest {
                 values("dial-out"),
                 values("gateway"),
                 values("openshift"),
+                values("spark"),
                 Folders.repository("helm/trial/values.yaml"));
     }
 
@@ -109,6 +110,25 @@ class ChartTest {
                 .map(HasMetadata::getKind)
                 .contains("NetworkPolicy", "Ingress", "ServiceMonitor", "PrometheusRule")
                 .doesNotContain("Secret");
+    }
+
+    @Test
+    void aSparkDriverMayStartExecutorsAndIsReachedByThem() {
+        Manifests manifests = Manifests.of(Manifests.template("site", values("spark")));
+        JsonNode settings = YAML.readTree(manifests.applicationYaml());
+
+        assertThat(manifests.all()).map(HasMetadata::getKind).contains("ServiceAccount", "Role", "RoleBinding");
+        assertThat(manifests.pod().getServiceAccountName()).isEqualTo("site-entente-spark");
+        assertThat(manifests.every(Service.class))
+                .map(it -> it.getMetadata().getName())
+                .contains("site-entente-driver");
+        assertThat(settings.path("spark.driver.host").asString()).isEqualTo("site-entente-driver.trial.svc");
+        assertThat(settings.path("spark.executor.memory").asString()).isEqualTo("3g");
+        assertThat(settings.at("/entente/spark/master").asString()).startsWith("k8s://");
+        assertThat(settings.at("/entente/datasets/lakes/warehouse/root").asString())
+                .isEqualTo("s3a://bucket/exports");
+        assertThat(Manifests.of(Manifests.template("site")).pod().getAutomountServiceAccountToken())
+                .isFalse();
     }
 
     @Test
