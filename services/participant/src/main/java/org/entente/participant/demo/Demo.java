@@ -81,6 +81,11 @@ public final class Demo implements AutoCloseable {
         if (!session.hasNonNull("result")) {
             out.println("The session failed: "
                     + session.path("error").path("detail").asString());
+            // A first look at messy files should end with coefficients, and says how it came to them.
+            if (session.at("/error/detail").asString().contains("set missing to mean") && !fields.has("missing")) {
+                out.println("Trying again with missing: mean, which puts a column's mean in a missing value's place.");
+                return train(fields.deepCopy().put("missing", "mean"));
+            }
             return false;
         }
         new DemoReport(sites, ended).print(out);
