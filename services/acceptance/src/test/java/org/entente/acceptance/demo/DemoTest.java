@@ -16,6 +16,7 @@ import org.entente.acceptance.support.Api;
 import org.entente.acceptance.support.Folders;
 import org.entente.acceptance.support.Program;
 import org.entente.acceptance.support.Run;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -64,6 +65,20 @@ class DemoTest {
         assertThat(demo.exitCode()).as(demo.output()).isZero();
         double objective = Double.parseDouble(demo.output().replaceAll("(?s).*Objective +(\\S+).*", "$1"));
         assertThat(objective).isBetween(387.528, 387.528 * 1.001);
+    }
+
+    @Test
+    @Tag("slow")
+    void aRegressionPrintsItsCoefficientsAlthoughFewRowsAreComplete() {
+        var options = Stream.of("demo", "--exit", "--analysis", "logistic", "--label", "disease");
+
+        Run demo = entente(
+                Stream.concat(options, Folders.sitesOf("heart").stream()).toArray());
+
+        assertThat(demo.exitCode()).as(demo.output()).isZero();
+        assertThat(demo.output())
+                .contains("missing: mean", "odds ratio", "on 920 rows")
+                .containsPattern("exang +1.081 ");
     }
 
     @Test
