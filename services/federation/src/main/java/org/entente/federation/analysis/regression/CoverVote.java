@@ -14,18 +14,20 @@ import org.entente.federation.internal.schema.AgreedColumns;
 import org.entente.federation.member.Member;
 
 /**
- * Decides whether enough rows hide each row in a sum. A member takes its own part off a total, and objects if one or two
+ * Decides whether enough rows hide each row in a sum. A member takes its own part off a total, and objects if too few
  * rows are what is left. The objections are summed too, so nobody shows its counts, or that it was the one to object.
+ *
+ * @param fewestRows the strictest of the members' rules min-level-rows
  */
-record CoverVote(Member member, boolean enforced) {
-    static final int FEWEST_ROWS = 3;
+record CoverVote(Member member, boolean enforced, int fewestRows) {
 
     static CoverVote of(Member member, AgreedColumns columns) {
         return new CoverVote(
                 member,
                 member.seat().size() > 1
                         && !columns.rowLevelAllowed()
-                        && member.site().defences().contains(Defence.VETO));
+                        && member.site().defences().contains(Defence.VETO),
+                columns.fewestCells());
     }
 
     /** The sets of rows whose totals this member must judge, given its own sums and the federation's. */
@@ -51,8 +53,8 @@ record CoverVote(Member member, boolean enforced) {
         });
     }
 
-    static boolean thin(double rows) {
-        return rows > 0 && rows < FEWEST_ROWS;
+    boolean thin(double rows) {
+        return rows > 0 && rows < fewestRows;
     }
 
     SessionFailure refusal(String fault, String remedy) {

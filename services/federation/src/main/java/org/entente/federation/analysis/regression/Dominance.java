@@ -14,7 +14,7 @@ import org.entente.federation.rows.SumPass;
 import org.entente.svm.linear.Row;
 import org.entente.svm.regression.Family;
 
-/** Finds the numbers that one or two rows dominate. A sum that such a number weighs is little more than those rows. */
+/** Finds the numbers that a few rows dominate. A sum that such a number weighs is little more than those rows. */
 record Dominance(CoverVote vote, EncodedRows rows) {
     /** Under this effective count (Σe)²/Σe², a sum rests on one or two rows. */
     private static final double FEWEST_EFFECTIVE_ROWS = 2.5;
@@ -69,7 +69,8 @@ record Dominance(CoverVote vote, EncodedRows rows) {
                 .map(objected -> {
                     if (objected[0] && (family == Family.LOGISTIC || family == Family.COX)) {
                         throw vote.refusal(
-                                "only one or two rows have some outcome of column '" + spec.label() + "'",
+                                "fewer than " + vote.fewestRows() + " rows have some outcome of column '" + spec.label()
+                                        + "'",
                                 "Add members or rows");
                     }
                     if (objected[0] || objected[1]) {
@@ -110,13 +111,15 @@ record Dominance(CoverVote vote, EncodedRows rows) {
     }
 
     SessionFailure refusal(String column) {
-        return vote.refusal("one or two rows dominate column '" + column + "'", "Correct its outliers, leave it out");
+        return vote.refusal(
+                "fewer than " + vote.fewestRows() + " rows dominate column '" + column + "'",
+                "Correct its outliers, leave it out");
     }
 
-    private static boolean outcomeDominated(Family family, double[] sums, double[] totals) {
+    private boolean outcomeDominated(Family family, double[] sums, double[] totals) {
         return switch (family) {
-            case LOGISTIC -> Arrays.stream(sums).anyMatch(CoverVote::thin);
-            case COX -> CoverVote.thin(sums[1]);
+            case LOGISTIC -> Arrays.stream(sums).anyMatch(vote::thin);
+            case COX -> vote.thin(sums[1]);
             case POISSON -> sumDominated(sums[0], sums[1]);
             case LINEAR -> spreadDominated(sums, 0, sums[POWERS], totals[1]);
         };
@@ -127,14 +130,14 @@ record Dominance(CoverVote vote, EncodedRows rows) {
     }
 
     /** A reader can centre a column where it likes, so the deviations are taken from these rows' own mean. */
-    private static boolean spreadDominated(double[] sums, int at, double count, double allSquares) {
+    private boolean spreadDominated(double[] sums, int at, double count, double allSquares) {
         double mean = sums[at] / count;
         double squares = sums[at + 1] - mean * sums[at];
         double fourths = sums[at + 3]
                 - 4 * mean * sums[at + 2]
                 + 6 * mean * mean * sums[at + 1]
                 - 3 * mean * mean * mean * sums[at];
-        return squares > ROUNDING * allSquares && sumDominated(squares, fourths);
+        return squares > ROUNDING * allSquares && squares * squares < (vote.fewestRows() - 0.5) * fourths;
     }
 
     private static void addPowers(double value, double[] sums, int at) {

@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 final class LevelGroups {
     private static final String OTHER = "other";
 
+    private final CoverVote vote;
     private final String column;
     private final int firstFeature;
     private final List<String> names;
@@ -47,6 +48,7 @@ final class LevelGroups {
     private String mergedName = OTHER;
 
     private LevelGroups(List<Feature> features, int first, double[] own, double[] all, CoverVote vote) {
+        this.vote = vote;
         column = features.get(first).column();
         firstFeature = first;
         names = features.subList(first, features.size()).stream()
@@ -115,7 +117,7 @@ final class LevelGroups {
     }
 
     private boolean thin(List<Integer> cells) {
-        return exposed.stream().anyMatch(counts -> CoverVote.thin(rows(counts, cells)));
+        return exposed.stream().anyMatch(counts -> vote.thin(rows(counts, cells)));
     }
 
     private static double rows(double[] counts, List<Integer> cells) {
@@ -130,7 +132,7 @@ final class LevelGroups {
                 (thin[cell] || cell == names.size() ? merged : spare).add(cell);
             }
         }
-        strays = rows(totals, merged) < CoverVote.FEWEST_ROWS;
+        strays = rows(totals, merged) < vote.fewestRows();
         spare.sort(Comparator.comparingDouble(cell -> strays ? -totals[cell] : totals[cell]));
     }
 

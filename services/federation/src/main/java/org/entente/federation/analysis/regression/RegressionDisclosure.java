@@ -70,7 +70,12 @@ record RegressionDisclosure(RegressionSpec spec, Policy policy, DisclosureWriter
     private String cover() {
         String rules =
                 "The sums are exact, so other rows must cover each row. Outside each single member there must be 3 rows for each"
-                        + " coefficient, a level of one or two rows is merged, and a number or an outcome that so few rows dominate ends the session."
+                        + " coefficient, a level of fewer than " + policy.minLevelRows()
+                        + " rows is merged, and a number or an outcome that so few rows dominate ends the session."
+                        + (spec.family() == Family.LINEAR
+                                ? ""
+                                : " Rows can still be read: where under about 10 rows outside a member share a level or an unusual"
+                                        + " value, that member can separate them. A higher min-level-rows guards against that.")
                         + " These rules look at one column at a time: a member who knows a rare combination of values may still learn of that row.";
         return rules
                 + (policy.allowRowLevel()

@@ -8,7 +8,7 @@ enum RegressionWarning implements WarningKind {
     ROWS_LEFT_OUT(
             "%s of %s rows are left out, since they lack a value in %s. To keep them, leave such columns out or set missing to mean."),
     LEVELS_MERGED(
-            "In column '%s', these are merged into the level '%s': %s. Outside some member, only one or two rows would have been"
+            "In column '%s', these are merged into the level '%s': %s. Outside some member, too few rows would have been"
                     + " left in a level, and the sums would have shown them."),
     UNNAMED_LEVELS(
             "In column '%s', rows whose level is missing, or too rare for any site to name, form the level '%s'."),

@@ -145,6 +145,28 @@ class CoverTest {
     }
 
     @Test
+    void aSiteRaisesTheCoverWithItsRuleOnLevels() {
+        List<Table> sites = Fits.sites(
+                "y,ward,flag",
+                60,
+                i -> cells(
+                        chance(i, 0),
+                        i < 20 || i % 30 == 0 ? "rare" : i % 2 == 0 ? "east" : "full",
+                        i < 20 || i % 30 == 1 ? 1 : 0));
+        Fits strict = new Fits();
+        strict.policy = new Policy(10, 10, 1, true, 10, 5, false, false, null, null);
+
+        assertThat(Fits.of(LINEAR, sites).figures().coefficients())
+                .extracting(Coefficient::level)
+                .contains("rare");
+        assertThat(strict.run(LINEAR + ",'columns':['ward']", sites).figures().coefficients())
+                .extracting(Coefficient::level)
+                .doesNotContain("rare");
+        assertThatThrownBy(() -> strict.run(LINEAR, sites))
+                .hasMessageContaining("fewer than 10 rows dominate column 'flag'");
+    }
+
+    @Test
     void coversEachSiteOnItsOwnWhenSitesAreLeftOut() {
         List<Table> sites = Fits.sites(
                 "y,ward",
