@@ -59,7 +59,7 @@ record SvmSolver(Member member, PreparedRows prepared) {
                 ? new double[classes + 1]
                 : member.rows().run(new ClassCounts.Count(prepared.classes().sampling(), classes));
         return ClassCounts.sum(own)
-                .then(counts -> solve(inner, c, aside ? ClassifierRows.EVERY_FOLD : ClassifierRows.NO_FOLD, counts))
+                .then(counts -> solve(inner, c, aside ? ClassifierRows.EVERY_FOLD : ClassifierRows.OTHER_SITE, counts))
                 .map(solution -> () -> {
                     Metrics metrics = ClassifierMetrics.own(
                             prepared.rows(), new Scoring(prepared.target(), solution.classifiers(), Scoring.TRAINING));

@@ -17,6 +17,9 @@ public record ClassifierRows(EncodedRows rows, Sides sides) implements RowSet<Pr
     /** In place of a fold: all of this site's rows are set aside. */
     public static final int EVERY_FOLD = Integer.MIN_VALUE;
 
+    /** In place of a fold: another site's rows are set aside, and none here. */
+    public static final int OTHER_SITE = Integer.MAX_VALUE - 1;
+
     /**
      * How rows get their signs and weights.
      *

@@ -25,6 +25,11 @@ final class BlurredSums implements RoundSums {
     /** The same against the room over ‖w‖ + 1. Noise that moves z moves rows across the margin, at a cost in proportion. */
     private static final double NOISE_A_ROOM = 5;
 
+    /** With so few features, few rows lie on the margin, and one of them can make up a whole change. That takes more noise. */
+    private static final int FEW_FEATURES = 10;
+
+    private static final double BOOST_FOR_FEW_FEATURES = 2.5;
+
     /** The share of the allowance for the noise on the losses, and again for that on the dual's gain and on Σαy. */
     private static final double SCALAR_SHARE = 0.05;
 
@@ -69,7 +74,10 @@ final class BlurredSums implements RoundSums {
         int bias = z.length - 1;
         double on = noise.blurs() ? 1 : 0;
         double length = Math.sqrt(Simd.squares(z, 0, bias));
-        double vectorError = on * Math.min(NOISE_A_ROOT * Math.sqrt(room), NOISE_A_ROOM * room / (length + 1));
+        // The boost fades as the bounds close, or it would keep them apart.
+        boolean boosted = bias <= FEW_FEATURES && size.cover() != Cover.AMPLE && room > allowance;
+        double boost = boosted ? Math.min(BOOST_FOR_FEW_FEATURES, room / allowance) : 1;
+        double vectorError = on * boost * Math.min(NOISE_A_ROOT * Math.sqrt(room), NOISE_A_ROOM * room / (length + 1));
         double biasError = on * SCALAR_SHARE * allowance / (biasLimit() + Math.abs(z[bias]));
         double[] own = noise.uniform(z.length);
         // Uniform draws have a mean square of a third. They are scaled up to the length allowed, and never beyond it.

@@ -40,7 +40,7 @@ final class PenaltySchedule {
     private final @Nullable MomentDisclosureGuard guard;
     private final SecretNoise noise;
     private final double leastOwnWidth;
-    private final boolean severalRuns;
+
     private final PenaltyStiffness stiffness = new PenaltyStiffness();
     private double width;
     private double meanWeight = 0.15;
@@ -56,7 +56,7 @@ final class PenaltySchedule {
         this.c = c;
         this.noise = noise;
         this.width = state.width();
-        this.severalRuns = task.spec().costs().size() > 1 || task.spec().validation() != null;
+
         boolean veto = task.defendedBy(Defence.VETO);
         this.leastOwnWidth = veto ? Math.min(WIDEST, WIDTH_TIMES_ROWS / Math.max(1, size.ownRows())) : 0;
         if (!size.fullMatrices()) {
@@ -81,7 +81,7 @@ final class PenaltySchedule {
      */
     private double[] shaken(double[] centre, double ownWidth) {
         double[] moved = centre.clone();
-        if (guard != null && severalRuns) {
+        if (guard != null && rows.sides().asideFold() != ClassifierRows.NO_FOLD) {
             double typicalLength = Math.sqrt(size.trace() / size.weight());
             Simd.add(moved, SHAKE * ownWidth / typicalLength, noise.uniform(moved.length));
         }
