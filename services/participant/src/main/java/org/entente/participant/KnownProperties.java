@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.entente.svm.internal.EditDistance;
 import org.springframework.boot.context.properties.bind.DataObjectPropertyName;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 import org.springframework.core.ResolvableType;
@@ -62,8 +63,8 @@ final class KnownProperties {
         String typed = letters(name.toString());
         return patterns.stream()
                 .map(pattern -> spell(pattern, name))
-                .filter(candidate -> editDistance(typed, letters(candidate)) <= allowedEdits(candidate))
-                .min(Comparator.comparingInt(candidate -> editDistance(typed, letters(candidate))));
+                .filter(candidate -> EditDistance.between(typed, letters(candidate)) <= allowedEdits(candidate))
+                .min(Comparator.comparingInt(candidate -> EditDistance.between(typed, letters(candidate))));
     }
 
     /** A property with the same last part, for a name that was put in the wrong section. */
@@ -115,25 +116,6 @@ final class KnownProperties {
             }
         }
         return name.toString();
-    }
-
-    /** Insertions, deletions, replacements and swaps of neighbours count one each. */
-    private static int editDistance(String a, String b) {
-        int[][] edits = new int[a.length() + 1][b.length() + 1];
-        for (int i = 0; i <= a.length(); i++) {
-            for (int j = 0; j <= b.length(); j++) {
-                if (i == 0 || j == 0) {
-                    edits[i][j] = i + j;
-                    continue;
-                }
-                int replace = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-                edits[i][j] = Math.min(replace, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
-                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
-                    edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
-                }
-            }
-        }
-        return edits[a.length()][b.length()];
     }
 
     private static String letters(String name) {

@@ -58,7 +58,7 @@ record LocalBaseline(Member member, PreparedRows joint) {
                         .features(alone.spec().scaling())
                         .map(features -> {
                             Encoding encoding = rescaled(jointEncoding, features);
-                            Centring centring = Centring.of(alone.spec(), encoding);
+                            ColumnCentring centring = ColumnCentring.of(alone.spec(), encoding);
                             boolean encodedAlready = joint.overlap() == null
                                     && member.spec().copies() == null
                                     && centring.apply(encoding)

@@ -20,7 +20,7 @@ record PreparedRows(
         AgreedSchema schema,
         ClassAgreement classes,
         Encoding encoding,
-        Centring centring,
+        ColumnCentring centring,
         EncodedRows rows,
         @Nullable Overlap overlap,
         double kernelGamma) {

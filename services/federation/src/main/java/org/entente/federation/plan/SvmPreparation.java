@@ -53,7 +53,7 @@ record SvmPreparation(Member member) {
                             Encoding encoding =
                                     withKernel(linear, gamma, classes.counts().held());
                             EncodingLimits.requireTrainable(encoding, classes.target());
-                            Centring centring = Centring.of(member.spec(), encoding);
+                            ColumnCentring centring = ColumnCentring.of(member.spec(), encoding);
                             EncodedRows rows = member.rows().encode(centring.apply(encoding), classes.sampling());
                             return new PreparedRows(schema, classes, encoding, centring, rows, overlap, gamma);
                         });

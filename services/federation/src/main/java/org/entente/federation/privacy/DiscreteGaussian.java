@@ -9,7 +9,7 @@ import java.util.function.BooleanSupplier;
  * Draws k with a probability in proportion to exp(−k²/2σ²), by the rejection sampler of Canonne, Kamath and Steinke.
  * It uses integers alone, so the distribution is exact: rounded floating-point noise leaks through its low bits.
  */
-final class DiscreteGaussian implements Noise {
+final class DiscreteGaussian implements NoiseSampler {
     private final SecureRandom random;
     private final ByteBuffer pool = ByteBuffer.allocate(4096).position(4096);
 

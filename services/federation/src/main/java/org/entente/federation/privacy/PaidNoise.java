@@ -13,7 +13,7 @@ import org.entente.federation.flow.Topic;
  *
  * @param delta the chance that is allowed of naming something that one row alone has
  */
-record PaidNoise(Noise noise, long sigma, double delta, int members) {
+record PaidNoise(NoiseSampler noise, long sigma, double delta, int members) {
     /** The integer that stands for 1. Fractions are cut towards 0, so that no row's part grows past its bound. */
     static final double GRID = 1 << 20;
 

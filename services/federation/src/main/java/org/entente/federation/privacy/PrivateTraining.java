@@ -47,7 +47,7 @@ public final class PrivateTraining {
     private final Member given;
     private final Privacy privacy;
     private final Meter meter;
-    private final Noise noise;
+    private final NoiseSampler noise;
     private final int rounds;
 
     /** The table of a caller that gives its builders only when it runs the session. */
@@ -62,7 +62,7 @@ public final class PrivateTraining {
         this.table = table;
     }
 
-    PrivateTraining(Member member, Meter meter, Noise noise) {
+    PrivateTraining(Member member, Meter meter, NoiseSampler noise) {
         this.given = member;
         this.privacy = Objects.requireNonNull(member.spec().privacy());
         this.meter = meter;

@@ -17,23 +17,23 @@ final class SessionBudget {
     private static final double DELTA_FOR_NAMES = 0.1;
 
     private final Meter meter;
-    private final Noise noise;
+    private final NoiseSampler noise;
     private final int members;
     private final double rho;
     private final double deltaForNames;
     private int spent;
 
-    private SessionBudget(Privacy privacy, Meter meter, Noise noise, int members, int spent) {
+    private SessionBudget(Privacy privacy, Meter meter, NoiseSampler noise, int members, int spent) {
         this.meter = meter;
         this.noise = noise;
         this.members = members;
-        this.rho = Accountant.rho(privacy.epsilon(), (1 - DELTA_FOR_NAMES) * privacy.delta());
+        this.rho = PrivacyAccountant.rho(privacy.epsilon(), (1 - DELTA_FOR_NAMES) * privacy.delta());
         this.deltaForNames = DELTA_FOR_NAMES * privacy.delta();
         this.spent = spent;
     }
 
     /** Charges the ledger. The members then go on from the most that any of them has spent, to stay in step. */
-    static Flow<SessionBudget> open(Privacy privacy, Meter meter, Noise noise) {
+    static Flow<SessionBudget> open(Privacy privacy, Meter meter, NoiseSampler noise) {
         meter.charge(privacy.epsilon(), privacy.delta());
         int own = meter.released();
         return Flow.gather(
@@ -73,6 +73,6 @@ final class SessionBudget {
         spent += millionths;
         meter.record(spent);
         double share = (double) millionths / WHOLE;
-        return new PaidNoise(noise, Accountant.sigma(sensitivity, share * rho), share * deltaForNames, members);
+        return new PaidNoise(noise, PrivacyAccountant.sigma(sensitivity, share * rho), share * deltaForNames, members);
     }
 }

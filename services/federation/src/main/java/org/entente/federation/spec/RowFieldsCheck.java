@@ -20,28 +20,29 @@ final class RowFieldsCheck {
     static void run(SessionSpec spec) {
         text("name", spec.name(), MAX_NAME);
         text("purpose", spec.purpose(), MAX_PURPOSE);
-        Fields.names("columns", spec.columns(), 1, SpecCheck.MAX_NAMES);
-        Fields.require(
+        FieldChecks.names("columns", spec.columns(), 1, SpecCheck.MAX_NAMES);
+        FieldChecks.require(
                 spec.columns() == null || spec.exclude() == null, "columns and exclude do the same job: give one.");
         roles(spec);
         List<Condition> where = spec.where();
         if (where != null) {
-            Fields.require(where.size() <= MAX_CONDITIONS, "where takes " + MAX_CONDITIONS + " conditions at most.");
+            FieldChecks.require(
+                    where.size() <= MAX_CONDITIONS, "where takes " + MAX_CONDITIONS + " conditions at most.");
             where.forEach(RowFieldsCheck::condition);
         }
         Map<String, Double> weights = spec.classWeights();
         if (weights != null) {
-            Fields.require(spec.classWeight() == null, "classWeight and classWeights do the same job: give one.");
-            Fields.names("classWeights", List.copyOf(weights.keySet()), 1, SpecCheck.MAX_NAMES);
+            FieldChecks.require(spec.classWeight() == null, "classWeight and classWeights do the same job: give one.");
+            FieldChecks.names("classWeights", List.copyOf(weights.keySet()), 1, SpecCheck.MAX_NAMES);
             weights.forEach((label, weight) -> {
-                Fields.require(weight != null, "classWeights needs a number for '" + label + "'.");
-                Fields.range("The weight of '" + label + "' in classWeights", weight, 1e-6, 1e6);
+                FieldChecks.require(weight != null, "classWeights needs a number for '" + label + "'.");
+                FieldChecks.range("The weight of '" + label + "' in classWeights", weight, 1e-6, 1e6);
             });
         }
     }
 
     private static void text(String field, @Nullable String text, int most) {
-        Fields.require(
+        FieldChecks.require(
                 text == null || (!text.isBlank() && text.length() <= most),
                 field + " takes 1 to " + most + " characters, not all of them spaces.");
     }
@@ -49,9 +50,9 @@ final class RowFieldsCheck {
     private static void roles(SessionSpec spec) {
         Map<String, String> fieldByColumn = new HashMap<>();
         BiConsumer<String, @Nullable String> role = (field, column) -> {
-            Fields.name(field, column);
+            FieldChecks.name(field, column);
             String other = column == null ? null : fieldByColumn.put(Names.key(column), field);
-            Fields.require(other == null, other + " and " + field + " both name '" + column + "'.");
+            FieldChecks.require(other == null, other + " and " + field + " both name '" + column + "'.");
         };
         role.accept("label", spec.label());
         role.accept("group", spec.group());
@@ -61,19 +62,19 @@ final class RowFieldsCheck {
     }
 
     private static void condition(Condition condition) {
-        Fields.require(
+        FieldChecks.require(
                 condition != null && condition.column() != null && condition.op() != null && condition.value() != null,
                 "Each condition of where needs a column, an op and a value.");
-        Fields.name("A column in where", condition.column());
+        FieldChecks.name("A column in where", condition.column());
         String where = "In where, the value for '" + condition.column() + "' ";
         List<?> values = condition.value() instanceof List<?> list ? list : List.of(condition.value());
-        Fields.require(
+        FieldChecks.require(
                 condition.op() == Condition.Operator.IN || !(condition.value() instanceof List<?>),
                 where + "is a list, which only the op in takes.");
-        Fields.require(
+        FieldChecks.require(
                 !values.isEmpty() && values.size() <= MAX_LISTED_VALUES,
                 where + "takes 1 to " + MAX_LISTED_VALUES + " values.");
-        Fields.require(
+        FieldChecks.require(
                 values.stream()
                         .allMatch(value ->
                                 value instanceof Number || value instanceof Boolean || value instanceof String),

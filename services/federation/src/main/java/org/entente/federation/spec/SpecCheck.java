@@ -1,9 +1,9 @@
 package org.entente.federation.spec;
 
-import static org.entente.federation.spec.Fields.name;
-import static org.entente.federation.spec.Fields.names;
-import static org.entente.federation.spec.Fields.range;
-import static org.entente.federation.spec.Fields.require;
+import static org.entente.federation.spec.FieldChecks.name;
+import static org.entente.federation.spec.FieldChecks.names;
+import static org.entente.federation.spec.FieldChecks.range;
+import static org.entente.federation.spec.FieldChecks.require;
 
 import java.time.Duration;
 import java.util.List;

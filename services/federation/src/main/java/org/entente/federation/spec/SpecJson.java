@@ -23,7 +23,7 @@ final class SpecJson {
     static SessionSpec read(String json) {
         try {
             SessionSpec spec = JSON.readValue(json, SessionSpec.class);
-            Fields.require(spec != null, "A spec is a JSON object.");
+            FieldChecks.require(spec != null, "A spec is a JSON object.");
             return spec;
         } catch (JacksonException e) {
             throw new SessionFailure(SessionFailure.Cause.INVALID_SPEC, explain(e));

@@ -16,7 +16,7 @@ class DiscreteGaussianTest {
     @CsvSource({"1,1", "3,1", "10,1", "50000000,5000000", "400000000000,40000000000"})
     void passesAChiSquaredTest(long sigma, long width) {
         int half = (int) (4 * sigma / width);
-        Noise noise = new DiscreteGaussian(Rehearsal.seeded(sigma));
+        NoiseSampler noise = new DiscreteGaussian(Rehearsal.seeded(sigma));
         int[] seen = new int[2 * half + 1];
         for (int draw = 0; draw < DRAWS; draw++) {
             long bin = Math.floorDiv(noise.sample(sigma), width) + half;

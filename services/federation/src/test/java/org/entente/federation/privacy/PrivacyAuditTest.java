@@ -43,7 +43,7 @@ class PrivacyAuditTest {
     private static final Seat SEAT =
             new Seat(List.of("site-1"), 0, Topology.fixed(Graph.complete(1)), 1, Journal.SILENT, null);
 
-    private static Flow<Outcome> start(SessionSpec spec, Table table, Noise noise) {
+    private static Flow<Outcome> start(SessionSpec spec, Table table, NoiseSampler noise) {
         return new PrivateTraining(
                         new Member(spec, SEAT, MemberSite.of(new LocalRows(table), Policy.DEFAULT, new SecureRandom())),
                         new MemorySite(table),
@@ -74,13 +74,13 @@ class PrivacyAuditTest {
     }
 
     /** Guesses "planted" when the row's own feature has a positive weight. Then ε ≥ ln((hits − δ) / false alarms). */
-    private static double auditedEpsilon(Noise noise) {
+    private static double auditedEpsilon(NoiseSampler noise) {
         double hits = limit(guesses(indexed(20, 1, PLANTED, 1000), noise), -1);
         double falseAlarms = limit(guesses(indexed(20, null, 0, 0), noise), 1);
         return Math.log((hits - DELTA) / falseAlarms);
     }
 
-    private static double guesses(Table table, Noise noise) {
+    private static double guesses(Table table, NoiseSampler noise) {
         SessionSpec spec = Rehearsal.spec(
                 "'maxRounds': 1, 'privacy': {" + BUDGET + ", 'classes': ['0', '1'], 'highestIndex': 2}", 1);
         Lockstep alone = new Lockstep(Graph.complete(1), 1);
@@ -168,7 +168,7 @@ class PrivacyAuditTest {
             }
         }
         assertThat(with).isInstanceOf(Flow.Done.class);
-        assertThat(cost).isPositive().isLessThanOrEqualTo(Accountant.rho(EPSILON, DELTA));
+        assertThat(cost).isPositive().isLessThanOrEqualTo(PrivacyAccountant.rho(EPSILON, DELTA));
     }
 
     private static double cost(Flow.Sum<?> sum, Flow.Sum<?> other, List<Long> sigmas) {

@@ -23,7 +23,7 @@ public final class Encoder {
 
     private static final double LATEST_DAY = 75_000;
 
-    private final Inputs inputs;
+    private final FeatureInputs inputs;
     private final Set<String> inputColumns;
     private final Set<String> levelColumns;
     private final Set<String> spelledColumns;
@@ -34,7 +34,7 @@ public final class Encoder {
 
     public Encoder(Encoding encoding) {
         KernelMap map = encoding.kernel();
-        inputs = Inputs.of(encoding.features(), encoding.indexed());
+        inputs = FeatureInputs.of(encoding.features(), encoding.indexed());
         inputColumns = encoding.indexed()
                 ? Set.of("*")
                 : encoding.features().stream()

@@ -26,7 +26,7 @@ public record Encoding(
         } else if (!indexed) {
             throw new IllegalArgumentException("a range of indexes needs an indexed encoding");
         }
-        Inputs.of(features, indexed);
+        FeatureInputs.of(features, indexed);
         if (kernel != null) {
             kernel.check(features.size());
         }

@@ -14,7 +14,7 @@ import org.entente.svm.table.Table;
  * Features read by index, from a LIBSVM table or from one whose columns are named by index. An absent index is 0, and
  * one that the encoding does not know is ignored.
  */
-final class IndexedInputs implements Inputs {
+final class IndexedInputs implements FeatureInputs {
 
     /** Raw values at the positions of their features, in ascending order. */
     private interface Raw extends BiConsumer<Cursor, EncodedRow> {}
@@ -76,7 +76,7 @@ final class IndexedInputs implements Inputs {
                         + "' is no index. Send a LIBSVM file, or rows such as {\"3\": 0.5, \"10\": 1}.");
             }
             if (index >= 0 && position(index) >= 0) {
-                Inputs.requireNumbers(table, at);
+                FeatureInputs.requireNumbers(table, at);
                 columnByPosition.put(position(index), at);
             }
         }

@@ -12,7 +12,7 @@ import org.entente.svm.table.Names;
 import org.entente.svm.table.Table;
 
 /** Features read from columns that are matched by name. Other columns are ignored. */
-final class NamedInputs implements Inputs {
+final class NamedInputs implements FeatureInputs {
     private static final int MOST_NAMED = 10;
 
     /** One column's features, from position {@code first}: a number, or consecutive levels. */
@@ -80,7 +80,7 @@ final class NamedInputs implements Inputs {
     private static Cell cell(Source source, Table table, int column) {
         int first = source.first;
         if (source.feature instanceof Feature.Numeric numeric) {
-            Inputs.requireNumbers(table, column);
+            FeatureInputs.requireNumbers(table, column);
             return (cursor, row) -> row.add(first, numeric.apply(cursor.number(column)));
         }
         Lookup.Finder finder = source.levels.finder();

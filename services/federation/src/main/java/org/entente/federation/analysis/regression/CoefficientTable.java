@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.entente.federation.internal.newton.Dense;
+import org.entente.federation.internal.newton.PlainVectors;
 import org.entente.svm.model.Target;
 import org.entente.svm.regression.Coefficient;
 import org.jspecify.annotations.Nullable;
 
 /** Turns fitted parameters, which are for standardised features, into coefficients in raw units. */
-record CoefficientTable(Design design, Target target) {
+record CoefficientTable(CoefficientLayout design, Target target) {
     /** The variance of a weighted sum of the parameters. */
     interface Variance extends ToDoubleFunction<double[]> {}
 
@@ -37,8 +37,9 @@ record CoefficientTable(Design design, Target target) {
                 .map(at -> {
                     Regressor regressor = regressors.get(at);
                     boolean intercept = regressor.column() == null;
-                    double estimate =
-                            intercept ? Dense.dot(combination(at), parameters) : parameters[at] / regressor.scale();
+                    double estimate = intercept
+                            ? PlainVectors.dot(combination(at), parameters)
+                            : parameters[at] / regressor.scale();
                     Double error = variance == null
                             ? null
                             : StrictMath.sqrt(Math.max(0, variance.applyAsDouble(combination(at))));

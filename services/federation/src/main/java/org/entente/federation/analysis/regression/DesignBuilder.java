@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Lists a regression's regressors: the intercept, the sites, and each column's number or levels. */
 record DesignBuilder(Member member, Encoding encoding, List<LevelGroups> levels) {
 
-    Design build() {
+    CoefficientLayout build() {
         RegressionSpec spec = new RegressionSpec(member.spec());
         Map<String, String> references = new TreeMap<>();
         requireNonNullElse(member.spec().reference(), Map.<String, String>of())
@@ -52,7 +52,7 @@ record DesignBuilder(Member member, Encoding encoding, List<LevelGroups> levels)
                             + "', which is no column of levels in this session."
                             + " Check its spelling, and if it holds numbers, put it in categorical.");
         }
-        return new Design(encoding, regressors);
+        return new CoefficientLayout(encoding, regressors);
     }
 
     private List<Regressor> sites(boolean ridge, @Nullable String reference) {

@@ -28,7 +28,7 @@ record PooledLoss(RegressionProblem problem, RowSelection selection, String seri
 
     /** One measurement for each of these losses, which are known by their numbers. */
     Flow<List<Measurement>> at(int[] losses, IntFunction<double[]> parameters, SiteLoss.Products products) {
-        Design design = problem.design();
+        CoefficientLayout design = problem.design();
         Term[] terms = Arrays.stream(losses)
                 .boxed()
                 .flatMap(k -> terms(k, parameters.apply(k), products).stream())
@@ -48,7 +48,7 @@ record PooledLoss(RegressionProblem problem, RowSelection selection, String seri
     }
 
     private List<Term> terms(int loss, double[] parameters, SiteLoss.Products products) {
-        Design design = problem.design();
+        CoefficientLayout design = problem.design();
         int self = problem.member().seat().self();
         double[] weights = design.weights(parameters, self);
         Measurement own = problem.losses().get(loss).at(weights, selection, products);

@@ -74,7 +74,7 @@ public final class RegressionAnalysis implements Analysis {
 
     private static RegressionResult noised(Member member, PrivateTraining.Outcome outcome) {
         Model trained = outcome.model();
-        var table = new CoefficientTable(Design.plain(trained.encoding()), trained.target());
+        var table = new CoefficientTable(CoefficientLayout.plain(trained.encoding()), trained.target());
         List<Coefficient> coefficients = IntStream.range(
                         0, trained.classifiers().size())
                 .boxed()

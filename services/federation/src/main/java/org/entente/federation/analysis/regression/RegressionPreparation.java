@@ -95,7 +95,7 @@ final class RegressionPreparation {
                             .then(totals -> {
                                 requireEvents(target, totals);
                                 return LevelGroups.agree(vote, encoding, rows).then(levels -> {
-                                    Design design = new DesignBuilder(member, encoding, levels).build();
+                                    CoefficientLayout design = new DesignBuilder(member, encoding, levels).build();
                                     requireSomethingToFit(design);
                                     return cover(design, rows, target, totals)
                                             .map(matrices -> new RegressionProblem(
@@ -137,7 +137,7 @@ final class RegressionPreparation {
         }
     }
 
-    private void requireSomethingToFit(Design design) {
+    private void requireSomethingToFit(CoefficientLayout design) {
         if (design.size() == 0) {
             throw new SessionFailure(
                     SessionFailure.Cause.SCHEMA_MISMATCH, "No column is left to fit. See the session's warnings.");
@@ -151,10 +151,10 @@ final class RegressionPreparation {
     }
 
     /** Applies the rules on cover that remain once the levels are merged, and tells whether Hessians may be summed. */
-    private Flow<Boolean> cover(Design design, EncodedRows rows, Target target, OutcomeTotals totals) {
+    private Flow<Boolean> cover(CoefficientLayout design, EncodedRows rows, Target target, OutcomeTotals totals) {
         Encoding encoding = design.encoding();
         boolean wide = encoding.width() > MOST_FOR_NEWTON;
-        var dominance = new Dominance(vote, rows);
+        var dominance = new DominatedColumns(vote, rows);
         int[] numbers = IntStream.range(0, wide && encoding.indexed() ? 0 : encoding.width())
                 .filter(at -> encoding.features().get(at) instanceof Feature.Numeric)
                 .toArray();

@@ -17,7 +17,7 @@ import org.entente.svm.regression.Family;
  */
 record RegressionProblem(
         Member member,
-        Design design,
+        CoefficientLayout design,
         Target target,
         EncodedRows rows,
         RowSelection training,

@@ -14,8 +14,8 @@ import org.entente.federation.flow.SessionFailure;
 import org.entente.federation.internal.evaluation.ClassifierMetrics;
 import org.entente.federation.internal.evaluation.LeaveOneSiteOut;
 import org.entente.federation.internal.evaluation.Scoring;
-import org.entente.federation.internal.newton.Dense;
 import org.entente.federation.internal.newton.Measurement;
+import org.entente.federation.internal.newton.PlainVectors;
 import org.entente.federation.internal.schema.RepeatedPeople;
 import org.entente.federation.member.Member;
 import org.entente.federation.plan.evaluation.CrossValidation;
@@ -106,8 +106,8 @@ final class RegressionTraining {
                                                 double[] solved =
                                                         fit.newton(k).factor().solve(weights);
                                                 return meat.isEmpty()
-                                                        ? sigma * sigma * Dense.dot(solved, weights)
-                                                        : Dense.quadratic(
+                                                        ? sigma * sigma * PlainVectors.dot(solved, weights)
+                                                        : PlainVectors.quadratic(
                                                                 meat.get(k).hessian(), solved);
                                             })
                             .stream())
@@ -187,7 +187,7 @@ final class RegressionTraining {
 
     /** A site that was left out has no intercept of its own, and gets the mean of the others'. */
     private double[] forStranger(double[] parameters, int site) {
-        Design design = problem.design();
+        CoefficientLayout design = problem.design();
         double[] weights = design.weights(parameters, Regressor.EVERY_SITE);
         weights[weights.length - 1] += IntStream.range(0, member.seat().size())
                 .filter(other -> other != site)
@@ -198,7 +198,7 @@ final class RegressionTraining {
     }
 
     private RegressionModel model(List<double[]> solution) {
-        Design design = problem.design();
+        CoefficientLayout design = problem.design();
         List<double[]> weights = solution.stream()
                 .map(parameters -> design.weights(parameters, Regressor.EVERY_SITE))
                 .toList();

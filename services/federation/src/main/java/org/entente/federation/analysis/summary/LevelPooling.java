@@ -39,7 +39,7 @@ final class LevelPooling {
         this.apart = new ArrayList<>(apart);
     }
 
-    static Flow<List<Tabulation.ColumnFigures>> figures(CellCover cover, List<ColumnTally> columns) {
+    static Flow<List<SummarySteps.ColumnFigures>> figures(CellCover cover, List<ColumnTally> columns) {
         List<LevelPooling> whole = columns.stream()
                 .map(column -> new LevelPooling(
                         column,
@@ -52,7 +52,7 @@ final class LevelPooling {
                 .then(ofWhole -> count(
                                 cover, whole.stream().map(LevelPooling::bySlice).toList())
                         .map(ofSlices -> IntStream.range(0, columns.size())
-                                .mapToObj(at -> new Tabulation.ColumnFigures(
+                                .mapToObj(at -> new SummarySteps.ColumnFigures(
                                         ofWhole.get(at).get(0), ofSlices.get(at)))
                                 .toList()));
     }

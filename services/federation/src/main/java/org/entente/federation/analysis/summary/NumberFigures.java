@@ -34,7 +34,7 @@ final class NumberFigures {
         this.ownWhole = own.stream().reduce(SiteSpread::plus).orElseThrow();
     }
 
-    static Flow<List<Tabulation.ColumnFigures>> of(CellCover cover, Sampling sampling, List<ColumnTally> columns) {
+    static Flow<List<SummarySteps.ColumnFigures>> of(CellCover cover, Sampling sampling, List<ColumnTally> columns) {
         if (columns.isEmpty()) {
             return Flow.done(List.of());
         }
@@ -120,8 +120,8 @@ final class NumberFigures {
         return totals.stream().reduce(SliceMoments.NONE, SliceMoments::plus);
     }
 
-    private Tabulation.ColumnFigures figures(RankSearch ranks) {
-        return new Tabulation.ColumnFigures(
+    private SummarySteps.ColumnFigures figures(RankSearch ranks) {
+        return new SummarySteps.ColumnFigures(
                 summary(ranks, column.allSlices(), summed == Summed.ROUGH_BULK ? null : whole()),
                 IntStream.range(0, column.slices())
                         .mapToObj(slice -> summary(

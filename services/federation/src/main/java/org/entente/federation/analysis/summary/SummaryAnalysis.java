@@ -92,10 +92,10 @@ public final class SummaryAnalysis implements Analysis {
         return AgreedSchema.agree(member, survey(member)).then(schema -> {
             requireTabulable(member, schema);
             int fewest = FewestRows.of(member, schema);
-            return new Tabulation(member, schema, fewest).run().map(pooled -> {
+            return new SummarySteps(member, schema, fewest).run().map(pooled -> {
                 SummaryTable own = member.seat().size() == 1
                         ? pooled
-                        : member.alone(member.spec(), alone -> new Tabulation(alone, schema, fewest).run());
+                        : member.alone(member.spec(), alone -> new SummarySteps(alone, schema, fewest).run());
                 member.site().keeper().accept(own.toBytes());
                 return pooled.toBytes();
             });

@@ -34,7 +34,7 @@ public abstract class Descent {
     public abstract void restore(List<double[]> snapshot);
 
     public double[] trial() {
-        return Dense.plus(point, 1, step);
+        return PlainVectors.plus(point, 1, step);
     }
 
     /** The best point so far. */

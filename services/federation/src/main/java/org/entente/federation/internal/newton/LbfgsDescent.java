@@ -32,12 +32,12 @@ public final class LbfgsDescent extends Descent {
     public void accept(Measurement measured) {
         if (Double.isNaN(startValue)) {
             startValue = measured.value();
-        } else if (measured.value() > value + SUFFICIENT_DECREASE * Dense.dot(gradient, step)) {
-            step = Dense.times(BACKTRACK, step);
+        } else if (measured.value() > value + SUFFICIENT_DECREASE * PlainVectors.dot(gradient, step)) {
+            step = PlainVectors.times(BACKTRACK, step);
             stopIfClose();
             return;
         } else {
-            remember(Dense.plus(measured.gradient(), -1, gradient));
+            remember(PlainVectors.plus(measured.gradient(), -1, gradient));
         }
         point = trial();
         value = measured.value();
@@ -49,13 +49,13 @@ public final class LbfgsDescent extends Descent {
     /** A function of that curvature is within ‖g‖²/2·ridge of its minimum. With a weak ridge that bound is far too wide. */
     private void stopIfClose() {
         double allowed = tolerance * Math.abs(value);
-        boolean close = Dense.dot(gradient, gradient) / (2 * ridge) <= allowed
-                || -Dense.dot(gradient, step) <= NEGLIGIBLE * allowed;
+        boolean close = PlainVectors.dot(gradient, gradient) / (2 * ridge) <= allowed
+                || -PlainVectors.dot(gradient, step) <= NEGLIGIBLE * allowed;
         state = close ? State.CONVERGED : State.OPEN;
     }
 
     private void remember(double[] change) {
-        if (Dense.dot(step, change) > 0) {
+        if (PlainVectors.dot(step, change) > 0) {
             history.addAll(List.of(step, change));
             history.subList(0, Math.max(0, history.size() - 2 * PAIRS)).clear();
         }
@@ -64,26 +64,28 @@ public final class LbfgsDescent extends Descent {
     private double[] direction() {
         if (history.isEmpty()) {
             // A loss is never below 0, so the first step promises a small part of the value, whatever its units.
-            double squared = Dense.dot(gradient, gradient);
-            return Dense.times(squared > 0 ? -0.1 * Math.abs(value) / squared : 0, gradient);
+            double squared = PlainVectors.dot(gradient, gradient);
+            return PlainVectors.times(squared > 0 ? -0.1 * Math.abs(value) / squared : 0, gradient);
         }
-        double[] direction = Dense.times(-1, gradient);
+        double[] direction = PlainVectors.times(-1, gradient);
         double[] shares = new double[history.size()];
         for (int at = history.size() - 2; at >= 0; at -= 2) {
-            shares[at] = Dense.dot(history.get(at), direction) / curvature(at);
-            direction = Dense.plus(direction, -shares[at], history.get(at + 1));
+            shares[at] = PlainVectors.dot(history.get(at), direction) / curvature(at);
+            direction = PlainVectors.plus(direction, -shares[at], history.get(at + 1));
         }
         double[] newest = history.get(history.size() - 1);
-        direction = Dense.times(curvature(history.size() - 2) / Dense.dot(newest, newest), direction);
+        direction = PlainVectors.times(curvature(history.size() - 2) / PlainVectors.dot(newest, newest), direction);
         for (int at = 0; at < history.size(); at += 2) {
-            direction = Dense.plus(
-                    direction, shares[at] - Dense.dot(history.get(at + 1), direction) / curvature(at), history.get(at));
+            direction = PlainVectors.plus(
+                    direction,
+                    shares[at] - PlainVectors.dot(history.get(at + 1), direction) / curvature(at),
+                    history.get(at));
         }
         return direction;
     }
 
     private double curvature(int pair) {
-        return Dense.dot(history.get(pair), history.get(pair + 1));
+        return PlainVectors.dot(history.get(pair), history.get(pair + 1));
     }
 
     @Override

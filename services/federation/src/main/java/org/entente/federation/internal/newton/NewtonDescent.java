@@ -54,7 +54,7 @@ public final class NewtonDescent extends Descent {
                     startHessian, pivots(i -> DETERMINED * Math.max(startHessian[i][i], shape.usualCurvature)));
             advance(measured, startFactor);
         } else if (measured.value() > value + ROUNDING * Math.abs(startValue)) {
-            step = Dense.times(0.5, step);
+            step = PlainVectors.times(0.5, step);
         } else {
             double[][] hessian = measured.hessian();
             advance(
@@ -66,9 +66,9 @@ public final class NewtonDescent extends Descent {
 
     private void advance(Measurement measured, SymmetricFactor here) {
         factor = here;
-        double[] next = Dense.times(-1, here.solve(measured.gradient()));
-        double decrement = -Dense.dot(next, measured.gradient());
-        double length = Dense.quadratic(startHessian, next);
+        double[] next = PlainVectors.times(-1, here.solve(measured.gradient()));
+        double decrement = -PlainVectors.dot(next, measured.gradient());
+        double length = PlainVectors.quadratic(startHessian, next);
         boolean singular = here.rank() < requireNonNull(startFactor).rank();
         double scale = Math.abs(startValue);
         boolean arrived = decrement <= LAST_DECREASE * scale && (shape.bounded || length <= LAST_LENGTH * scale);
@@ -94,7 +94,7 @@ public final class NewtonDescent extends Descent {
     /** The last step is taken without measuring again. It removes most of the rounding of the one before. */
     @Override
     public double[] solution() {
-        return state == State.CONVERGED ? Dense.plus(trial(), 1, lastStep) : point;
+        return state == State.CONVERGED ? PlainVectors.plus(trial(), 1, lastStep) : point;
     }
 
     @Override

@@ -16,9 +16,9 @@ public final class SymmetricFactor {
         for (int i = 0; i < lower.length; i++) {
             double[] line = new double[i + 1];
             for (int j = 0; j < i; j++) {
-                line[j] = keeps(j) ? (triangle[i][j] - Dense.dot(lower[j], line)) / lower[j][j] : 0;
+                line[j] = keeps(j) ? (triangle[i][j] - PlainVectors.dot(lower[j], line)) / lower[j][j] : 0;
             }
-            double pivot = triangle[i][i] - Dense.dot(line, line);
+            double pivot = triangle[i][i] - PlainVectors.dot(line, line);
             line[i] = StrictMath.sqrt(pivot);
             lower[i] = pivot > smallestPivots[i] ? line : new double[i + 1];
         }
@@ -36,7 +36,7 @@ public final class SymmetricFactor {
     public double[] solve(double[] b) {
         double[] x = new double[b.length];
         for (int i = 0; i < x.length; i++) {
-            x[i] = keeps(i) ? (b[i] - Dense.dot(lower[i], x)) / lower[i][i] : 0;
+            x[i] = keeps(i) ? (b[i] - PlainVectors.dot(lower[i], x)) / lower[i][i] : 0;
         }
         for (int i = x.length - 1; i >= 0; i--) {
             x[i] = keeps(i) ? x[i] / lower[i][i] : 0;

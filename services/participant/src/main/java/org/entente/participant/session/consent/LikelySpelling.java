@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.entente.svm.internal.EditDistance;
 import org.entente.svm.internal.Identifiers;
 
 /** Guesses which of some names was meant. */
@@ -53,33 +54,11 @@ final class LikelySpelling {
         int shorter = Math.min(one.length(), other.length());
         int longer = Math.max(one.length(), other.length());
         int allowed = longer / LETTERS_AN_EDIT;
-        int edits = shorter == 0 || longer - shorter > allowed ? Integer.MAX_VALUE : edits(one, other);
+        int edits = shorter == 0 || longer - shorter > allowed ? Integer.MAX_VALUE : EditDistance.between(one, other);
         if (edits <= allowed) {
             return edits;
         }
         boolean part = one.startsWith(other) || other.startsWith(one) || one.endsWith(other) || other.endsWith(one);
         return part && shorter >= SHORTEST_PART ? PART_OF_THE_OTHER + longer - shorter : Integer.MAX_VALUE;
-    }
-
-    /** The letters to add, drop or change, where swapping two neighbours counts once. */
-    private static int edits(String one, String other) {
-        int[][] edits = new int[one.length() + 1][other.length() + 1];
-        for (int i = 0; i <= one.length(); i++) {
-            for (int j = 0; j <= other.length(); j++) {
-                if (i == 0 || j == 0) {
-                    edits[i][j] = i + j;
-                    continue;
-                }
-                int changed = edits[i - 1][j - 1] + (one.charAt(i - 1) == other.charAt(j - 1) ? 0 : 1);
-                edits[i][j] = Math.min(changed, 1 + Math.min(edits[i - 1][j], edits[i][j - 1]));
-                if (i > 1
-                        && j > 1
-                        && one.charAt(i - 1) == other.charAt(j - 2)
-                        && one.charAt(i - 2) == other.charAt(j - 1)) {
-                    edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
-                }
-            }
-        }
-        return edits[one.length()][other.length()];
     }
 }

@@ -14,17 +14,17 @@ import org.entente.svm.simd.Simd;
  *
  * @param shifts what is taken off each feature; empty if nothing is
  */
-record Centring(double[] shifts) {
+record ColumnCentring(double[] shifts) {
 
-    static Centring of(SessionSpec spec, Encoding encoding) {
+    static ColumnCentring of(SessionSpec spec, Encoding encoding) {
         boolean applies = spec.algorithm().equals("auto")
                 && spec.scaling() == Scaling.NONE
                 && !encoding.indexed()
                 && encoding.kernel() == null;
-        return new Centring(
+        return new ColumnCentring(
                 applies
                         ? encoding.features().stream()
-                                .mapToDouble(Centring::shift)
+                                .mapToDouble(ColumnCentring::shift)
                                 .toArray()
                         : new double[0]);
     }

@@ -4,10 +4,10 @@ package org.entente.federation.privacy;
  * Zero-concentrated differential privacy. Discrete Gaussian noise of scale σ on integers that one row moves by a
  * length of Δ costs ρ = Δ²/2σ², and costs add up (Canonne, Kamath and Steinke, 2020).
  */
-final class Accountant {
+final class PrivacyAccountant {
     private static final int HALVINGS = 100;
 
-    private Accountant() {}
+    private PrivacyAccountant() {}
 
     /** The largest ρ that gives (ε, δ). */
     static double rho(double epsilon, double delta) {

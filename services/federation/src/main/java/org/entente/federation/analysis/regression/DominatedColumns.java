@@ -15,7 +15,7 @@ import org.entente.svm.linear.Row;
 import org.entente.svm.regression.Family;
 
 /** Finds the numbers that a few rows dominate. A sum that such a number weighs is little more than those rows. */
-record Dominance(CoverVote vote, EncodedRows rows) {
+record DominatedColumns(CoverVote vote, EncodedRows rows) {
     /** Under this effective count (Σe)²/Σe², a sum rests on one or two rows. */
     private static final double FEWEST_EFFECTIVE_ROWS = 2.5;
     /** A smaller share of the federation's sum of squares cannot be told from rounding. */

@@ -1,6 +1,6 @@
 package org.entente.federation.privacy;
 
 /** A source of whole-numbered noise. */
-interface Noise {
+interface NoiseSampler {
     long sample(long sigma);
 }

@@ -14,13 +14,13 @@ import org.entente.svm.encode.Encoding;
  *
  * @param regressors in the order in which they are kept if some determine others: the intercept, the sites, the columns
  */
-record Design(Encoding encoding, List<Regressor> regressors) {
+record CoefficientLayout(Encoding encoding, List<Regressor> regressors) {
 
     /** An intercept, and a parameter for each feature. */
-    static Design plain(Encoding encoding) {
+    static CoefficientLayout plain(Encoding encoding) {
         Stream<Regressor> features = IntStream.range(0, encoding.width())
                 .mapToObj(at -> Regressor.of(encoding.features().get(at), at, false));
-        return new Design(
+        return new CoefficientLayout(
                 encoding,
                 Stream.concat(features, Stream.of(Regressor.intercept(encoding.width())))
                         .toList());

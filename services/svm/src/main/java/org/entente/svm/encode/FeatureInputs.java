@@ -7,10 +7,10 @@ import org.entente.svm.table.Cursor;
 import org.entente.svm.table.Table;
 
 /** How features find their cells: by a column's name, or by a LIBSVM index. */
-sealed interface Inputs permits NamedInputs, IndexedInputs {
+sealed interface FeatureInputs permits NamedInputs, IndexedInputs {
 
     /** Throws {@link IllegalArgumentException} if the features repeat or are out of order. */
-    static Inputs of(List<Feature> features, boolean indexed) {
+    static FeatureInputs of(List<Feature> features, boolean indexed) {
         return indexed ? new IndexedInputs(features) : new NamedInputs(features);
     }
 

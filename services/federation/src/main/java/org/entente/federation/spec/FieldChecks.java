@@ -7,10 +7,10 @@ import org.entente.federation.flow.SessionFailure;
 import org.jspecify.annotations.Nullable;
 
 /** Checks on single fields of a spec. A field that was left out passes. */
-final class Fields {
+final class FieldChecks {
     private static final int MAX_NAME_LENGTH = 1000;
 
-    private Fields() {}
+    private FieldChecks() {}
 
     static void require(boolean holds, String otherwise) {
         if (!holds) {

@@ -22,7 +22,7 @@ import org.entente.svm.encode.Lookup;
 import org.entente.svm.table.Table;
 
 /** Works out a summary: the classes, which values are present, and then the levels and the numbers. */
-final class Tabulation {
+final class SummarySteps {
     private final Member member;
     private final AgreedSchema schema;
     private final CellCover cover;
@@ -32,7 +32,7 @@ final class Tabulation {
     /** A column's figures over all classes, and for each of its slices. */
     record ColumnFigures(SummaryTable.ColumnSummary whole, List<SummaryTable.ColumnSummary> bySlice) {}
 
-    Tabulation(Member member, AgreedSchema schema, int fewestRows) {
+    SummarySteps(Member member, AgreedSchema schema, int fewestRows) {
         this.member = member;
         this.schema = schema;
         this.cover = new CellCover(member, schema.columns().fewestCells(), fewestRows);

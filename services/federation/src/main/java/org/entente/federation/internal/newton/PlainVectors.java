@@ -3,8 +3,8 @@ package org.entente.federation.internal.newton;
 import java.util.Arrays;
 
 /** Vector arithmetic that gives the same bits on every processor, which vector instructions would not. */
-public final class Dense {
-    private Dense() {}
+public final class PlainVectors {
+    private PlainVectors() {}
 
     /** Over the length of {@code x}. */
     public static double dot(double[] x, double[] y) {
