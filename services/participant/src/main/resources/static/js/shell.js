@@ -2,7 +2,7 @@
 
 import { account, may } from './account.js';
 import { followAddress, SECTIONS } from './router.js';
-import { awaitingUs } from './sessions/standing.js';
+import { countAwaitingUs } from './sessions/standing.js';
 import { setTitle } from './title.js';
 import { fill, h, slot } from './ui/dom.js';
 import { button } from './ui/forms.js';
@@ -28,7 +28,7 @@ export function showShell(signal, signOut) {
   );
 
   async function countProposals() {
-    const waiting = (await awaitingUs()).length;
+    const waiting = await countAwaitingUs();
     if (signal.aborted) return;
     fill(count, waiting || null);
     setTitle({ waiting });

@@ -24,6 +24,8 @@ const ACTIONS = {
   'dataset.retract': 'Deleted rows',
   'dataset.erase': 'Erased a dataset',
   'dataset.auto-approve': 'Changed a standing approval',
+  'dataset.offer': 'Changed the offer of a dataset',
+  'dataset.refuse': 'Refused rows for a dataset',
   'model.evaluate': 'Tested a model',
   'model.export': 'Exported a model',
   'model.import': 'Imported a model',

@@ -40,8 +40,12 @@ export function plot(summary, x, y, series) {
 }
 
 /** Whole ticks, evenly spaced at 1, 2 or 5 times a power of ten, that span the range in about five steps. */
-export function wholeTicks(low, high) {
-  const least = Math.max((high - low) / 6, 1);
+export const wholeTicks = (low, high) => ticksOver(low, high, Math.max((high - low) / 6, 1));
+
+/** The same in about four steps, which may be fractions. */
+export const roundTicks = (low, high) => ticksOver(low, high, (high - low || Math.abs(high) || 1) / 5);
+
+function ticksOver(low, high, least) {
   const step = [1, 2, 5, 10]
     .map((factor) => factor * 10 ** Math.floor(Math.log10(least)))
     .find((size) => size >= least);
@@ -49,7 +53,8 @@ export function wholeTicks(low, high) {
   return Array.from({ length: Math.max(Math.ceil(high / step) - first, 1) + 1 }, (_, i) => (first + i) * step);
 }
 
-const scale = (ticks, from, to) => (value) => from + ((to - from) * (value - ticks[0])) / (ticks.at(-1) - ticks[0]);
+export const scale = (ticks, from, to) => (value) =>
+  from + ((to - from) * (value - ticks[0])) / (ticks.at(-1) - ticks[0]);
 const text = (x, y, anchor, content) => svg('text', { x, y, 'text-anchor': anchor }, content);
 
 function line({ style, dotted }, points) {

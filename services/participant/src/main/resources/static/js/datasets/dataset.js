@@ -3,9 +3,10 @@
 import { may, onlyFor } from '../account.js';
 import { all, get, path, post, put, remove } from '../api.js';
 import { go, h } from '../ui/dom.js';
-import { count, percent, plural, time, words } from '../ui/format.js';
+import { count, holds, percent, plural, time, words } from '../ui/format.js';
 import { checkboxes, field, form, guarded } from '../ui/forms.js';
-import { badge, callToAction, card, columns, heading, table, warnings } from '../ui/parts.js';
+import { badge, callToAction, card, columns, heading, long, table, warnings } from '../ui/parts.js';
+import { offerCard } from './offer.js';
 import { readOptions, readQuery } from './read-options.js';
 
 const MOST_COLUMNS = 500;
@@ -25,12 +26,10 @@ export async function datasetPage({ id }) {
     ),
     warnings(dataset.warnings),
     columns(columnPreview(dataset), guesses(dataset)),
-    columns(
-      autoApproval(route, dataset, peers),
-      card(
-        'Add rows',
-        onlyFor('steward', 'Adding rows', () => appendForm(route)),
-      ),
+    columns(autoApproval(route, dataset, peers), await offerCard(route, peers)),
+    card(
+      'Add rows',
+      onlyFor('steward', 'Adding rows', () => appendForm(route)),
     ),
   ];
 }
@@ -38,9 +37,8 @@ export async function datasetPage({ id }) {
 function columnPreview({ columns: found, rows }) {
   return card(
     'Columns',
-    h(
-      'div.long',
-      { tabindex: 0, role: 'group', 'aria-label': 'Columns' },
+    long(
+      'Columns',
       table(
         found.slice(0, MOST_COLUMNS),
         ['Name', ({ name }) => h('span.name', name)],
@@ -58,10 +56,7 @@ function columnPreview({ columns: found, rows }) {
 
 function holding({ type, content }) {
   if (content === 'identifier' || content === 'free-text') return badge('warn', `${words(content)}: left out`);
-  return (
-    { dates: 'Dates', booleans: 'Yes or no' }[content] ??
-    { number: 'Numbers', text: 'Categories', empty: 'Nothing' }[type]
-  );
+  return { dates: 'Dates', booleans: 'Yes or no' }[content] ?? words(holds(type));
 }
 
 function guesses(dataset) {

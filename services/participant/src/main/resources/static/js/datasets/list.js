@@ -9,7 +9,7 @@ import { uploadForm } from './upload.js';
 export async function datasetsPage() {
   const datasets = await all('datasets');
   return [
-    heading('Datasets', 'Rows are kept at this site. The console shows their columns, never their cells.'),
+    heading('Datasets', 'Files stay at this site. What a session would send of them is shown before it is approved.'),
     card(
       null,
       datasets.length

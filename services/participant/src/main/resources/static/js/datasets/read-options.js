@@ -5,7 +5,7 @@ import { field, fields, select } from '../ui/forms.js';
 import { folded } from '../ui/parts.js';
 
 const OPTIONS = {
-  format: ['The kind of file', 'csv', 'xlsx', 'json', 'libsvm'],
+  format: ['The kind of file', 'csv', 'xlsx', 'xls', 'parquet', 'sas', 'spss', 'json', 'libsvm'],
   separator: ['What stands between cells', 'comma', 'semicolon', 'tab', 'pipe', 'space'],
   header: ['Whether the first row has the names', 'true', 'false'],
   decimal: ['1.5 or 1,5', 'point', 'comma'],
@@ -20,6 +20,7 @@ const OPTIONS = {
   notMissing: ['Spellings that are values, such as NA'],
   units: ['To drop beside numbers, such as kg'],
   text: ['Columns to read as text'],
+  numbers: ['Columns to read as amounts, though they look like codes'],
   keep: ['Columns to train on, though they look like identifiers'],
 };
 

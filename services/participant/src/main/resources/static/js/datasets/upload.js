@@ -30,7 +30,11 @@ export function uploadForm(existing) {
     form(
       'Upload',
       [
-        field('File', file, 'CSV, Excel (xlsx), JSON or LIBSVM, gzipped or not. The format is detected.'),
+        field(
+          'File',
+          file,
+          'CSV, Excel (xlsx, xls), Parquet, SAS, SPSS, JSON or LIBSVM. It may be gzipped, or the one table in a zip. The format is detected.',
+        ),
         field('Name', name, 'Letters, digits and . _ - only. Other sites may call their share something else.'),
         readOptions(),
       ],

@@ -3,6 +3,7 @@
 import { fill, h, slot } from '../ui/dom.js';
 import { count, percent } from '../ui/format.js';
 import { field, select } from '../ui/forms.js';
+import { sideways } from '../ui/parts.js';
 
 const MOST_CLASSES = 30;
 
@@ -40,7 +41,7 @@ function matrixOf({ perClass, confusion: counts }) {
     ),
   );
   const matrix = h('table.matrix', h('caption', 'Predicted class'), h('thead', head), h('tbody', body));
-  return h('div.scroll', { tabindex: 0, role: 'group', 'aria-label': 'Counts by true and predicted class' }, matrix);
+  return sideways('Counts by true and predicted class', matrix);
 }
 
 function cell(amount, rows, isRight) {

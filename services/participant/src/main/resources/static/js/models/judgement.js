@@ -1,27 +1,23 @@
-// The joint model against the one that this site would have trained alone: figures, ROC curves and confusion.
+// How well a model predicts, beside the one that this site would have trained alone if there is one.
 
 import { may } from '../account.js';
 import { post } from '../api.js';
-import { plot } from '../charts/plot.js';
 import { fill, h, slot } from '../ui/dom.js';
-import { decimal, percent, plural } from '../ui/format.js';
+import { plural } from '../ui/format.js';
 import { field, form, select } from '../ui/forms.js';
 import { card, columns, folded, table } from '../ui/parts.js';
 import { confusion } from './confusion.js';
+import { calibration, roc } from './curves.js';
+import { heldBackFigures, joined, measuresIn } from './measures.js';
 
-export const MEASURES = [
-  ['Accuracy', 'accuracy', percent],
-  ['Balanced accuracy', 'balancedAccuracy', percent],
-  ['Precision', 'precision', percent],
-  ['Recall', 'recall', percent],
-  ['Area under ROC', 'auc', decimal],
-];
 const MOST_NAMED = 3;
-const SHARES = { ticks: [0, 0.25, 0.5, 0.75, 1], label: (share) => `${100 * share}%` };
 
-export function judgement(route, { origin, local, provenance, intervals }, datasets) {
-  const [figures, curves, matrix] = [slot(), slot(), slot()];
-  const ownName = origin === 'SESSION' ? 'Together' : 'This model';
+/** `beside` is the card that takes the ROC curve's place for a model without classes. */
+export function judgement(route, model, datasets, beside) {
+  const { origin, analysis, classes, local, provenance, intervals } = model;
+  const [figures, curves, details] = [slot(), slot(), slot()];
+  const hasRival = origin === 'SESSION' && analysis === 'svm';
+  const ownName = hasRival ? 'Together' : 'This model';
 
   /** Each contender is `{name, style, metrics, ranges}`; those without metrics are left out. */
   function show(caption, ...contenders) {
@@ -43,7 +39,7 @@ export function judgement(route, { origin, local, provenance, intervals }, datas
     fill(
       figures,
       table(
-        MEASURES,
+        measuresIn(judged.map(({ metrics }) => metrics)),
         ['Measure', ([name]) => name],
         ...judged.map(({ name, metrics, ranges }) => [
           name,
@@ -51,10 +47,19 @@ export function judgement(route, { origin, local, provenance, intervals }, datas
           'number',
         ]),
       ),
-      h('small', caption, ' The ranges are 95% intervals.'),
+      h('small', caption, classes.length > 0 && ' The ranges are 95% intervals.'),
     );
-    fill(curves, roc(judged));
-    fill(matrix, card('Confusion matrix', confusion(judged)));
+    const classified = judged.filter(({ metrics }) => metrics.perClass?.length);
+    if (!classified.length) return;
+    const bins = judged[0].metrics.calibration;
+    fill(curves, roc(classified));
+    fill(
+      details,
+      columns(
+        bins?.length > 0 && card('Calibration', calibration(bins)),
+        card('Confusion matrix', confusion(classified)),
+      ),
+    );
   }
 
   const pair = (together, alone, togetherRanges, aloneRanges) => [
@@ -63,8 +68,8 @@ export function judgement(route, { origin, local, provenance, intervals }, datas
   ];
   const everywhere = {
     name: 'All sites’ rows',
-    style: 'third',
-    metrics: provenance?.evaluation,
+    style: local?.together ? 'third' : 'first',
+    metrics: heldBackFigures(model),
     ranges: intervals.evaluation,
   };
   const here = pair(local?.together, local?.alone, intervals.together, intervals.alone);
@@ -82,19 +87,20 @@ export function judgement(route, { origin, local, provenance, intervals }, datas
     ),
     async (data) => {
       const dataset = data.get('dataset');
-      const { metrics, alone, intervals: ranges } = await post(`${route}/evaluate`, { dataset });
-      show(`On ${plural(metrics.rows, 'row')} of ${dataset}.`, ...pair(metrics, alone, ranges.metrics, ranges.alone));
+      const { metrics, regression, alone, intervals: ranges } = await post(`${route}/evaluate`, { dataset });
+      const tested = joined(metrics, regression);
+      show(`On ${plural(tested.rows, 'row')} of ${dataset}.`, ...pair(tested, alone, ranges?.metrics, ranges?.alone));
     },
   );
   const overview = columns(
     card(
-      origin === 'SESSION' ? 'Together against alone' : 'How well it predicts',
+      hasRival ? 'Together against alone' : 'How well it predicts',
       figures,
       may('analyst') && datasets.length > 0 && folded('Test on another dataset', test),
     ),
-    card('ROC curve', curves),
+    classes.length > 0 ? card('ROC curve', curves) : beside,
   );
-  return [overview, matrix];
+  return [overview, details];
 }
 
 function interval(range, format) {
@@ -108,51 +114,9 @@ function caption(local, everywhere) {
     local?.together &&
       `Together and alone are judged on this site’s ${plural(local.together.rows, 'held-back row')}, which favours the model that saw only this site. `,
     absent.length > 0 && h('strong', `They include no ${absent.slice(0, MOST_NAMED).join(' and no ')}. `),
-    everywhere && 'The last column is the joint model on every member’s held-back rows.',
+    everywhere &&
+      (local?.together
+        ? 'The last column is the joint model on every member’s held-back rows.'
+        : `On the ${plural(everywhere.rows, 'row')} that the members held back.`),
   ];
-}
-
-function roc(judged) {
-  const curveOf = (metrics, name) => metrics.roc.find(({ positive, auc }) => positive === name && auc != null);
-  const classes = [
-    ...new Set(
-      judged.flatMap(({ metrics }) => metrics.roc.filter(({ auc }) => auc != null).map(({ positive }) => positive)),
-    ),
-  ];
-  if (!classes.length)
-    return h('p.muted', 'A curve needs rows of at least two classes. Test the model on a dataset that has them.');
-  const chart = slot();
-  const chosen = select(classes, { change: draw });
-
-  function draw() {
-    const series = judged
-      .filter(({ metrics }) => curveOf(metrics, chosen.value))
-      .map(({ name, style, metrics }) => ({
-        name,
-        style,
-        points: curveOf(metrics, chosen.value).points.map(({ fpr, tpr }) => [fpr, tpr]),
-      }));
-    fill(
-      chart,
-      plot(
-        `The ROC curve of ${chosen.value}`,
-        { ...SHARES, title: 'False alarms' },
-        { ...SHARES, title: 'Cases found' },
-        [
-          ...series,
-          {
-            name: 'Chance',
-            style: 'guide',
-            points: [
-              [0, 0],
-              [1, 1],
-            ],
-          },
-        ],
-      ),
-    );
-  }
-
-  draw();
-  return [classes.length > 1 && field('Class', chosen), chart];
 }

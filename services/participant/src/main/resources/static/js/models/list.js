@@ -2,6 +2,7 @@
 
 import { path } from '../api.js';
 import { privacyBadge } from '../privacy/amounts.js';
+import { analysisName } from '../sessions/analyses.js';
 import { h } from '../ui/dom.js';
 import { time } from '../ui/format.js';
 import { liveList } from '../ui/live.js';
@@ -35,7 +36,7 @@ function modelTable(models) {
         link(path`#/models/${model.id}`, modelTitle(model)),
         h(
           'small',
-          `Predicts ${model.label}`,
+          `${analysisName(model.analysis)} of ${model.label}`,
           model.dataset && ` from ${model.dataset}`,
           model.version > 1 && `, version ${model.version}`,
         ),

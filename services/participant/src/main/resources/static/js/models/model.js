@@ -4,21 +4,36 @@ import { may, onlyFor } from '../account.js';
 import { all, download, exchange, get, path, remove } from '../api.js';
 import { bars } from '../charts/bars.js';
 import { privacyBadge, privacyTile } from '../privacy/amounts.js';
+import { analysisName } from '../sessions/analyses.js';
 import { fill, go, h, slot } from '../ui/dom.js';
-import { count, gap, percent, plural } from '../ui/format.js';
+import { count, gap, plural } from '../ui/format.js';
 import { button, field, guarded, select } from '../ui/forms.js';
 import { card, columns, heading, tiles, warnings } from '../ui/parts.js';
+import { coefficientCards, fitCard } from './coefficients.js';
 import { judgement } from './judgement.js';
 import { modelTitle, originBadge } from './list.js';
+import { heldBackFigures, MEASURES, rangeText } from './measures.js';
 import { predictionCard } from './predict.js';
+import { validationCard } from './validation.js';
 
 const FORMATS = { json: 'JSON', onnx: 'ONNX', liblinear: 'LIBLINEAR', card: 'Model card' };
 const WEIGHTS_SHOWN = 12;
+/** By analysis, the measures that head the page. */
+const HEADLINES = {
+  svm: ['accuracy', 'auc'],
+  logistic: ['auc', 'accuracy'],
+  linear: ['rSquared', 'rmse'],
+  poisson: ['rmse', 'deviance'],
+  cox: ['concordance'],
+};
 
 export async function modelPage({ id }) {
   const route = path`models/${id}`;
   const [model, datasets] = await Promise.all([get(`${route}/card`), all('datasets')]);
   const { provenance } = model;
+  const hasClasses = model.classes.length > 0;
+  const fit = model.fit && fitCard(model);
+  const explanation = model.coefficients ? hasClasses && fit : model.largestWeights.length > 0 && weights(model);
   const session =
     model.origin !== 'IMPORTED' &&
     provenance &&
@@ -29,25 +44,30 @@ export async function modelPage({ id }) {
       [
         originBadge(model),
         privacyBadge(provenance?.spec.privacy?.epsilon),
-        provenance && ` From the rows of ${provenance.members.join(', ')}`,
+        ` ${analysisName(model.analysis)}`,
+        provenance && ` on the rows of ${provenance.members.join(', ')}`,
       ],
       session,
       may('analyst') && deletion(route),
     ),
     warnings(model.warnings),
     provenance && figures(model),
-    judgement(route, model, datasets),
-    columns(model.largestWeights.length > 0 && weights(model), await predictionCard(route, model)),
+    model.coefficients && coefficientCards(route, model),
+    judgement(route, model, datasets, fit),
+    validationCard(provenance?.validation),
+    columns(explanation, await predictionCard(route, model)),
     card(
       'Export',
-      onlyFor('analyst', 'Exporting', () => exports(route)),
+      onlyFor('analyst', 'Exporting', () => exports(route, hasClasses)),
       h('p.muted', model.privacy),
       h('small', 'SHA-256 ', h('code', model.sha256)),
     ),
   ];
 }
 
-function figures({ classes, features, provenance: { evaluation, rows, gap: proven, rounds, spec } }) {
+function figures(model) {
+  const { analysis, classes, features, fit } = model;
+  const { rows, gap: proven, rounds, converged, spec } = model.provenance;
   const classesTile = ['Classes', count(classes.length), classes.length <= 4 && classes.join(', ')];
   if (spec.privacy) {
     return tiles(privacyTile(spec.privacy), ['Features', count(features)], classesTile, [
@@ -57,15 +77,27 @@ function figures({ classes, features, provenance: { evaluation, rows, gap: prove
     ]);
   }
   return tiles(
-    [
-      'Accuracy',
-      percent(evaluation?.accuracy),
-      evaluation ? `on all ${plural(evaluation.rows, 'held-back row')}` : 'not measured',
-    ],
-    ['Training rows', count(rows), plural(features, 'feature')],
-    classesTile,
-    ['Proven gap', gap(proven), `after ${plural(rounds, 'round')}`],
+    ...headlines(model),
+    ['Training rows', count(fit?.rowsUsed ?? rows), plural(features, 'feature')],
+    ...(classes.length ? [classesTile] : []),
+    analysis === 'svm'
+      ? ['Proven gap', gap(proven), `after ${plural(rounds, 'round')}`]
+      : ['Rounds', count(rounds), converged ? 'converged' : 'not converged'],
   );
+}
+
+function headlines(model) {
+  const heldBack = heldBackFigures(model);
+  const measures = HEADLINES[model.analysis].map((wanted) => MEASURES.find(([, key]) => key === wanted));
+  if (!heldBack) return [[measures[0][0], '–', 'no rows were held back']];
+  return measures.map(([name, key, format]) => {
+    const range = model.intervals.evaluation?.[key];
+    return [
+      name,
+      format(heldBack[key]),
+      [range && [rangeText(range, format), h('br')], `${count(heldBack.rows)} rows held back`],
+    ];
+  });
 }
 
 function weights({ largestWeights }) {
@@ -90,7 +122,7 @@ function weights({ largestWeights }) {
   return card('Largest weights', choices.length > 1 && field('Classifier', classifier), chart);
 }
 
-function exports(route) {
+function exports(route, hasClasses) {
   const outcome = slot();
   const save = (format) => async () => download(await exchange('GET', `${route}/export?format=${format}`));
   return [
@@ -100,7 +132,9 @@ function exports(route) {
     ),
     h(
       'div.row',
-      Object.entries(FORMATS).map(([format, name]) => button(name, save(format), outcome)),
+      Object.entries(FORMATS)
+        .filter(([format]) => hasClasses || format !== 'liblinear')
+        .map(([format, name]) => button(name, save(format), outcome)),
     ),
     outcome,
   ];

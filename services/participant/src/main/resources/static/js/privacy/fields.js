@@ -93,7 +93,7 @@ export function privacyFields(start, onToggle) {
   update();
   const hint = h(
     'small',
-    'The only formal guarantee for each row. It costs some accuracy, and part of the dataset’s budget.',
+    'Without it, files stay at their sites, but there is no guarantee for a row. It costs some accuracy, and part of the dataset’s budget.',
   );
   return { element: [h('div', toggle, hint), details], follow, omit };
 }
@@ -124,9 +124,10 @@ export function privacyOf(data) {
   if (!data.has('private')) return undefined;
   const numberIn = (name) => (data.get(name) ? Number(data.get(name)) : undefined);
   const orNothing = (list) => (list.length ? list : undefined);
+  const isUsed = (name) => data.getAll('ticked').includes(name) === (data.get('use') === 'columns');
   const columns = [...data.keys()]
     .map((key) => /^(?:min|levels):(.*)/s.exec(key)?.[1])
-    .filter((name) => name != null && name !== data.get('label') && !data.getAll('exclude').includes(name))
+    .filter((name) => name != null && name !== data.get('label') && isUsed(name))
     .map((name) => ({
       name,
       min: numberIn(`min:${name}`),

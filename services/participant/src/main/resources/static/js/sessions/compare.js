@@ -1,23 +1,26 @@
 // Two sessions side by side: how they came out, and where their terms differ.
 
 import { all, get, path } from '../api.js';
-import { MEASURES } from '../models/judgement.js';
+import { heldBackFigures, MEASURES } from '../models/measures.js';
 import { privacyText } from '../privacy/amounts.js';
 import { go, h } from '../ui/dom.js';
-import { bytes, count, gap, time, words } from '../ui/format.js';
+import { bytes, count, figure, gap, time, words } from '../ui/format.js';
 import { field, fields, form, select } from '../ui/forms.js';
 import { card, folded, heading, link, table } from '../ui/parts.js';
+import { analysisName, analysisOf } from './analyses.js';
 import { titleOf } from './standing.js';
 import { termKeys, termName, termText } from './terms.js';
 
 const OUTCOMES = [
   ['State', ({ state }) => words(state)],
-  ...MEASURES.map(([name, key, format]) => [name, ({ provenance }) => format(provenance?.evaluation?.[key])]),
-  ['Held-back rows', ({ provenance }) => count(provenance?.evaluation?.rows)],
-  ['Training rows', ({ provenance }) => count(provenance?.rows)],
+  ['Analysis', ({ spec }) => (spec ? analysisName(analysisOf(spec)) : '–')],
+  ...MEASURES.map(([name, key, format]) => [name, ({ heldBack }) => format(heldBack?.[key])]),
+  ['Held-back rows', ({ heldBack }) => count(heldBack?.rows)],
+  ['Training rows', ({ fit, provenance }) => count(fit?.rowsUsed ?? provenance?.rows)],
+  ['AIC', ({ fit }) => figure(fit?.aic)],
   ['Features', ({ features }) => count(features)],
   ['Privacy', ({ spec }) => (spec?.privacy ? privacyText(spec.privacy) : 'No guarantee')],
-  ['Rounds', ({ result, round }) => count(result?.rounds ?? round)],
+  ['Rounds', ({ spec, result, round }) => (analysisOf(spec) === 'summary' ? '–' : count(result?.rounds ?? round))],
   ['Proven gap', ({ result }) => gap(result?.gap)],
   ['Sent', ({ traffic }) => bytes(traffic.bytesSent)],
 ];
@@ -85,10 +88,16 @@ function choice(sessions, first, second) {
   );
 }
 
-/** A session whose model has been deleted is compared without its scores. */
+/** A summary, or a session whose model has been deleted, is compared without its scores. */
 async function withModel(id) {
   const [session, models] = await Promise.all([get(path`sessions/${id}`), get(path`models?session=${id}`)]);
   const model = models.items.find((one) => one.id === session.result?.model);
-  const { provenance, features } = model ? await get(path`models/${model.id}/card`) : {};
-  return { ...session, provenance, features };
+  const found = model ? await get(path`models/${model.id}/card`) : {};
+  return {
+    ...session,
+    provenance: found.provenance,
+    features: found.features,
+    fit: found.fit,
+    heldBack: heldBackFigures(found),
+  };
 }

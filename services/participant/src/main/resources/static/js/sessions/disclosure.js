@@ -2,7 +2,7 @@
 
 import { h } from '../ui/dom.js';
 import { bytes, plural, words } from '../ui/format.js';
-import { notice, table, warnings } from '../ui/parts.js';
+import { facts, long, notice, table, warnings } from '../ui/parts.js';
 
 export function statementOf(statement) {
   if (!statement) return notice('bad', 'This spec is not valid', 'Reject it, and ask its proposer for another.');
@@ -18,6 +18,38 @@ export function statementOf(statement) {
       ['Protection', ({ protection }) => h('small', protection)],
     ),
     h('p', h('strong', 'Guarantee '), statement.guarantee),
+    statement.names && outgoing(statement.names),
+  ];
+}
+
+/** The names of the columns whose values this site keeps back. */
+export const withheldIn = (statement) =>
+  (statement?.names?.columns ?? []).filter(({ withheld }) => withheld).map(({ name }) => name);
+
+function outgoing({ classes, columns }) {
+  const listed = (texts) =>
+    h(
+      'ul.values',
+      texts.map((text) => h('li', text)),
+    );
+  const withheld = withheldIn({ names: { columns } });
+  const sent = [
+    ['Names of columns', columns.map(({ name }) => name)],
+    ['Classes', classes],
+    ...columns.map(({ name, values }) => [`Values of ${name}`, values]),
+  ].filter(([, texts]) => texts.length);
+  return [
+    sent.length > 0 && [
+      h('h3', 'The names and values that leave in the clear'),
+      long('Names and values that leave', facts(sent.map(([title, texts]) => [title, listed(texts)]))),
+    ],
+    withheld.length > 0 &&
+      notice(
+        'quiet',
+        'Withheld',
+        h('p', 'The values of these columns could name people, so they are not sent or used.'),
+        listed(withheld),
+      ),
   ];
 }
 

@@ -6,12 +6,12 @@ import { time } from '../ui/format.js';
 import { poll, redrawing } from '../ui/live.js';
 import { card, empty, heading, link, notice, table } from '../ui/parts.js';
 import { review } from './review.js';
-import { awaitingUs, titleOf } from './standing.js';
+import { awaitingUs, countAwaitingUs, titleOf } from './standing.js';
 
 export async function inboxPage({ id, signal }) {
   const title = heading(
     'Inbox',
-    'Proposals that wait for this site. Nothing derived from its rows leaves before you approve.',
+    'Proposals that wait for this site. A session sends no value or figure from its rows before you approve.',
   );
   const waiting = await awaitingUs();
   const open = id ? waiting.find((session) => session.id === id) : waiting.at(-1);
@@ -19,7 +19,7 @@ export async function inboxPage({ id, signal }) {
   if (!open) {
     poll(
       async () => {
-        if ((await awaitingUs()).length > 0 && !signal.aborted) go();
+        if ((await countAwaitingUs()) > 0 && !signal.aborted) go();
       },
       2000,
       signal,

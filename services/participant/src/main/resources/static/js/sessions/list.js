@@ -8,6 +8,7 @@ import { h } from '../ui/dom.js';
 import { time } from '../ui/format.js';
 import { liveList } from '../ui/live.js';
 import { callToAction, card, empty, heading, link, table } from '../ui/parts.js';
+import { analysisName, analysisOf } from './analyses.js';
 import { stateBadge, titleOf } from './standing.js';
 
 export async function sessionsPage({ signal }) {
@@ -16,7 +17,7 @@ export async function sessionsPage({ signal }) {
   return [
     heading(
       'Sessions',
-      'Each trains one model on the rows of all its members.',
+      'Each makes one model, or one summary, of the rows of all its members.',
       h('a.button', { href: '#/sessions/compare' }, 'Compare'),
       may('analyst') && callToAction('#/sessions/new', 'New session'),
     ),
@@ -56,7 +57,8 @@ function nextStep(hasPeers, hasDatasets) {
       'Begin by exchanging cards with the organizations that you will train with.',
       link('#/peers', 'Go to Peers'),
     ];
-  if (!hasDatasets) return ['Next, upload this site’s rows. They stay here.', link('#/datasets', 'Go to Datasets')];
+  if (!hasDatasets)
+    return ['Next, upload this site’s rows. The file stays here.', link('#/datasets', 'Go to Datasets')];
   return [
     `${may('analyst') ? 'Propose one with New session' : 'An analyst can propose one'}. A peer’s proposal will appear in the inbox.`,
   ];
@@ -69,6 +71,7 @@ function sessionTable(sessions) {
       'Session',
       (session) => [
         link(path`#/sessions/${session.id}`, titleOf(session)),
+        session.spec && h('small', analysisName(analysisOf(session.spec))),
         h('small', session.members.map(({ name }) => name).join(', ')),
       ],
     ],

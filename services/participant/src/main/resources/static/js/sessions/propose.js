@@ -2,21 +2,39 @@
 
 import { account, may, onlyFor } from '../account.js';
 import { all, get, path, post } from '../api.js';
+import { peerOffers } from '../peers/offers.js';
 import { privacyFields, privacyOf } from '../privacy/fields.js';
 import { privacyOutlook } from '../privacy/outlook.js';
 import { fill, go, h, slot } from '../ui/dom.js';
 import { plural } from '../ui/format.js';
-import { checkboxes, field, fields, form, options, select } from '../ui/forms.js';
+import { checkboxes, field, fields, form, givenIn, select } from '../ui/forms.js';
 import { card, empty, heading, link } from '../ui/parts.js';
-import { statementOf } from './disclosure.js';
+import { CLASSIFIERS, onlyWith, showFieldsOf } from './analyses.js';
+import { columnChoices } from './column-choices.js';
+import { statementOf, withheldIn } from './disclosure.js';
+import { OUTCOME_FIELDS, outcomeFields, outcomeOf } from './outcome-fields.js';
+import { REGRESSION_FIELDS, regressionFields, regressionOf } from './regression-fields.js';
+import { SELECTION_FIELDS, selectionFields, selectionOf } from './selection.js';
 import { moreSettings, settingsOf } from './settings.js';
 import { titleOf } from './standing.js';
 import { terms } from './terms.js';
 
-const HOLDOUTS = [0, 0.1, 0.2, 0.3];
+const OWN_CONTROLS = [
+  'name',
+  'purpose',
+  'dataset',
+  'members',
+  'privacy',
+  ...OUTCOME_FIELDS,
+  ...SELECTION_FIELDS,
+  ...REGRESSION_FIELDS,
+];
 
 export function proposePage({ id: dataset }) {
-  const title = heading('New session', 'Nothing derived from any site’s rows is sent until every member has approved.');
+  const title = heading(
+    'New session',
+    'Members first see the terms and the names of your columns. No value or figure from any site’s rows is sent until all have approved.',
+  );
   return formPage(title, { dataset, holdout: 0.2 });
 }
 
@@ -51,93 +69,73 @@ async function formPage(title, start) {
 }
 
 function specFields(start, datasets, peers, methods) {
-  const {
-    name,
-    purpose,
-    dataset: preferred,
-    label: startLabel,
-    holdout,
-    members,
-    exclude,
-    privacy,
-    ...settings
-  } = start;
   const newestFirst = datasets.toSorted((a, b) => Date.parse(b.updatedAt) - Date.parse(a.updatedAt));
   const dataset = select(
     newestFirst.map((one) => [one.name, `${one.name} (${plural(one.rows, 'row')})`]),
     { name: 'dataset', change: followDataset },
-    preferred,
+    start.dataset,
   );
-  const label = select([], { name: 'label', required: true, change: () => privacyPart.omit(label.value) });
-  const excluded = slot();
-  const heldBack = holdoutSelect(holdout ?? 0);
-  // A private session lets no exact figure leave, so it cannot be tested on held-back rows.
-  const privacyPart = privacyFields(privacy, (isOn) => {
-    if (isOn !== heldBack.disabled) heldBack.value = isOn ? 0 : (holdout ?? 0);
-    heldBack.disabled = isOn;
-  });
-
-  function followDataset() {
-    const chosen = newestFirst[dataset.selectedIndex];
-    const names = chosen.columns.map((column) => column.name);
-    // An earlier spec may name columns as another member spells them. They stay on offer, so that none is lost unseen.
-    const offered = (...earlier) => [
-      ...new Set([...names, ...(chosen.name === preferred ? earlier.filter(Boolean) : [])]),
-    ];
-    fill(label, options(names.length > 1 ? [['', 'Choose…'], ...offered(startLabel)] : names, startLabel));
-    fill(
-      excluded,
-      names.length > 1 && checkboxes('Columns to leave out', 'exclude', offered(...(exclude ?? [])), exclude),
-    );
-    privacyPart.follow(chosen);
-    privacyPart.omit(label.value);
-  }
-
-  followDataset();
   const peerNames = peers.map((peer) => peer.name);
-  return [
-    fields(field('Dataset', dataset), field('Column to predict', label), field('Hold back for testing', heldBack)),
+  const offers = peerOffers(peerNames);
+  const columns = columnChoices(start.dataset);
+  const outcome = outcomeFields(start, columns);
+  let privacyIsTicked;
+  const privacyPart = privacyFields(start.privacy, (isOn) => outcome.adapt((privacyIsTicked = isOn)));
+  const optional = (title, name, maxlength, hint) =>
+    field(title, h('input', { name, value: start[name], maxlength, autocomplete: 'off' }), `Optional. ${hint}`);
+  const content = slot(
+    field('Dataset', dataset),
+    outcome.element,
     fields(
-      field('Name', h('input', { name: 'name', value: name, autocomplete: 'off' }), 'Optional. Lists show it'),
-      field(
-        'Purpose',
-        h('input', { name: 'purpose', value: purpose, autocomplete: 'off' }),
-        'Optional. Those who approve read it',
-      ),
+      optional('Name', 'name', 100, 'Lists show it'),
+      optional('Purpose', 'purpose', 2000, 'Those who approve read it'),
     ),
     peerNames.length
-      ? checkboxes(
-          'Train with',
-          'members',
-          peerNames,
-          members ?? peerNames,
-          'Every member must trust every other’s card.',
-        )
-      : h('p.muted', 'This site has no peers, so it would train alone. ', link('#/peers', 'Add a peer')),
-    privacyPart.element,
-    moreSettings(methods, excluded, settings),
-  ];
-}
-
-function holdoutSelect(chosen) {
-  const text = (share) => (share ? `${Number((100 * share).toPrecision(6))}% of rows` : 'None');
-  const shares = [...new Set([...HOLDOUTS, chosen])].sort((a, b) => a - b);
-  return select(
-    shares.map((share) => [share, text(share)]),
-    { name: 'holdout' },
-    chosen,
+      ? [
+          checkboxes(
+            'Together with',
+            'members',
+            peerNames,
+            start.members ?? peerNames,
+            'Every member must trust every other’s card.',
+          ),
+          offers.element,
+        ]
+      : h('p.muted', 'This site has no peers, so it would work alone. ', link('#/peers', 'Add a peer')),
+    onlyWith(CLASSIFIERS, privacyPart.element),
+    selectionFields(start, columns),
+    regressionFields(start, columns),
+    moreSettings(methods, Object.fromEntries(Object.entries(start).filter(([key]) => !OWN_CONTROLS.includes(key)))),
   );
+
+  function followDataset() {
+    [columns, offers, privacyPart].forEach((part) => part.follow(newestFirst[dataset.selectedIndex]));
+    privacyPart.omit(outcome.label.value);
+  }
+
+  function followAnalysis() {
+    showFieldsOf(outcome.analysis.value, content);
+    outcome.adapt(privacyIsTicked);
+  }
+
+  outcome.analysis.addEventListener('change', followAnalysis);
+  outcome.label.addEventListener('change', () => privacyPart.omit(outcome.label.value));
+  followDataset();
+  followAnalysis();
+  return content;
 }
 
 function specOf(data) {
+  const text = (name) => givenIn(data)(name)?.trim();
   return {
-    name: data.get('name').trim() || undefined,
-    purpose: data.get('purpose').trim() || undefined,
+    name: text('name'),
+    purpose: text('purpose'),
     dataset: data.get('dataset'),
-    label: data.get('label'),
     members: [account.card.name, ...data.getAll('members')],
-    holdout: Number(data.get('holdout')) || undefined,
     privacy: privacyOf(data),
+    ...outcomeOf(data),
+    ...selectionOf(data),
+    ...regressionOf(data),
     ...settingsOf(data),
   };
 }
@@ -157,6 +155,13 @@ async function proposal(spec) {
     terms(spec),
     outlook,
     statementOf(statement),
+    withheldIn(statement).length > 0 &&
+      h(
+        'small',
+        needsSteward
+          ? 'The steward who approves can release a withheld column.'
+          : 'To release a withheld column, a steward uploads the file again and names it in keep, under Reading options.',
+      ),
     needsSteward
       ? form('Propose', h('p.muted', 'It then waits in the inbox for a steward of this site.'), propose)
       : form('Approve and propose', [], propose),

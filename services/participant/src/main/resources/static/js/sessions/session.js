@@ -4,22 +4,30 @@ import { account, may } from '../account.js';
 import { get, page, path } from '../api.js';
 import { gapChart } from '../charts/gap.js';
 import { memberGraph } from '../charts/graph.js';
+import { objectiveChart } from '../charts/objective.js';
 import { privacyBadge, privacyText, privacyTile } from '../privacy/amounts.js';
-import { h, slot } from '../ui/dom.js';
+import { summaryCards } from '../summary/summary.js';
+import { fill, h, slot } from '../ui/dom.js';
 import { bytes, count, gap, plural, time } from '../ui/format.js';
 import { poll, redrawing } from '../ui/live.js';
 import { withPages } from '../ui/messages.js';
-import { callToAction, card, columns, folded, heading, link, notice, tiles, warnings } from '../ui/parts.js';
+import { callToAction, card, columns, failure, folded, heading, link, notice, tiles, warnings } from '../ui/parts.js';
+import { analysisName, analysisOf } from './analyses.js';
 import { sentReport, statementOf } from './disclosure.js';
 import { endButton } from './end.js';
 import { hasEnded, membersOf, needsUs, stateBadge, titleOf } from './standing.js';
 import { terms } from './terms.js';
 
 const DEFAULT_TOLERANCE = 0.001;
+const SUMMARY_METHOD =
+  'The members add up masked counts and sums, and each gets the same table. No model is trained. Files stay at their sites, but there is no formal guarantee for a row.';
+const REPORT_PAUSE_MS = 15_000;
 
 export async function sessionPage({ id, signal }) {
   const route = path`sessions/${id}`;
   const readRounds = roundReader(route);
+  const readReport = reportReader(route);
+  const summary = slot();
   let now;
   const parts = [];
 
@@ -33,7 +41,10 @@ export async function sessionPage({ id, signal }) {
 
   async function refresh() {
     const session = await get(route);
-    const [rounds, report] = await Promise.all([readRounds(), get(`${route}/disclosure`)]);
+    const [rounds, report] = await Promise.all([readRounds(), readReport(session)]);
+    if (session.state === 'SUCCEEDED' && analysisOf(session.spec) === 'summary') {
+      fill(summary, await summaryCards(route, session.spec.label).catch(failure));
+    }
     now = { ...session, rounds, report };
     parts.forEach((show) => show());
     return !hasEnded(session);
@@ -47,6 +58,10 @@ export async function sessionPage({ id, signal }) {
         part((s) => [s.state, needsUs(s)], stateBadge),
         privacyBadge(now.spec?.privacy?.epsilon),
         ` Proposed by ${now.proposer}, ${time(now.proposedAt)}`,
+        part(
+          (s) => s.protocol,
+          (s) => s.protocol && ` · Protocol version ${s.protocol}`,
+        ),
       ],
       part((s) => [hasEnded(s), needsUs(s), s.result?.model], actions),
     ),
@@ -55,6 +70,7 @@ export async function sessionPage({ id, signal }) {
       (s) => [holdUp(s), warnings(s.warnings)],
     ),
     part((s) => [s.rounds.length, s.traffic, s.result], figures),
+    summary,
     columns(
       card(
         'Members',
@@ -63,15 +79,7 @@ export async function sessionPage({ id, signal }) {
           (s) => memberGraph(membersOf(s), s.graph?.edges ?? []),
         ),
       ),
-      now.spec?.privacy
-        ? guarantee(now)
-        : card(
-            'Distance to the pooled optimum',
-            part(
-              (s) => [s.rounds.length, s.state],
-              (s) => gapChart(s.rounds, s.spec?.tolerance ?? DEFAULT_TOLERANCE, hasEnded(s)),
-            ),
-          ),
+      progress(now, (draw) => part((s) => [s.rounds.length, s.state], draw)),
     ),
     card(
       'What has left this site',
@@ -117,6 +125,34 @@ function roundReader(route) {
   };
 }
 
+/** A function that gives the disclosure report. The participant reads the rows for it, so it is asked for seldom. */
+function reportReader(route) {
+  let last;
+  return async ({ state, traffic: { messagesSent } }) => {
+    const isStale = last?.messagesSent !== messagesSent && Date.now() - last?.at > REPORT_PAUSE_MS;
+    if (last?.state !== state || isStale) {
+      last = { state, messagesSent, report: await get(`${route}/disclosure`), at: Date.now() };
+    }
+    return last.report;
+  };
+}
+
+/** The card beside the members. `live` makes a part that is drawn again with each round. A summary has no rounds. */
+function progress(session, live) {
+  const analysis = analysisOf(session.spec);
+  if (analysis === 'summary') return card('How it is worked out', h('p.muted', SUMMARY_METHOD));
+  if (session.spec?.privacy) return guarantee(session);
+  if (analysis !== 'svm')
+    return card(
+      'Progress of the fit',
+      live((s) => objectiveChart(s.rounds, hasEnded(s))),
+    );
+  return card(
+    'Distance to the pooled optimum',
+    live((s) => gapChart(s.rounds, s.spec?.tolerance ?? DEFAULT_TOLERANCE, hasEnded(s))),
+  );
+}
+
 function actions(session) {
   if (needsUs(session)) return callToAction(path`#/inbox/${session.id}`, 'Review');
   return [
@@ -141,7 +177,7 @@ function holdUp({ state, error, members, waitingFor, result }) {
         `Waiting for ${names.join(', ')} to approve`,
         h(
           'p',
-          'Training starts once every site has approved. If one has not got the proposal, ',
+          'It starts once every site has approved. If one has not got the proposal, ',
           link('#/peers', 'check its link'),
           '.',
         ),
@@ -164,7 +200,7 @@ function guarantee({ spec, dataset }) {
     'Differential privacy',
     h(
       'p',
-      `All that a site sends is private with ${privacyText(spec.privacy)}: adding or removing one of its rows barely changes what the others see.`,
+      `If the members follow the protocol, ${privacyText(spec.privacy)} bound how much one row can change what they see. A person with several rows is protected less.`,
     ),
     h(
       'p.muted',
@@ -176,15 +212,12 @@ function guarantee({ spec, dataset }) {
 
 function figures({ spec, round, rounds, result, traffic }) {
   const proven = result ? result.gap : rounds.findLast((one) => one.gap != null)?.gap;
+  const analysis = analysisOf(spec);
+  const ending = result && (spec?.privacy ? 'as planned' : result.converged ? 'converged' : 'not converged');
+  const gapTile = ['Proven gap', gap(proven), proven == null ? 'none proven' : 'from the optimum, at most'];
   return tiles(
-    [
-      'Rounds',
-      count(result?.rounds ?? round),
-      result && (spec?.privacy ? 'as planned' : result.converged ? 'converged' : 'not converged'),
-    ],
-    spec?.privacy
-      ? privacyTile(spec.privacy)
-      : ['Proven gap', gap(proven), proven == null ? 'none proven' : 'from the optimum, at most'],
+    ...(analysis === 'summary' ? [] : [['Rounds', count(result?.rounds ?? round), ending]]),
+    spec?.privacy ? privacyTile(spec.privacy) : analysis === 'svm' ? gapTile : ['Analysis', analysisName(analysis)],
     ['Sent', bytes(traffic.bytesSent), plural(traffic.messagesSent, 'message')],
     ['Received', bytes(traffic.bytesReceived), plural(traffic.messagesReceived, 'message')],
   );

@@ -1,8 +1,9 @@
 // The fields of a spec that most sessions leave alone. An empty one is left to the participant's default.
 
 import { h } from '../ui/dom.js';
-import { checkbox, field, fields, select } from '../ui/forms.js';
+import { checkbox, field, fields, givenIn, select } from '../ui/forms.js';
 import { folded } from '../ui/parts.js';
+import { CLASSIFIERS, MODELS, onlyWith } from './analyses.js';
 
 const BOUNDARIES = [
   ['', 'Linear'],
@@ -15,7 +16,7 @@ const ON_LOSS = [
 ];
 
 /** `start` holds the fields of a spec to begin with. Those that have no control go into the JSON at the end. */
-export function moreSettings(methods, excluded, start) {
+export function moreSettings(methods, start) {
   const { algorithm, C, tolerance, maxRounds, onMemberLoss, classWeight, probability, online, ...others } = start;
   const kernel = takeType(others, 'kernel', BOUNDARIES);
   const topology = takeType(others, 'topology', LINKS);
@@ -23,37 +24,50 @@ export function moreSettings(methods, excluded, start) {
   const number = (name, value, more) => h('input', { name, value, type: 'number', ...more });
   return folded(
     'More settings',
-    excluded,
-    methodField(methods, algorithm ?? 'auto'),
-    fields(
-      field(
-        'C',
-        h('input', { name: 'C', value: [C ?? []].flat().join(', '), placeholder: '1' }),
-        'Or several, as in 0.1, 1, 10, to choose by cross-validation',
+    onlyWith(
+      ['svm'],
+      methodField(methods, algorithm ?? 'auto'),
+      fields(
+        field(
+          'C',
+          h('input', { name: 'C', value: [C ?? []].flat().join(', '), placeholder: '1' }),
+          'Or several, as in 0.1, 1, 10, to choose by cross-validation',
+        ),
+        field('Boundary', select(BOUNDARIES, { name: 'kernel' }, kernel)),
       ),
-      field(
-        'Tolerance',
-        number('tolerance', tolerance, { step: 'any', min: 0, placeholder: '0.001' }),
-        'The gap at which to stop',
+    ),
+    onlyWith(
+      MODELS,
+      fields(
+        field(
+          'Tolerance',
+          number('tolerance', tolerance, { step: 'any', min: 0, placeholder: '0.001' }),
+          'How close to the optimum to stop',
+        ),
+        field('Most rounds', number('maxRounds', maxRounds, { min: 1 })),
       ),
-      field('Most rounds', number('maxRounds', maxRounds, { min: 1 })),
     ),
     fields(
-      field('Boundary', select(BOUNDARIES, { name: 'kernel' }, kernel)),
       field('Links', select(LINKS, { name: 'topology' }, topology)),
       field('If a member is lost', select(ON_LOSS, { name: 'onMemberLoss' }, onMemberLoss)),
     ),
-    checkbox('Give rare classes as much weight as common ones', {
-      name: 'classWeight',
-      value: 'balanced',
-      checked: classWeight === 'balanced',
-    }),
-    checkbox('Give probabilities with each prediction', { name: 'probability', checked: probability }),
-    checkbox('Keep training as rows come and go', { name: 'online', checked: online }),
+    onlyWith(
+      CLASSIFIERS,
+      checkbox('Give rare classes as much weight as common ones', {
+        name: 'classWeight',
+        value: 'balanced',
+        checked: classWeight === 'balanced',
+      }),
+    ),
+    onlyWith(
+      ['svm'],
+      checkbox('Give probabilities with each prediction', { name: 'probability', checked: probability }),
+      checkbox('Keep training as rows come and go', { name: 'online', checked: online }),
+    ),
     field(
       'Other fields of the spec',
       h('textarea', { name: 'others', rows: 3, spellcheck: 'false' }, json),
-      'As JSON, such as {"positiveLabels": ["yes"]}. They win over the fields above',
+      'As JSON, such as {"classWeights": {"yes": 5}}. They win over the fields above',
     ),
   );
 }
@@ -81,9 +95,8 @@ function methodField(methods, chosen) {
 
 /** Fields that are undefined do not reach the JSON. */
 export function settingsOf(data) {
-  const given = (name, read = String) => (data.get(name)?.trim() ? read(data.get(name)) : undefined);
+  const given = givenIn(data);
   return {
-    exclude: given('exclude', () => data.getAll('exclude')),
     algorithm: given('algorithm'),
     C: given('C', costs),
     tolerance: given('tolerance', Number),

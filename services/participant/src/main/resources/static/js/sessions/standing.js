@@ -1,7 +1,7 @@
 // Where a session and its members stand, in words.
 
 import { account } from '../account.js';
-import { all } from '../api.js';
+import { all, get } from '../api.js';
 import { words } from '../ui/format.js';
 import { badge } from '../ui/parts.js';
 
@@ -11,7 +11,10 @@ export const hasEnded = ({ state }) => !['PROPOSED', 'RUNNING', 'WAITING'].inclu
 
 export function titleOf({ spec }) {
   if (!spec) return 'A proposal that this release cannot read';
-  return spec.name ?? `Predict ${spec.label ?? 'the label'} from ${spec.dataset}`;
+  if (spec.name) return spec.name;
+  if (spec.analysis === 'summary') return `Summary of ${spec.dataset}${spec.label ? ` by ${spec.label}` : ''}`;
+  if (spec.analysis === 'cox') return `Time to ${spec.label} in ${spec.dataset}`;
+  return `Predict ${spec.label ?? 'the label'} from ${spec.dataset}`;
 }
 
 export function needsUs({ state, members }) {
@@ -19,6 +22,8 @@ export function needsUs({ state, members }) {
 }
 
 export const awaitingUs = async () => (await all('sessions?state=PROPOSED')).filter(needsUs);
+
+export const countAwaitingUs = async () => (await get('sessions/inbox')).awaitingApproval;
 
 export function stateBadge(session) {
   return badge(TONES[session.state] ?? 'quiet', needsUs(session) ? 'Needs our approval' : words(session.state));
@@ -36,5 +41,5 @@ function standingOf({ name, approved, lost }, session) {
   if (lost) return ['bad', 'lost'];
   if (!approved) return hasEnded(session) ? ['quiet', 'did not approve'] : ['warn', 'yet to approve'];
   if (session.waitingFor?.some(({ member }) => member === name)) return ['warn', 'awaited'];
-  return ['active', { RUNNING: 'training', SUCCEEDED: 'finished' }[session.state] ?? 'approved'];
+  return ['active', { RUNNING: 'working', SUCCEEDED: 'finished' }[session.state] ?? 'approved'];
 }

@@ -2,16 +2,32 @@
 
 import { privacyText } from '../privacy/amounts.js';
 import { h } from '../ui/dom.js';
+import { analysisName, analysisOf } from './analyses.js';
+import { OPERATORS } from './selection.js';
 
 const NAMES = {
   name: 'Name',
   purpose: 'Purpose',
-  label: 'Column to predict',
+  analysis: 'Analysis',
+  label: 'Label',
+  time: 'Time',
+  exposure: 'Exposure',
+  positiveLabels: 'Positive values',
   dataset: 'Dataset',
   members: 'Members',
   privacy: 'Differential privacy',
+  columns: 'Only these columns',
   exclude: 'Columns left out',
+  categorical: 'Numbers that are codes',
+  where: 'Only rows whose',
+  group: 'Whose row it is',
+  sampleWeight: 'Weight of each row',
   holdout: 'Rows held back',
+  validation: 'Validation',
+  siteEffects: 'An intercept for each site',
+  robust: 'Robust errors',
+  reference: 'Reference values',
+  missing: 'Missing values',
   algorithm: 'Method',
   tolerance: 'Tolerance',
   maxRounds: 'Most rounds',
@@ -20,6 +36,7 @@ const NAMES = {
   scaling: 'Scaling',
   multiclass: 'Many classes',
   classWeight: 'Class weights',
+  classWeights: 'Weight of each class',
   probability: 'Probabilities',
   online: 'Follows new rows',
   onMemberLoss: 'If a member is lost',
@@ -27,7 +44,23 @@ const NAMES = {
   folds: 'Folds',
   seed: 'Seed',
 };
-const TEXTS = { holdout: (share) => `${Number((100 * share).toPrecision(6))}%`, waitLimit: duration, privacy };
+const byName = (values) =>
+  Object.entries(values)
+    .map(([name, value]) => `${name}: ${value}`)
+    .join(', ');
+const TEXTS = {
+  holdout: (share) => `${Number((100 * share).toPrecision(6))}%`,
+  waitLimit: duration,
+  privacy,
+  analysis: analysisName,
+  where: (conditions) =>
+    conditions.map(({ column, op, value }) => `${column} ${OPERATORS[op]} ${spelt(value)}`).join(', and '),
+  reference: byName,
+  classWeights: byName,
+};
+/** Every spec comes back with these defaults, also one whose analysis has no use for them. */
+const SVM_DEFAULTS = { algorithm: 'auto', multiclass: 'one-vs-rest', online: false };
+const TRAINING_DEFAULTS = { ...SVM_DEFAULTS, tolerance: 0.001, holdout: 0 };
 
 export function terms(spec) {
   return h(
@@ -39,7 +72,12 @@ export function terms(spec) {
 /** The fields that any of the specs gives, in the order in which they are shown. */
 export function termKeys(...specs) {
   const keys = new Set([...Object.keys(NAMES), ...specs.flatMap(Object.keys)]);
-  return [...keys].filter((key) => specs.some((spec) => spec[key] != null));
+  return [...keys].filter((key) => specs.some((spec) => spec[key] != null && !isIdleDefault(spec, key)));
+}
+
+function isIdleDefault(spec, key) {
+  const idle = { svm: {}, summary: TRAINING_DEFAULTS }[analysisOf(spec)] ?? SVM_DEFAULTS;
+  return idle[key] === spec[key];
 }
 
 export const termName = (key) => (Object.hasOwn(NAMES, key) ? NAMES[key] : key);

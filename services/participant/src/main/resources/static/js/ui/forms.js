@@ -36,6 +36,12 @@ export function checkboxes(legend, name, values, ticked = [], hint) {
   return h('fieldset', h('legend', legend), h('div.choices', boxes), hint && h('small', hint));
 }
 
+/** A function that reads a field of the form's data, and gives undefined for one that is empty or absent. */
+export const givenIn =
+  (data) =>
+  (name, read = String) =>
+    data.get(name)?.trim() ? read(data.get(name)) : undefined;
+
 /** `submit` takes the FormData. What it returns is shown below the button, as is what it throws. */
 export function form(verb, content, submit, ...otherButtons) {
   const outcome = slot();

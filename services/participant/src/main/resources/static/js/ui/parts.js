@@ -64,3 +64,24 @@ export function table(items, ...shown) {
   const isWide = shown.filter(([, , style]) => !style).length > 2;
   return h('div.scroll', h(isWide ? 'table.wide' : 'table', h('thead', h('tr', head)), h('tbody', items.map(row))));
 }
+
+/** Boxes that scroll, down or sideways, and that the keyboard can therefore reach. */
+const scrolling = (box) => (name, content) => h(box, { tabindex: 0, role: 'group', 'aria-label': name }, content);
+export const long = scrolling('div.long');
+export const sideways = scrolling('div.scroll');
+
+/** A table of figures, which keeps its shape on a narrow screen. Columns are as for `table`, and the first names the row. */
+export function grid(name, items, [corner, rowTitle], ...shown) {
+  const head = h(
+    'tr',
+    h('th', { scope: 'col' }, corner),
+    shown.map(([title]) => h('th.number', { scope: 'col' }, title)),
+  );
+  const row = (item) =>
+    h(
+      'tr',
+      h('th', { scope: 'row' }, rowTitle(item)),
+      shown.map(([, cell]) => h('td.number', cell(item))),
+    );
+  return sideways(name, h('table.grid', h('thead', head), h('tbody', items.map(row))));
+}

@@ -3,12 +3,12 @@ package org.entente.acceptance.console;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.entente.acceptance.support.Api;
-import org.entente.acceptance.support.Run;
 import org.entente.acceptance.support.TestFederation;
 import org.entente.participant.Release;
 import org.entente.participant.demo.LocalParticipant;
@@ -17,6 +17,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -41,6 +43,7 @@ class ConsolePagesTest {
             sites.api(site)
                     .put("/datasets/patients?autoApprove=cleveland", Patients.csv(site))
                     .ok();
+            sites.api(site).put("/datasets/follow-up?autoApprove=cleveland", Patients.followedUp(site)).ok();
         }
         first = sites.train("patients", """
                 {"name": "Baseline", "label": "diagnosis", "holdout": 0.25, "C": [0.1, 1], "folds": 2, "seed": 7,
@@ -63,7 +66,7 @@ class ConsolePagesTest {
             tab.inspect("session");
             tab.link("Rerun with changes").click();
             tab.field("Name").fill("Without pressure");
-            tab.page().getByText("More settings").click();
+            tab.page().getByText("Columns and rows").click();
             tab.field("pressure").check();
             tab.button("Review").click();
             tab.sees("What would leave this site");
@@ -73,7 +76,7 @@ class ConsolePagesTest {
 
             ObjectNode expected = ((ObjectNode) first.path("spec")).deepCopy().put("name", "Without pressure");
             expected.putArray("exclude").add("pressure");
-            assertThat(api.get("/sessions").ok().at("/items/0/spec")).isEqualTo(expected);
+            assertThat(newest().path("spec")).isEqualTo(expected);
 
             tab.link("Compare").click();
             tab.field("Second session").selectOption(first.path("id").asString());
@@ -186,25 +189,134 @@ class ConsolePagesTest {
     }
 
     @Test
-    void afterARestoreTheBudgetsPageAsksWhatWasSpent(@TempDir Path folder) {
-        Path backup = folder.resolve("backup.zip");
-        try (var lost = LocalParticipant.start("lost", folder.resolve("lost"))) {
-            Api.of(lost).put("/datasets/patients", Patients.csv(0)).ok();
-            Run.succeed("backup", backup, "--entente.data-dir", lost.folder());
-        }
-        Run.succeed("restore", backup, "--entente.data-dir", folder.resolve("data"));
+    void aLogisticRegressionIsProposedReadAndUsed() throws IOException {
+        try (Tab tab = open("Sessions")) {
+            startStudy(tab, "logistic");
+            tab.field("Column to predict").selectOption("diagnosis");
+            tab.field("Also test each site on a model of the other sites’ rows").check();
+            tab.page().getByText("Columns and rows").first().click();
+            tab.field("Columns to use").selectOption("columns");
+            List.of("age", "smoker", Patients.FORMULA).forEach(name -> tab.field(name).check());
+            tab.field("Only rows whose").selectOption("age");
+            tab.field("Comparison").selectOption(">=");
+            tab.field("Value").fill("40");
+            tab.page().getByText("Settings of the regression").click();
+            tab.field("Column of categories").selectOption("smoker");
+            tab.field("Its reference value").fill("never");
+            tab.button("Review").click();
+            tab.sees("age is at least 40");
+            assertThat(tab.page().locator(".values li"))
+                    .containsText(new String[] {"age", "healthy", "ill", "daily", "never"});
+            tab.inspect("new-regression");
+            tab.button("Approve and propose").click();
+            tab.sees("Open the model");
+            tab.sees("Protocol version 2");
+            tab.inspect("regression-session");
 
-        try (var restored = LocalParticipant.start("lost", folder.resolve("data"));
-                Tab tab = chromium.open(restored.url(), "#token=" + restored.token())) {
-            tab.goTo("Budgets");
-            tab.sees("This site was restored");
-            tab.field("ε spent on patients").fill("10");
-            tab.field("δ spent on patients").fill("0");
-            tab.inspect("restored");
-            tab.button("Charge these amounts").click();
-            tab.page().getByText(Pattern.compile("^0 of 10")).waitFor();
-            assertThat(tab.page().locator("main")).not().containsText("restored");
+            tab.link("Open the model").click();
+            tab.sees("Each site left out in turn");
+            JsonNode model = api.get("/models/" + newest().at("/result/model").asString()).ok();
+            JsonNode smoking = model.path("coefficients").valueStream()
+                    .filter(one -> one.path("level").asString("").equals("daily"))
+                    .findFirst().orElseThrow();
+            assertThat(tab.page().locator(".forest")).containsText("smoker = daily against never");
+            assertThat(tab.page().locator(".forest .interval")).hasCount(3);
+            assertThat(tab.page().locator("section:has(h2:text-is('Calibration')) .dot"))
+                    .hasCount(model.at("/holdout/calibration").size());
+            assertThat(tab.download(tab.button("Download as CSV").first()))
+                    .contains("\"'" + Patients.FORMULA + "\"", "\"daily\",\"never\"," + smoking.path("estimate").asDouble());
+
+            tab.field("age").fill("400");
+            tab.field("Threshold").fill("1");
+            tab.field("smoker").selectOption("never");
+            tab.button("Predict").click();
+            assertThat(tab.page().locator("form .notice.warn")).containsText("age");
+            tab.field("age").fill("70");
+            tab.button("Predict").click();
+            tab.sees("Prediction: healthy");
+            tab.page().getByText("Predict a whole file").click();
+            tab.choose("File of rows", "new.csv", "bed,age,smoker," + Patients.FORMULA + "\n007,70,weekly,120\n");
+            tab.field("Column to carry through").fill("bed");
+            assertThat(tab.download(tab.button("Download predictions"))).contains("007,");
+            assertThat(tab.page().locator("form .notice.warn")).containsText("smoker");
+            tab.inspect("logistic-model");
+
+            tab.link("Its session").click();
+            JsonNode spec = newest().path("spec");
+            tab.link("Rerun with changes").click();
+            tab.button("Review").click();
+            tab.button("Approve and propose").click();
+            tab.sees("Open the model");
+            assertThat(newest().path("spec")).isEqualTo(spec);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "linear, months, , , Root mean squared error",
+        "poisson, visits, Exposure, months, Rate ratios",
+        "cox, died, Column of the time, months, Hazard ratios"
+    })
+    void aRegressionOnNumbersHasItsOwnFieldsAndPredictsAValue(
+            String analysis, String label, String field, String column, String shown) {
+        try (Tab tab = open("Sessions")) {
+            startStudy(tab, analysis);
+            assertThat(tab.field("Train with differential privacy")).hasCount(0);
+            tab.field(analysis.equals("cox") ? "Column of the event" : "Column to predict").selectOption(label);
+            if (field != null) {
+                tab.field(field).selectOption(column);
+            }
+            tab.button("Review").click();
+            tab.button("Approve and propose").click();
+            tab.link("Open the model").click();
+            tab.sees(shown);
+            tab.page().getByText("Test on another dataset").click();
+            tab.field("Dataset").selectOption("follow-up");
+            tab.button("Test").click();
+            tab.sees("rows of follow-up");
+            tab.button("Predict").click();
+            assertThat(tab.page().locator(".notice.active strong")).hasText(Pattern.compile("Prediction: [\\d.]+"));
+            tab.inspect(analysis + "-model");
+        }
+    }
+
+    @Test
+    void aSummaryShowsThisSiteBesideTheFederationAndIsComparedAndRerun() throws IOException {
+        try (Tab tab = open("Sessions")) {
+            startStudy(tab, "summary");
+            tab.field("Also split by").selectOption("diagnosis");
+            tab.button("Review").click();
+            tab.button("Approve and propose").click();
+            tab.sees("First table");
+            assertThat(tab.page().locator(".first-table thead th"))
+                    .containsText(new String[] {"All sites1,200 rows", "This site600 rows", "diagnosis: healthy"});
+            long smokers = Patients.followedUp(0).lines().filter(row -> row.contains("daily")).count();
+            assertThat(tab.page().locator(".first-table tr:has-text('daily') td").nth(1)).containsText(smokers + " (");
+            assertThat(tab.page().locator(".histogram").first()).hasAttribute("aria-label", Pattern.compile("^Rows by age"));
+            assertThat(tab.download(tab.button("Download as CSV"))).contains("federation,,,rows,,,,1200");
+            tab.inspect("summary");
+
+            tab.link("Compare").click();
+            tab.field("Second session").selectOption(first.path("id").asString());
+            tab.button("Compare").click();
+            assertThat(tab.page().locator("tr:has-text('Analysis')").first()).containsText("SummarySupport vector");
+            tab.goTo("Sessions");
+            tab.link("Summary of follow-up by diagnosis").click();
+            tab.link("Rerun with changes").click();
+            assertThat(tab.field("Also split by")).hasValue("diagnosis");
+            tab.button("Review").click();
+            tab.sees("What would leave this site");
+        }
+    }
+
+    private static void startStudy(Tab tab, String analysis) {
+        tab.link("New session").click();
+        tab.field("Dataset").selectOption("follow-up");
+        tab.field("What is to be predicted").selectOption(analysis);
+    }
+
+    private static JsonNode newest() {
+        return api.get("/sessions").ok().at("/items/0");
     }
 
     private static Tab open(String section) {

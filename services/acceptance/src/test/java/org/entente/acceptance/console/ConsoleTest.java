@@ -202,6 +202,8 @@ class ConsoleTest {
         tab.page().getByText("Our columns or classes have other names").click();
         tab.field("Our column").fill("Höhe");
         tab.field("The federation’s column").fill("height");
+        tab.field("The federation’s column").press("Tab");
+        tab.sees("found no obstacle");
         tab.button("Approve").click();
     }
 

@@ -9,6 +9,9 @@ import java.util.stream.Stream;
 /** Made-up rows, enough for a private session to find most columns. No ward is common enough to stand clear of its noise. */
 final class Patients {
 
+    /** The name of a column, which a spreadsheet would run. */
+    static final String FORMULA = "=pressure";
+
     private Patients() {}
 
     static String csv(long seed) {
@@ -16,6 +19,19 @@ final class Patients {
         return Stream.generate(() -> row(random))
                 .limit(1500)
                 .collect(joining("\n", "age,pressure,smoker,ward,diagnosis\n", "\n"));
+    }
+
+    /** With a count, a time and an event, for regressions. */
+    static String followedUp(long seed) {
+        var random = new Random(seed);
+        return Stream.generate(() -> row(random).replaceFirst("ward .,", ""))
+                .map(row -> row + followUp(random, row.endsWith("ill")))
+                .limit(600)
+                .collect(joining("\n", "age," + FORMULA + ",smoker,diagnosis,visits,months,died\n", "\n"));
+    }
+
+    private static String followUp(Random random, boolean ill) {
+        return "," + random.nextInt(ill ? 9 : 5) + "," + (1 + random.nextInt(ill ? 40 : 60)) + "," + random.nextInt(2);
     }
 
     private static String row(Random random) {

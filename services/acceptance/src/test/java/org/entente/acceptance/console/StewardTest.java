@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.entente.acceptance.auth.MockIssuer;
 import org.entente.acceptance.support.Api;
+import org.entente.acceptance.support.Run;
 import org.entente.acceptance.support.TestFederation;
 import org.entente.participant.demo.LocalParticipant;
 import org.junit.jupiter.api.AfterAll;
@@ -163,6 +164,78 @@ class StewardTest {
         try (Tab tab = open("?code=someone-elses&state=theirs")) {
             tab.sees("This sign-in was not started in this tab");
             assertThat(issuer.requests).isEmpty();
+        }
+    }
+
+    @Test
+    void matchesColumnsReleasesAWithheldOneAndApproves() {
+        issuer.secondsToExpiry = 600;
+        String rows = Patients.followedUp(4).replace("smoker", "patient_id");
+        Api.of(budapest).put("/datasets/wards?keep=patient_id", rows).ok();
+        Api.of(zurich).put("/datasets/wards", rows.replace("age,", "Alter,").replace("diagnosis", "diagnose")).ok();
+        var sites = new TestFederation(List.of(budapest, zurich));
+        String session = sites.propose("wards", "{\"label\": \"diagnosis\"}");
+        Api.of(zurich).awaitUntil("/sessions/" + session, arrived -> true);
+        try (Tab tab = open("#/inbox/" + session)) {
+            tab.button(SIGN_IN).click();
+            tab.sees("These rows do not fit the proposal");
+            tab.sees("Is it Alter?");
+            tab.inspect("mismatch");
+            tab.button("Accept diagnose as diagnosis").click();
+            tab.sees("could name people");
+            tab.button("Accept Alter as age").click();
+            tab.sees("found no obstacle");
+            assertThat(tab.page().locator(".values li:text-is('daily')")).hasCount(0);
+            tab.field("patient_id").check();
+            tab.sees("Values of patient_id");
+            assertThat(tab.page().locator(".values li:text-is('daily')")).hasCount(1);
+            tab.inspect("matched");
+            tab.button("Approve").click();
+            tab.link("Open the model").click();
+            tab.sees("patient_id = daily");
+        }
+    }
+
+    @Test
+    void offersADatasetWhichThePeerThenSeesWhenProposing() {
+        Api.of(zurich).put("/datasets/registry", Patients.csv(5)).ok();
+        Api.of(budapest).put("/datasets/cohort", Patients.followedUp(6)).ok();
+        try (Tab tab = open("#/datasets/registry");
+                Tab peer = chromium.open(budapest.url(), "#token=" + budapest.token())) {
+            tab.button(SIGN_IN).click();
+            tab.page().locator("fieldset:has-text('Show this dataset to') input").check();
+            tab.field("Description").fill("<b>Adults</b> since 2020");
+            tab.button("Save the offer").click();
+            tab.sees("It is offered to budapest");
+
+            peer.link("New session").click();
+            peer.field("Dataset").selectOption("cohort");
+            peer.page().getByText("What peers offer").click();
+            peer.sees("registry: <b>Adults</b> since 2020");
+            peer.sees("it has none named " + Patients.FORMULA);
+            peer.inspect("offers");
+        }
+    }
+
+    @Test
+    void afterARestoreTheBudgetsPageAsksWhatWasSpent(@TempDir Path folder) {
+        Path backup = folder.resolve("backup.zip");
+        try (var lost = LocalParticipant.start("lost", folder.resolve("lost"))) {
+            Api.of(lost).put("/datasets/patients", Patients.csv(0)).ok();
+            Run.succeed("backup", backup, "--entente.data-dir", lost.folder());
+        }
+        Run.succeed("restore", backup, "--entente.data-dir", folder.resolve("data"));
+
+        try (var restored = LocalParticipant.start("lost", folder.resolve("data"));
+                Tab tab = chromium.open(restored.url(), "#token=" + restored.token())) {
+            tab.goTo("Budgets");
+            tab.sees("This site was restored");
+            tab.field("ε spent on patients").fill("10");
+            tab.field("δ spent on patients").fill("0");
+            tab.inspect("restored");
+            tab.button("Charge these amounts").click();
+            tab.page().getByText(Pattern.compile("^0 of 10")).waitFor();
+            assertThat(tab.page().locator("main")).not().containsText("restored");
         }
     }
 

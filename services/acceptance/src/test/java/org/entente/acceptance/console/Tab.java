@@ -7,7 +7,9 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
+import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import org.entente.acceptance.support.Api;
@@ -94,8 +96,17 @@ final class Tab implements AutoCloseable {
 
     void upload(String fileName, String content) {
         goTo("Datasets");
-        field("File").setInputFiles(new FilePayload(fileName, "text/csv", content.getBytes(UTF_8)));
+        choose("File", fileName, content);
         button("Upload").click();
+    }
+
+    void choose(String label, String fileName, String content) {
+        field(label).setInputFiles(new FilePayload(fileName, "text/csv", content.getBytes(UTF_8)));
+    }
+
+    /** The text of the file that pressing the button saves. */
+    String download(Locator button) throws IOException {
+        return Files.readString(page.waitForDownload(button::click).path());
     }
 
     /** The browser logs each refused request as an error. This takes the one that a test has provoked. */
