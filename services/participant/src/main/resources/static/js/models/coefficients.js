@@ -28,7 +28,8 @@ const FIT = [
   ['Concordance', 'concordance', decimal],
 ];
 
-const short = (value) => figure(value, 3);
+/** Three digits, and more for a ratio so close to 1 that they would hide on which side it lies. */
+const short = (value) => figure(value, Math.abs(value - 1) < 0.0005 ? 6 : Math.abs(value - 1) < 0.05 ? 4 : 3);
 
 export function coefficientCards(route, model) {
   const { ratio } = ANALYSES[model.analysis];

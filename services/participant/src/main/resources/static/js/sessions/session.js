@@ -217,7 +217,11 @@ function figures({ spec, round, rounds, result, traffic }) {
   const gapTile = ['Proven gap', gap(proven), proven == null ? 'none proven' : 'from the optimum, at most'];
   return tiles(
     ...(analysis === 'summary' ? [] : [['Rounds', count(result?.rounds ?? round), ending]]),
-    spec?.privacy ? privacyTile(spec.privacy) : analysis === 'svm' ? gapTile : ['Analysis', analysisName(analysis)],
+    spec?.privacy
+      ? privacyTile(spec.privacy)
+      : analysis === 'svm'
+        ? gapTile
+        : ['Analysis', ...analysisName(analysis).split(' ')],
     ['Sent', bytes(traffic.bytesSent), plural(traffic.messagesSent, 'message')],
     ['Received', bytes(traffic.bytesReceived), plural(traffic.messagesReceived, 'message')],
   );

@@ -43,7 +43,9 @@ class ConsolePagesTest {
             sites.api(site)
                     .put("/datasets/patients?autoApprove=cleveland", Patients.csv(site))
                     .ok();
-            sites.api(site).put("/datasets/follow-up?autoApprove=cleveland", Patients.followedUp(site)).ok();
+            sites.api(site)
+                    .put("/datasets/follow-up?autoApprove=cleveland", Patients.followedUp(site))
+                    .ok();
         }
         first = sites.train("patients", """
                 {"name": "Baseline", "label": "diagnosis", "holdout": 0.25, "C": [0.1, 1], "folds": 2, "seed": 7,
@@ -196,7 +198,8 @@ class ConsolePagesTest {
             tab.field("Also test each site on a model of the other sites’ rows").check();
             tab.page().getByText("Columns and rows").first().click();
             tab.field("Columns to use").selectOption("columns");
-            List.of("age", "smoker", Patients.FORMULA).forEach(name -> tab.field(name).check());
+            List.of("age", "smoker", Patients.FORMULA)
+                    .forEach(name -> tab.field(name).check());
             tab.field("Only rows whose").selectOption("age");
             tab.field("Comparison").selectOption(">=");
             tab.field("Value").fill("40");
@@ -215,16 +218,21 @@ class ConsolePagesTest {
 
             tab.link("Open the model").click();
             tab.sees("Each site left out in turn");
-            JsonNode model = api.get("/models/" + newest().at("/result/model").asString()).ok();
-            JsonNode smoking = model.path("coefficients").valueStream()
+            JsonNode model = api.get("/models/" + newest().at("/result/model").asString())
+                    .ok();
+            JsonNode smoking = model.path("coefficients")
+                    .valueStream()
                     .filter(one -> one.path("level").asString("").equals("daily"))
-                    .findFirst().orElseThrow();
+                    .findFirst()
+                    .orElseThrow();
             assertThat(tab.page().locator(".forest")).containsText("smoker = daily against never");
             assertThat(tab.page().locator(".forest .interval")).hasCount(3);
             assertThat(tab.page().locator("section:has(h2:text-is('Calibration')) .dot"))
                     .hasCount(model.at("/holdout/calibration").size());
             assertThat(tab.download(tab.button("Download as CSV").first()))
-                    .contains("\"'" + Patients.FORMULA + "\"", "\"daily\",\"never\"," + smoking.path("estimate").asDouble());
+                    .contains(
+                            "\"'" + Patients.FORMULA + "\"",
+                            "\"daily\",\"never\"," + smoking.path("estimate").asDouble());
 
             tab.field("age").fill("400");
             tab.field("Threshold").fill("1");
@@ -262,7 +270,8 @@ class ConsolePagesTest {
         try (Tab tab = open("Sessions")) {
             startStudy(tab, analysis);
             assertThat(tab.field("Train with differential privacy")).hasCount(0);
-            tab.field(analysis.equals("cox") ? "Column of the event" : "Column to predict").selectOption(label);
+            tab.field(analysis.equals("cox") ? "Column of the event" : "Column to predict")
+                    .selectOption(label);
             if (field != null) {
                 tab.field(field).selectOption(column);
             }
@@ -290,9 +299,16 @@ class ConsolePagesTest {
             tab.sees("First table");
             assertThat(tab.page().locator(".first-table thead th"))
                     .containsText(new String[] {"All sites1,200 rows", "This site600 rows", "diagnosis: healthy"});
-            long smokers = Patients.followedUp(0).lines().filter(row -> row.contains("daily")).count();
-            assertThat(tab.page().locator(".first-table tr:has-text('daily') td").nth(1)).containsText(smokers + " (");
-            assertThat(tab.page().locator(".histogram").first()).hasAttribute("aria-label", Pattern.compile("^Rows by age"));
+            long smokers = Patients.followedUp(0)
+                    .lines()
+                    .filter(row -> row.contains("daily"))
+                    .count();
+            assertThat(tab.page()
+                            .locator(".first-table tr:has-text('daily') td")
+                            .nth(1))
+                    .containsText(smokers + " (");
+            assertThat(tab.page().locator(".histogram").first())
+                    .hasAttribute("aria-label", Pattern.compile("^Rows by age"));
             assertThat(tab.download(tab.button("Download as CSV"))).contains("federation,,,rows,,,,1200");
             tab.inspect("summary");
 

@@ -172,7 +172,9 @@ class StewardTest {
         issuer.secondsToExpiry = 600;
         String rows = Patients.followedUp(4).replace("smoker", "patient_id");
         Api.of(budapest).put("/datasets/wards?keep=patient_id", rows).ok();
-        Api.of(zurich).put("/datasets/wards", rows.replace("age,", "Alter,").replace("diagnosis", "diagnose")).ok();
+        Api.of(zurich)
+                .put("/datasets/wards", rows.replace("age,", "Alter,").replace("diagnosis", "diagnose"))
+                .ok();
         var sites = new TestFederation(List.of(budapest, zurich));
         String session = sites.propose("wards", "{\"label\": \"diagnosis\"}");
         Api.of(zurich).awaitUntil("/sessions/" + session, arrived -> true);
@@ -203,7 +205,9 @@ class StewardTest {
         try (Tab tab = open("#/datasets/registry");
                 Tab peer = chromium.open(budapest.url(), "#token=" + budapest.token())) {
             tab.button(SIGN_IN).click();
-            tab.page().locator("fieldset:has-text('Show this dataset to') input").check();
+            tab.page()
+                    .locator("fieldset:has-text('Show this dataset to') input")
+                    .check();
             tab.field("Description").fill("<b>Adults</b> since 2020");
             tab.button("Save the offer").click();
             tab.sees("It is offered to budapest");
