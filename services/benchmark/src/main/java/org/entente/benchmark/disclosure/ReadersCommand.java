@@ -32,7 +32,9 @@ public final class ReadersCommand implements Benchmark, Runnable {
     @Option(names = "--seeds", description = "Sessions for each known case, and draws for each regression. Default: 5.")
     private int seeds = 5;
 
-    @Option(names = "--federations", description = "How many small ones to draw; half as many are lopsided. Default: 40.")
+    @Option(
+            names = "--federations",
+            description = "How many small ones to draw; half as many are lopsided. Default: 40.")
     private int federations = 40;
 
     @Option(names = "--only", paramLabel = "TEXT", description = "Only the cases with this in their names.")

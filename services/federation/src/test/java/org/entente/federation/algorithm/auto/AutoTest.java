@@ -142,13 +142,15 @@ class AutoTest {
         assertHonest(warm, new Cloud(rows), 1);
     }
 
+    /** In version 1, since each run of version 2 draws other noise, and so takes a few rounds more or fewer. */
     @Test
     void classifiersShareTheirRounds() {
         List<Table> sites = Generated.sites(3, 120, "x,z,y", (site, row, random) -> threeClasses(row, random));
-        Trained together = session("'C': 1", sites).run();
+        Trained together = session("'C': 1", sites).inFirstVersion().run();
         List<Trained> apart = IntStream.range(0, 3)
-                .mapToObj(label ->
-                        session("'positiveLabels': ['" + label + "']", sites).run())
+                .mapToObj(label -> session("'positiveLabels': ['" + label + "']", sites)
+                        .inFirstVersion()
+                        .run())
                 .toList();
         assertThat(together.objective())
                 .isCloseTo(apart.stream().mapToDouble(Trained::objective).sum(), withinPercentage(0.1));
