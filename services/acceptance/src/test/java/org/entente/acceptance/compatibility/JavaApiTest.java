@@ -45,11 +45,18 @@ class JavaApiTest {
         options.setOldClassPath(withLibraries(then));
         options.setNewClassPath(withLibraries(now));
 
-        List<JApiClass> promised = new JarArchiveComparator(options)
-                .compare(then, now).stream()
-                        .filter(type -> type.getOldClass().isPresent() && isVisible(type))
-                        .filter(type -> !type.getFullyQualifiedName().contains(".internal."))
-                        .toList();
+        List<JApiClass> all = new JarArchiveComparator(options).compare(then, now);
+        // A type inside an interface is public by the language's rule, but no program can name it if that interface is
+        // not.
+        List<String> hidden = all.stream()
+                .filter(type -> !isVisible(type))
+                .map(type -> type.getFullyQualifiedName() + "$")
+                .toList();
+        List<JApiClass> promised = all.stream()
+                .filter(type -> hidden.stream().noneMatch(type.getFullyQualifiedName()::startsWith))
+                .filter(type -> type.getOldClass().isPresent() && isVisible(type))
+                .filter(type -> !type.getFullyQualifiedName().contains(".internal."))
+                .toList();
 
         assertThat(promised).hasSizeGreaterThan(150);
         assertThat(promised.stream().flatMap(JavaApiTest::breaksIn)).isEmpty();

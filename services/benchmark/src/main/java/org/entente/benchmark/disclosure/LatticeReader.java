@@ -64,9 +64,17 @@ final class LatticeReader {
             windows(series).forEach(sums -> rows.addAll(new LatticeReader(grid, sums, all).rows()));
         }
         for (MatrixLine line : MatrixLine.allOf(transcript, grid)) {
-            boolean[] shown =
-                    line.shownInAll(IntStream.range(0, line.sums().size()).toArray());
-            rows.addAll(new LatticeReader(grid, line.sums(), shown).rows());
+            int last = line.sums().size() - 1;
+            // A regression blurs its matrices least in its first round and its last ones.
+            for (int[] chosen : List.of(IntStream.rangeClosed(0, last).toArray(), new int[] {0, last}, new int[] {
+                0, Math.max(0, last - 1), last
+            })) {
+                List<double[]> sums = IntStream.of(chosen)
+                        .distinct()
+                        .mapToObj(line.sums()::get)
+                        .toList();
+                rows.addAll(new LatticeReader(grid, sums, line.shownInAll(chosen)).rows());
+            }
         }
         return rows;
     }

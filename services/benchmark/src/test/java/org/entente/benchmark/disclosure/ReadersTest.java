@@ -53,6 +53,16 @@ class ReadersTest {
         assertNeeded(Defence.VETO, shared(Cohorts::heartWithSmallSite), TODAY);
     }
 
+    @Test
+    @Tag("slow")
+    void theBlurOnARegressionsMatricesHidesTheRowsWithARareValue() {
+        Cohort heart = shared(() -> Cohorts.regressions(1).get(1));
+
+        assertThat(Judge.of(heart, TODAY.without(Defence.BLUR)).rows().lattice())
+                .hasSizeGreaterThan(2);
+        assertThat(Judge.of(heart, TODAY).rows().exact()).isEmpty();
+    }
+
     /** In version 2 the blur would cover for it. */
     @Test
     @Tag("slow")

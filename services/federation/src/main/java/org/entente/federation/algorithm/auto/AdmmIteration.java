@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.entente.federation.flow.Term;
+import org.entente.federation.internal.blur.SecretNoise;
 import org.entente.federation.internal.hinge.Defence;
 import org.entente.federation.internal.hinge.HingeTask;
 import org.entente.federation.rows.ClassifierRows;
@@ -87,7 +88,14 @@ final class AdmmIteration {
             Arrays.setAll(lambda, f -> growth * lambda[f]);
             Simd.add(lambda, z.length - 1, (1 - growth) / size.members(), z, 0);
         }
-        this.noise = new SecretNoise(task, size, state, c);
+        this.noise = task.defendedBy(Defence.BLUR)
+                ? new SecretNoise(task.blurKey(), task.seat().name())
+                : SecretNoise.NONE;
+        noise.stir(new double[] {
+            c, task.spec().tolerance(), (double) size.rows(), (double) size.ownRows(), size.positive(), size.trace()
+        });
+        noise.stir(state.z());
+        noise.stir(state.lambda());
         noise.stir(new double[] {index});
         this.penalties = new PenaltySchedule(task, rows, size, c, state, noise);
         this.certificate = new GapCertificate(c, state.best(), state.bounds());

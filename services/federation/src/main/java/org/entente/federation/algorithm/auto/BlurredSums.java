@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.entente.federation.flow.Term;
 import org.entente.federation.flow.TermContent;
+import org.entente.federation.internal.blur.SecretNoise;
 import org.entente.svm.simd.Simd;
 import org.jspecify.annotations.Nullable;
 

@@ -3,6 +3,7 @@ package org.entente.federation.algorithm.auto;
 import java.util.List;
 import org.entente.federation.flow.Term;
 import org.entente.federation.flow.TermContent;
+import org.entente.federation.internal.blur.SecretNoise;
 import org.entente.federation.rows.ClassifierRows;
 import org.entente.svm.linear.Band;
 import org.jspecify.annotations.Nullable;

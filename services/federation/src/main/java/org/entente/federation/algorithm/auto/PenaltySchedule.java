@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.entente.federation.flow.Term;
+import org.entente.federation.internal.blur.SecretNoise;
 import org.entente.federation.internal.hinge.Defence;
 import org.entente.federation.internal.hinge.HingeTask;
 import org.entente.federation.rows.ClassifierRows;

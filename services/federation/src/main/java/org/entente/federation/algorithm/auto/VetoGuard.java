@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.entente.federation.flow.Precision;
 import org.entente.federation.flow.Term;
+import org.entente.federation.internal.blur.SecretNoise;
 import org.entente.federation.internal.hinge.HingeTask;
 import org.entente.federation.rows.ClassifierRows;
 import org.entente.svm.linear.Band;

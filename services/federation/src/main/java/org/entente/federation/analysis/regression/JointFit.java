@@ -107,7 +107,11 @@ final class JointFit {
         int[] open = IntStream.range(0, descents.size())
                 .filter(k -> descents.get(k).state() == Descent.State.OPEN)
                 .toArray();
-        return loss.at(open, k -> descents.get(k).trial(), newton ? SiteLoss.Products.HESSIAN : SiteLoss.Products.NONE)
+        return loss.at(
+                        open,
+                        k -> descents.get(k).trial(),
+                        k -> descents.get(k).step(),
+                        newton ? SiteLoss.Products.HESSIAN : SiteLoss.Products.NONE)
                 .map(totals -> {
                     for (int at = 0; at < open.length; at++) {
                         if (rounds == 0 && PooledLoss.overflowed(totals.get(at))) {

@@ -10,7 +10,10 @@ import org.entente.federation.flow.Precision;
 import org.entente.federation.flow.Term;
 import org.entente.federation.flow.TermContent;
 import org.entente.federation.flow.Topic;
+import org.entente.federation.internal.hinge.Defence;
 import org.entente.federation.internal.newton.Measurement;
+import org.entente.federation.member.Member;
+import org.entente.svm.regression.Family;
 
 /** The secure sums of a regression's loss: each member measures its own rows, and all learn the totals. */
 record PooledLoss(RegressionProblem problem, RowSelection selection, String series) {
@@ -28,10 +31,16 @@ record PooledLoss(RegressionProblem problem, RowSelection selection, String seri
 
     /** One measurement for each of these losses, which are known by their numbers. */
     Flow<List<Measurement>> at(int[] losses, IntFunction<double[]> parameters, SiteLoss.Products products) {
+        return at(losses, parameters, k -> new double[problem.design().size()], products);
+    }
+
+    /** The same in a descent, whose last {@code steps} say how far the matrices may be blurred. */
+    Flow<List<Measurement>> at(
+            int[] losses, IntFunction<double[]> parameters, IntFunction<double[]> steps, SiteLoss.Products products) {
         CoefficientLayout design = problem.design();
         Term[] terms = Arrays.stream(losses)
                 .boxed()
-                .flatMap(k -> terms(k, parameters.apply(k), products).stream())
+                .flatMap(k -> terms(k, parameters.apply(k), steps.apply(k), products).stream())
                 .toArray(Term[]::new);
         return Flow.sum(products == SiteLoss.Products.NONE ? Topic.TRAINING : Topic.MATRIX, terms)
                 .map(totals -> IntStream.range(0, losses.length)
@@ -47,11 +56,14 @@ record PooledLoss(RegressionProblem problem, RowSelection selection, String seri
         return total.value() >= OVERFLOW / 2;
     }
 
-    private List<Term> terms(int loss, double[] parameters, SiteLoss.Products products) {
+    private List<Term> terms(int loss, double[] parameters, double[] step, SiteLoss.Products products) {
         CoefficientLayout design = problem.design();
         int self = problem.member().seat().self();
         double[] weights = design.weights(parameters, self);
         Measurement own = problem.losses().get(loss).at(weights, selection, products);
+        if (blurs(products, step)) {
+            HessianBlur.apply(problem.member(), own.hessian(), weights, design.weights(step, self));
+        }
         double[][] gradient = design.splitByFeature(design.gradient(own.gradient(), self));
         double[] matrix = products == SiteLoss.Products.NONE ? new double[0] : design.packedMatrix(own.hessian(), self);
         Precision ofGradient = weights.length <= MOST_LONG_ENTRIES ? FINE : SHORT;
@@ -72,6 +84,17 @@ record PooledLoss(RegressionProblem problem, RowSelection selection, String seri
                 new Term(ofGradient, gradient[1]),
                 new Term(
                         ofMatrix, matrix, matrix.length == 0 ? null : new TermContent.Matrix(design::squareByFeature)));
+    }
+
+    /** The first matrix, and each of a linear regression, weighs all rows alike. It stays exact, to show which columns others determine. */
+    private boolean blurs(SiteLoss.Products products, double[] step) {
+        Member member = problem.member();
+        boolean weighedAnew = products == SiteLoss.Products.GRADIENTS
+                || (products == SiteLoss.Products.HESSIAN && Arrays.stream(step).anyMatch(entry -> entry != 0));
+        return weighedAnew
+                && problem.family() != Family.LINEAR
+                && member.seat().size() > 1
+                && member.site().defences().contains(Defence.BLUR);
     }
 
     private boolean fits(double[] values, Precision format) {

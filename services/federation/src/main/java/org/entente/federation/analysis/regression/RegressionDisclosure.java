@@ -28,7 +28,7 @@ record RegressionDisclosure(RegressionSpec spec, Policy policy, DisclosureWriter
                         + "; and whether it objects that too few rows would be left outside it.");
         writer.addMasked(
                 Topic.MATRIX,
-                "Each round, exactly: its loss, weighted sums of its rows, and weighted products of pairs of features, added over its rows."
+                "Each round: its exact loss, exact weighted sums of its rows, and weighted products of pairs of features, added over its rows."
                         + (spec.robust() ? " Once more, those products weighted by the squared residuals." : ""));
         if (spec.ridge()) {
             writer.addMasked(
@@ -74,8 +74,9 @@ record RegressionDisclosure(RegressionSpec spec, Policy policy, DisclosureWriter
                         + " rows is merged, and a number or an outcome that so few rows dominate ends the session."
                         + (spec.family() == Family.LINEAR
                                 ? ""
-                                : " Rows can still be read: where under about 10 rows outside a member share a level or an unusual"
-                                        + " value, that member can separate them. A higher min-level-rows guards against that.")
+                                : " The products are blurred in the middle rounds, and our own readers then find no row. But the first and the"
+                                        + " last are nearly exact, so a better reader may separate a handful of rows that share a rare value. A higher"
+                                        + " min-level-rows guards against that.")
                         + " These rules look at one column at a time: a member who knows a rare combination of values may still learn of that row.";
         return rules
                 + (policy.allowRowLevel()

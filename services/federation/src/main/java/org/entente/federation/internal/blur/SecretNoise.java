@@ -1,34 +1,34 @@
-package org.entente.federation.algorithm.auto;
+package org.entente.federation.internal.blur;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
 import java.util.Arrays;
-import org.entente.federation.internal.hinge.Defence;
-import org.entente.federation.internal.hinge.HingeTask;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One classifier's source of blur. It is seeded with the site's secret key and with all that the classifier has seen. So
+ * A source of blur. It is seeded with the site's secret key, and stirred with all that the computation has seen. So
  * no other member can predict it, two runs that differ in anything get unrelated noise, and a session that is repeated
  * exactly gets the same noise again, which leaves nothing to average away.
  */
-final class SecretNoise {
+public final class SecretNoise {
 
     private final @Nullable SecureRandom random;
 
-    SecretNoise(HingeTask task, ProblemSize size, IterationState state, double c) {
-        this.random = task.defendedBy(Defence.BLUR) ? seeded(task) : null;
-        stir(new double[] {
-            c, task.spec().tolerance(), (double) size.rows(), (double) size.ownRows(), size.positive(), size.trace()
-        });
-        stir(state.z());
-        stir(state.lambda());
+    /** Draws nothing but zeros. */
+    public static final SecretNoise NONE = new SecretNoise(null);
+
+    public SecretNoise(byte[] key, String site) {
+        this(seeded(key, site));
+    }
+
+    private SecretNoise(@Nullable SecureRandom random) {
+        this.random = random;
     }
 
     /** Makes all later draws depend on these numbers too. */
-    void stir(double[] numbers) {
+    public void stir(double[] numbers) {
         if (random != null) {
             ByteBuffer bytes = ByteBuffer.allocate(numbers.length * Double.BYTES);
             bytes.asDoubleBuffer().put(numbers);
@@ -37,7 +37,7 @@ final class SecretNoise {
     }
 
     /** A draw from −1 to 1 for each entry, or zeros if the session has no blur. */
-    double[] uniform(int count) {
+    public double[] uniform(int count) {
         double[] draws = new double[count];
         if (random != null) {
             ByteBuffer bytes = ByteBuffer.allocate(count * Integer.BYTES);
@@ -48,22 +48,22 @@ final class SecretNoise {
     }
 
     /** Multiplies each value by a factor of its own between 1 and 1 + {@code most}, which may be negative. */
-    double[] scale(double[] values, double most) {
+    public double[] scale(double[] values, double most) {
         double[] draws = uniform(values.length);
         Arrays.setAll(values, at -> values[at] * (1 + most * Math.abs(draws[at])));
         return values;
     }
 
-    boolean blurs() {
+    public boolean blurs() {
         return random != null;
     }
 
     /** This generator takes no entropy of its own once it has a seed, and each further seed adds to the earlier ones. */
-    private static SecureRandom seeded(HingeTask task) {
+    private static SecureRandom seeded(byte[] key, String site) {
         try {
             SecureRandom random = SecureRandom.getInstance("SHA1PRNG");
-            random.setSeed(task.blurKey());
-            random.setSeed(task.seat().name().getBytes(StandardCharsets.UTF_8));
+            random.setSeed(key);
+            random.setSeed(site.getBytes(StandardCharsets.UTF_8));
             return random;
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("This Java runtime lacks SHA1PRNG", e);
