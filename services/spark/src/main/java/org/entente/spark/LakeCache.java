@@ -15,6 +15,7 @@ final class LakeCache {
     private final LakeSnapshot snapshot;
     private final LakeFiles files;
     private final CachedRdd<PartCells> cells;
+    private final RecentResults recent = new RecentResults();
     private volatile Instant lastUsed = Instant.now();
     private volatile Instant nextListing = Instant.MIN;
 
@@ -30,6 +31,10 @@ final class LakeCache {
 
     CachedRdd<PartCells> cells() {
         return cells;
+    }
+
+    RecentResults recent() {
+        return recent;
     }
 
     void touch() {

@@ -1,6 +1,7 @@
 package org.entente.spark;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -14,6 +15,7 @@ import org.entente.federation.rows.Pass;
 import org.entente.federation.rows.Sampling;
 import org.entente.federation.rows.TableBlock;
 import org.entente.svm.encode.Encoding;
+import org.jspecify.annotations.Nullable;
 
 /** One request's or one epoch's use of a lake's cache: its passes, and the rows that were encoded for it. */
 final class LakeLease {
@@ -23,7 +25,7 @@ final class LakeLease {
     private final JobRunner jobs;
     private final Consumer<LakeLease> onClose;
     private final List<CachedRdd<PackedBlock>> encodings = new CopyOnWriteArrayList<>();
-    private boolean begun;
+    private volatile @Nullable LakeCache used;
 
     LakeLease(String site, Supplier<LakeCache> cache, JobRunner jobs, Consumer<LakeLease> onClose) {
         this.site = site;
@@ -33,7 +35,15 @@ final class LakeLease {
     }
 
     <R> R runOnCells(CellView view, Pass<TableBlock, R> pass) {
-        return run(pass, context -> cache.get().cells().on(context), view);
+        var merge = new OrderedMerge<>(pass);
+        byte[] asked = Shipping.pack(List.of(view, pass));
+        return merge.merge(checked(lake -> lake.recent()
+                .of(
+                        asked,
+                        () -> collect(
+                                lake,
+                                pass,
+                                context -> merge.results(lake.cells().on(context), view)))));
     }
 
     CachedRdd<PackedBlock> encode(CellView view, Encoding encoding, Sampling sampling) {
@@ -51,36 +61,42 @@ final class LakeLease {
     }
 
     <R> R runOnFeatures(CachedRdd<PackedBlock> encoded, Pass<EncodedBlock, R> pass) {
-        return run(pass, encoded::on, PackedBlock::unpackEach);
+        var merge = new OrderedMerge<>(pass);
+        return merge.merge(checked(
+                lake -> collect(lake, pass, context -> merge.results(encoded.on(context), PackedBlock::unpackEach))));
     }
 
     void close(SessionFailure why) {
         jobs.stop(why);
-        encodings.forEach(CachedRdd::release);
+        release();
         onClose.accept(this);
     }
 
-    private synchronized <T, B, R> R run(
-            Pass<B, R> pass, Function<JavaSparkContext, JavaRDD<T>> cached, OrderedMerge.Blocks<T, B> blocks) {
+    /** Gives the step the cache, once its files are known to be as they were. */
+    private synchronized List<byte[]> checked(Function<LakeCache, List<byte[]>> step) {
         jobs.requireLive();
         LakeCache lake = cache.get();
-        var merge = new OrderedMerge<>(pass);
         try {
-            lake.checkFiles(!begun);
-            begun = true;
-            return merge.merge(jobs.collect(
-                    nameOf(pass),
-                    lake.snapshot().parts().size(),
-                    context -> merge.results(cached.apply(context), blocks),
-                    lake::touch));
+            lake.checkFiles(used == null);
+            used = lake;
+            return step.apply(lake);
         } catch (LakeFault fault) {
             throw fault.forSession(site);
         } finally {
             if (jobs.isStopped()) {
-                // The job may have cached them again between the closing and its own end.
-                encodings.forEach(CachedRdd::release);
+                // The job may have cached something between the closing and its own end.
+                release();
             }
         }
+    }
+
+    private List<byte[]> collect(LakeCache lake, Pass<?, ?> pass, Function<JavaSparkContext, JavaRDD<byte[]>> job) {
+        return jobs.collect(nameOf(pass), lake.snapshot().parts().size(), job, lake::touch);
+    }
+
+    private void release() {
+        encodings.forEach(CachedRdd::release);
+        Optional.ofNullable(used).map(LakeCache::recent).ifPresent(RecentResults::clear);
     }
 
     private static String nameOf(Pass<?, ?> pass) {
