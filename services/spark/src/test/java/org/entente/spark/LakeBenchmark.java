@@ -61,7 +61,7 @@ public final class LakeBenchmark {
     public static void main(String[] arguments) throws Exception {
         long rows = arguments.length > 0 ? Long.parseLong(arguments[0]) : 20_000_000;
         String rival = arguments.length > 1 ? arguments[1] : "tenth";
-        String memory = arguments.length > 2 ? arguments[2] : "1g";
+        String memory = arguments.length > 2 ? arguments[2] : "512m";
         Path folder = Files.createTempDirectory("lake-benchmark-");
         Path root = Files.createDirectory(folder.resolve("lake"));
         try (var cluster = new LoopbackCluster(folder.resolve("spark"))) {

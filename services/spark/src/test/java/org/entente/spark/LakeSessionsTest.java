@@ -49,6 +49,9 @@ class LakeSessionsTest {
                         "bank",
                         folder.resolve("bank"),
                         "entente.spark.master=local[2]",
+                        // So little memory that encoded rows are read from disk in every pass.
+                        "spark.memory.fraction=0.0001",
+                        "logging.level.org.apache.spark.storage=error",
                         "entente.datasets.lakes.main.root=" + root),
                 LocalParticipant.start("north", folder.resolve("north")),
                 LocalParticipant.start("south", folder.resolve("south")));
@@ -149,6 +152,45 @@ class LakeSessionsTest {
     void whatCannotRunIsRefusedByName(String fields, String name) {
         assertThatThrownBy(() -> Sessions.propose(bank, "heart", ALL, "'label': 'disease', " + fields))
                 .hasMessageContaining(name + " cannot run");
+    }
+
+    @Test
+    void aForecastIsThatOfTheSameRowsUploaded() {
+        List<JsonNode> forecasts = Stream.of("uploaded", "heart")
+                .map(dataset -> Map.of(
+                        "dataset",
+                        dataset,
+                        "members",
+                        List.of("bank", "north"),
+                        "label",
+                        "disease",
+                        "privacy",
+                        Map.of("epsilon", 1, "delta", 1e-6)))
+                .map(spec -> bank.post("/sessions/forecast", spec))
+                .toList();
+
+        assertThat(forecasts.get(1)).isNotEmpty().isEqualTo(forecasts.get(0));
+    }
+
+    @Test
+    void aStewardCanRenameALakesColumnsAndLabels() throws IOException, InterruptedException {
+        SharedCases.shareHeart(root, "german", bank, north, south);
+        for (String name : List.of("a.csv", "b.csv")) {
+            Path file = root.resolve("german").resolve(name);
+            Files.writeString(
+                    file, Files.readString(file).replace("age,", "Alter,").replace("yes", "krank"));
+        }
+        Sessions.delete(bank, "/datasets/german");
+        bank.put("/datasets/german/lake", Map.of("lake", "main", "path", "german", "format", "csv"));
+        String session = Sessions.propose(north, "german", ALL, SharedCases.HEART);
+        Sessions.until(bank, session, known -> true);
+
+        bank.post(
+                "/sessions/" + session + "/approve",
+                Map.of("columns", Map.of("Alter", "age"), "labels", Map.of("krank", "yes")));
+
+        SharedCases.assertHeartFit(Sessions.model(bank, Sessions.succeeded(bank, session)));
+        Sessions.delete(bank, "/datasets/german");
     }
 
     @Test
