@@ -133,7 +133,7 @@ final class AdmmIteration {
         // The noise is part of the local problem, so that the member's own rows take up what they can of it, and z is
         // not moved in the directions in which that costs most.
         double[] noisedLambda = lambda.clone();
-        Simd.add(noisedLambda, -1, sums.begin(z, average, allowance, blur.next(distance, allowance)));
+        Simd.add(noisedLambda, -1, sums.begin(z, average, allowance, blur.next(distance, allowance, alpha / c)));
         double room = Math.max(allowance, SMOOTHING_LEAD * distance) / size.members();
         LocalMinimiser.Answer answer = local.minimise(new LocalMinimiser.Request(
                 z, average, keep, noisedLambda, penalties.own(), penalties.stiffness(), bounds().gap(), room, alpha));

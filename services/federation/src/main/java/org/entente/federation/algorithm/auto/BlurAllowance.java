@@ -18,24 +18,31 @@ final class BlurAllowance {
     private static final double EASING = 0.6;
     private static final double LEAST_FACTOR = 0.03;
 
-    private final double share;
+    /** A row that noise pushes inside the margin costs C, where the objective is made of α, so separable classes bear less. */
+    private static final double LEAST_FOR_SEPARABLE = 0.1;
+
+    private final boolean ample;
     private double factor;
     private double earlierDistance = Double.POSITIVE_INFINITY;
     private int rounds;
 
     BlurAllowance(Cover cover) {
-        this.share = cover == Cover.AMPLE ? SHARE_UNDER_AMPLE_COVER : 1;
-        this.factor = cover == Cover.AMPLE ? FACTOR_UNDER_AMPLE_COVER : 1;
+        this.ample = cover == Cover.AMPLE;
+        this.factor = ample ? FACTOR_UNDER_AMPLE_COVER : 1;
     }
 
-    /** The room for the next round, given how far apart the bounds are and may be at the end. */
-    double next(double distance, double allowance) {
+    /** The room for the next round, given how far apart the bounds are and may be at the end, and the typical α over C. */
+    double next(double distance, double allowance, double alphaOverC) {
         if (++rounds % PATIENCE == 0) {
             if (distance > PROGRESS * earlierDistance) {
                 factor = Math.max(LEAST_FACTOR, EASING * factor);
             }
             earlierDistance = distance;
         }
-        return factor * Math.max(allowance, share * distance);
+        return ample
+                ? factor
+                        * Math.max(LEAST_FOR_SEPARABLE, alphaOverC)
+                        * Math.max(allowance, SHARE_UNDER_AMPLE_COVER * distance)
+                : factor * Math.max(allowance, distance);
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.entente.federation.flow.Term;
 import org.entente.federation.flow.TermContent;
 import org.entente.federation.internal.blur.SecretNoise;
@@ -17,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class BlurredSums implements RoundSums {
 
-    /** The entries of the stretched losses that are sent. With more of them, a known row's kink would stand out. */
-    private static final int[] LOSSES_SENT = {0, 4, 6, 7, 10, 12};
+    /** The entries of the stretched losses that are sent unless the cover is ample. Among few rows, more would show a known row's kink. */
+    private static final int[] FEW_LOSSES = {0, 4, 6, 7, 10, 12};
 
     /** The length of all members' noise together, against the root of the room. It costs the lower bound about its square. */
     private static final double NOISE_A_ROOT = 0.25;
@@ -40,6 +41,7 @@ final class BlurredSums implements RoundSums {
     private final String series;
     private final ProblemSize size;
     private final double c;
+    private final int[] lossesSent;
     private final SecretNoise noise;
     private final DualMixture mixture;
     private final Supplier<ObjectiveBounds> bounds;
@@ -65,6 +67,9 @@ final class BlurredSums implements RoundSums {
         this.series = series;
         this.size = size;
         this.c = c;
+        this.lossesSent = size.cover() == Cover.AMPLE
+                ? IntStream.range(0, 2 * StretchedLosses.STRETCHES).toArray()
+                : FEW_LOSSES;
         this.noise = noise;
         this.mixture = mixture;
         this.bounds = bounds;
@@ -87,7 +92,7 @@ final class BlurredSums implements RoundSums {
         Arrays.setAll(own, f -> own[f] * (f < bias ? scale : biasError / size.members()));
         begun = new Begun(
                 z.clone(),
-                GapCertificate.candidates(z, average, LOSSES_SENT),
+                GapCertificate.candidates(z, average, lossesSent),
                 own,
                 vectorError,
                 biasError,
@@ -102,8 +107,8 @@ final class BlurredSums implements RoundSums {
         double gain = answer.mass() - Simd.dot(u, round.z);
         Simd.add(u, 1, round.ownNoise);
         double own = round.scalarError / size.members();
-        double[] losses = noise.uniform(LOSSES_SENT.length);
-        Arrays.setAll(losses, k -> answer.losses()[LOSSES_SENT[k]] + losses[k] * own / c);
+        double[] losses = noise.uniform(lossesSent.length);
+        Arrays.setAll(losses, k -> answer.losses()[lossesSent[k]] + losses[k] * own / c);
         terms = List.of(
                 new Term(size.weightedRows(c), u, new TermContent.WeightedRows(series, u.length)),
                 new Term(SCALARS, losses, GapCertificate.content(round.candidates)),
