@@ -62,6 +62,7 @@ class RolesTest {
             GET    /api/v1/datasets/{name}/offer         steward analyst viewer
             PUT    /api/v1/datasets/{name}/offer         steward
             PUT    /api/v1/datasets/{name}/query         steward
+            PUT    /api/v1/datasets/{name}/lake          steward
             GET    /api/v1/datasets/{name}/rows          steward analyst viewer
             POST   /api/v1/datasets/{name}/rows          steward
             GET    /api/v1/datasets/{name}/rows/{id}     steward analyst viewer
