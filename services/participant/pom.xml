@@ -135,6 +135,7 @@
         <artifactId>spring-boot-maven-plugin</artifactId>
         <configuration>
           <attach>false</attach>
+          <mainClass>org.entente.participant.cli.Entente</mainClass>
         </configuration>
       </plugin>
     </plugins>

@@ -54,11 +54,22 @@ public final class Rig implements AutoCloseable {
         return rig.introduce();
     }
 
+    /** Processes on this JVM's class path, which need no jar. */
     public static Rig ofProcesses(int size, Links links, List<String> jvmFlags)
             throws IOException, InterruptedException {
+        return launch(size, links, Launcher.ofClassPath(jvmFlags));
+    }
+
+    /** Processes as an operator starts them, by a checkout's {@code entente} script, which first builds what is stale. */
+    public static Rig ofScript(Path checkout, int size, Links links, List<String> jvmFlags)
+            throws IOException, InterruptedException {
+        return launch(size, links, Launcher.ofScript(checkout, jvmFlags));
+    }
+
+    private static Rig launch(int size, Links links, Launcher launcher) throws IOException, InterruptedException {
         var rig = new Rig(size);
         for (String name : rig.names) {
-            var site = new SiteProcess(name, rig.folder.resolve(name), jvmFlags, rig.settings(links));
+            var site = new SiteProcess(name, rig.folder.resolve(name), launcher, rig.settings(links));
             rig.processes.add(site);
             rig.clients.add(site.client());
         }

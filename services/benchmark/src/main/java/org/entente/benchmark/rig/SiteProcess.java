@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
-import org.entente.participant.cli.Entente;
 import org.entente.participant.demo.OperatorClient;
 
 /** A participant in a process of its own, which can be killed and started again on the same folder and ports. */
@@ -19,20 +18,20 @@ public final class SiteProcess implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofMinutes(5);
 
     private final List<String> command = new ArrayList<>();
+    private final Launcher launcher;
     private final Path log;
     private final OperatorClient client;
     private Process process;
 
     /** Starts the process, and does not wait for it. Its output goes to a file beside its folder. */
-    SiteProcess(String name, Path folder, List<String> jvmFlags, List<String> properties) throws IOException {
+    SiteProcess(String name, Path folder, Launcher launcher, List<String> properties) throws IOException {
+        this.launcher = launcher;
         int port = Ports.free();
         client = new OperatorClient(
                 URI.create("http://127.0.0.1:" + port), UUID.randomUUID().toString());
         log = folder.resolveSibling(name + ".log");
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(List.of("--add-modules", "jdk.incubator.vector"));
-        command.addAll(jvmFlags);
-        command.addAll(List.of(Entente.class.getName(), "serve", "--server.port=" + port));
+        command.addAll(launcher.command());
+        command.addAll(List.of("serve", "--server.port=" + port));
         command.addAll(List.of("--entente.name=" + name, "--entente.data-dir=" + folder));
         properties.forEach(property -> command.add("--" + property));
         process = launch();
@@ -44,6 +43,11 @@ public final class SiteProcess implements AutoCloseable {
 
     public long pid() {
         return process.pid();
+    }
+
+    /** The processor time that the process has used, on all its threads. */
+    public Duration processorTime() {
+        return process.info().totalCpuDuration().orElseThrow();
     }
 
     /** SIGKILL. */
@@ -69,7 +73,7 @@ public final class SiteProcess implements AutoCloseable {
             if (!process.isAlive() || Instant.now().isAfter(deadline)) {
                 throw new IllegalStateException("A participant did not start:\n" + Files.readString(log));
             }
-            Thread.sleep(100);
+            Thread.sleep(25);
         }
     }
 
@@ -90,7 +94,7 @@ public final class SiteProcess implements AutoCloseable {
         var builder = new ProcessBuilder(command)
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
-        builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+        builder.environment().putAll(launcher.environment());
         builder.environment().put("ENTENTE_ADMIN_TOKEN", client.token());
         return builder.start();
     }

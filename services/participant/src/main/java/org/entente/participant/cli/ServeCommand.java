@@ -3,7 +3,10 @@ package org.entente.participant.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.entente.participant.Participant;
+import org.entente.participant.session.run.SessionRegistry;
+import org.slf4j.LoggerFactory;
 import org.springframework.boot.SpringApplication;
+import org.springframework.context.ApplicationContext;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Unmatched;
@@ -37,13 +40,27 @@ final class ServeCommand extends Subcommand {
                         property + " is not a property. Write one as in --entente.name=zurich, with the equals sign.");
             }
         }
+        ApplicationContext participant;
         try {
-            SpringApplication.run(Participant.class, properties.toArray(String[]::new));
+            participant = SpringApplication.run(Participant.class, properties.toArray(String[]::new));
         } catch (RuntimeException alreadyLogged) {
             return CommandLine.ExitCode.SOFTWARE;
         }
+        warmUp(participant);
         // Spring's shutdown hook closes the participant when a signal ends the process.
         Thread.currentThread().join();
         return CommandLine.ExitCode.OK;
+    }
+
+    /** The participant is already serving, and must go on whatever happens here. */
+    private static void warmUp(ApplicationContext participant) {
+        try {
+            // A session that resumes has better use for the processor.
+            if (participant.getBean(SessionRegistry.class).unfinished().isEmpty()) {
+                WarmUp.run();
+            }
+        } catch (RuntimeException e) {
+            LoggerFactory.getLogger(ServeCommand.class).debug("The warm-up did not finish.", e);
+        }
     }
 }
