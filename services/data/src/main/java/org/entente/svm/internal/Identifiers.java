@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
  */
 public final class Identifiers {
     private static final int LONGEST_VALUE = 254;
+    private static final int LONGEST_JUDGED = 2000;
     private static final int FEWEST_WORDS_OF_A_SENTENCE = 4;
     private static final int WORDS_OF_A_LONG_SENTENCE = 7;
     private static final int MOST_WORDS_OF_A_LABEL = 30;
@@ -115,7 +116,10 @@ public final class Identifiers {
 
     /** Whether a column's name seems to be a sentence from a row of data. A survey's question is a proper name. */
     public static boolean freeText(String columnName) {
-        String name = columnName.strip();
+        // A search for an e-mail address takes time by the square of the length, and a cell can be very long.
+        String name = columnName
+                .substring(0, Math.min(columnName.length(), LONGEST_JUDGED))
+                .strip();
         int words = name.split("\\s+", -1).length;
         if (words < FEWEST_WORDS_OF_A_SENTENCE) {
             return false;

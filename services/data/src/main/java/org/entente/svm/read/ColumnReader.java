@@ -33,7 +33,7 @@ final class ColumnReader {
     private final RecentWords recentWords = new RecentWords();
     private final RecentWords recentMissing = new RecentWords();
     private final Tally tally;
-    private char mark;
+    private char mark = NumberParser.NO_MARK;
     /** Bit n is set if one more number with n decimal places would add nothing to the evidence. */
     private int settledPlaces;
 
@@ -59,7 +59,7 @@ final class ColumnReader {
             if (asText || voters == MAX_VOTERS || Math.max(decimal.lead(), dateOrder.lead()) >= DECISIVE_LEAD) {
                 break;
             }
-            if (!row.isBlank(cell) && Double.isNaN(plainValue(row, '\0')) && row.typed(cell) == null) {
+            if (!row.isBlank(cell) && Double.isNaN(plainValue(row, NumberParser.NO_MARK)) && row.typed(cell) == null) {
                 DateParser.Spelling date = DateParser.spelling(row.text(cell));
                 NumberParser.Spelling number = NumberParser.spelling(
                         NumberParser.withoutLimitSign(row.text(cell)), conventions.options.units());
@@ -198,7 +198,7 @@ final class ColumnReader {
         NotationChoice decimal = evidence.decimal;
         boolean customary = conventions.pointIsCustomary && text.indexOf(',') < 0;
         double number = decimal.choose(spelling.withPoint(), spelling.withComma(), customary, row, cell);
-        mark = !decimal.isSettled() ? '\0' : decimal.way() == NotationChoice.Way.FIRST ? '.' : ',';
+        mark = !decimal.isSettled() ? NumberParser.NO_MARK : decimal.way() == NotationChoice.Way.FIRST ? '.' : ',';
         boolean sameUnit =
                 evidence.unit.isEmpty() || spelling.unit().isEmpty() || evidence.unit.equals(spelling.unit());
         if (Double.isNaN(number) || !sameUnit) {

@@ -41,6 +41,7 @@ final class GridReader {
 
     private final Occurrences shortRows = new Occurrences();
     private final Occurrences marginNotes = new Occurrences();
+    private long addedCells;
 
     private GridReader(
             List<RawRow> sample, boolean ragged, FileConventions conventions, ReadingNotes notes, OutputStream target)
@@ -161,6 +162,10 @@ final class GridReader {
                 throw wrongWidth(row, row.count(), "");
             }
             shortRows.add(row);
+        }
+        if (row.count() < namedCells) {
+            addedCells += namedCells - row.count();
+            ReadLimits.checkPadding((assembler.rows() + 1L) * namedCells - addedCells, addedCells);
         }
         int surplus = row.firstFilled(namedCells);
         // In text, a cell more than the header has may come from a separator in a cell, which shifts all after it.

@@ -86,7 +86,7 @@ final class LibsvmReader {
     }
 
     private int readEntry(int cell, int colon, int end) {
-        double index = NumberParser.plain(row.chars, row.start(cell), colon, '\0');
+        double index = NumberParser.plain(row.chars, row.start(cell), colon, NumberParser.NO_MARK);
         values[cell] = colon == end ? Double.NaN : NumberParser.plain(row.chars, colon + 1, end, '.');
         if (!(index >= 0) || index != Math.rint(index) || Double.isNaN(values[cell])) {
             throw CellPosition.of(row, cell)

@@ -14,6 +14,9 @@ final class NumberParser {
         static final Spelling NONE = new Spelling(Double.NaN, Double.NaN, "");
     }
 
+    /** In place of a decimal mark, lets only whole numbers through. It is a digit, since a cell may hold any other character. */
+    static final char NO_MARK = '0';
+
     private static final int LONGEST = 400;
     private static final Pattern DRESSED = Pattern.compile(
             "(?<sign>[+(-]?)(?<before>\\p{Sc}?) ?(?<inner>-?)"

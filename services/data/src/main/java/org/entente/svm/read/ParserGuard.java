@@ -29,7 +29,8 @@ final class ParserGuard {
 
     /**
      * Runs a step that reads the file and writes nothing, so that a full disk is never blamed on the file. A parser
-     * reports a malformed file through whatever it runs into, even an array of a length that no heap has room for.
+     * reports a malformed file through whatever it runs into, even an array that no heap has room for, or
+     * nesting that no stack has.
      */
     <T> T run(Step<T> step) {
         if (Duration.ofNanos(System.nanoTime() - started).toSeconds() > seconds) {
@@ -40,7 +41,7 @@ final class ParserGuard {
             return step.run();
         } catch (UnreadableFile e) {
             throw e;
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException | RuntimeException | StackOverflowError e) {
             throw damaged();
         } catch (OutOfMemoryError e) {
             throw UnreadableFile.overLimit(what + " is damaged, or needs more memory than there is. Send it as CSV.");

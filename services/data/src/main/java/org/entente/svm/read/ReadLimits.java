@@ -31,6 +31,14 @@ public record ReadLimits(long bytes, int columns) {
         }
     }
 
+    /** Refuses short rows under a wide header, which cost little in the file and much in the table. */
+    static void checkPadding(long givenCells, long addedCells) {
+        if (addedCells > FREELY_INFLATED_BYTES && addedCells > MAX_INFLATION * givenCells) {
+            throw UnreadableFile.overLimit("The rows have fewer than 1 in " + MAX_INFLATION
+                    + " of the header's cells. Check the header, or send such sparse rows in the LIBSVM format.");
+        }
+    }
+
     static UnreadableFile tooManyColumns(long line, int limit) {
         return new UnreadableFile(
                 line, limit + 1, "The limit is " + limit + " columns. Send wider data in the LIBSVM format.");

@@ -21,7 +21,7 @@ final class TableLocator {
     static final int NEARLY_EMPTY = 5;
 
     private static final Pattern RULE = Pattern.compile("[-=+:| ]+");
-    private static final Pattern PROSE = Pattern.compile(": |^\\*|\\S+ \\S+ \\S+ \\S");
+    private static final Pattern PROSE = Pattern.compile(": |^\\*|\\S \\S++ \\S++ \\S");
 
     private final List<RawRow> rows;
     private final MissingValues missing;

@@ -17,7 +17,8 @@ final class TextSniffer {
 
     private static final Pattern JSON = Pattern.compile("\\{\\s*(\".*|}.*)?|\\[\\s*([{\\]].*)?", Pattern.DOTALL);
     private static final Pattern LIBSVM = Pattern.compile(
-            "(?:(?:[+-]?[\\d.,]+(?:[eE][+-]?\\d+)?|\\p{L}+)\\s+)?(?:qid:\\S+\\s+)?\\d+:[^\\s,;:|]+(?:\\s+\\d+:.*|\\s*#.*)?");
+            "(?:(?:[+-]?[\\d.,]+(?:[eE][+-]?\\d+)?|\\p{L}+)\\s+)?(?:qid:\\S+\\s+)?\\d+:[^\\s,;:|]+(?:\\s+\\d+:.*|\\s*#.*)?",
+            Pattern.DOTALL);
     private static final Pattern LABEL_ALONE = Pattern.compile("[+-]?[\\d.]+\\s*(#.*)?");
     private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)\"?\\R");
 

@@ -31,7 +31,11 @@ final class UnpackedInput extends InputStream {
 
     /** The first bytes, a character each, which stay unread. */
     String start() throws IOException {
-        return peek(plain);
+        try {
+            return peek(plain);
+        } catch (ZipException | EOFException e) {
+            throw brokenGzip();
+        }
     }
 
     private static String peek(PushbackInputStream in) throws IOException {

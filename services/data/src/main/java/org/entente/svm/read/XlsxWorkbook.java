@@ -64,7 +64,7 @@ final class XlsxWorkbook implements SheetFile {
                 relations.add(new Relation(
                         part.attribute("Id"),
                         part.attribute("Type"),
-                        path.replaceAll("[^/]+/\\.\\./|(?<![^/])\\./", "")));
+                        path.replaceAll("(?<![^/])(?:[^/]++/\\.\\./|\\./)", "")));
             }
         }
         return relations;

@@ -3,7 +3,10 @@ package org.entente.svm.table;
 import java.nio.charset.StandardCharsets;
 import java.util.zip.CRC32C;
 
-/** Reads back what a {@link BlockWriter} wrote, one checked block at a time. */
+/**
+ * Reads back what a {@link BlockWriter} wrote, one checked block at a time. A right checksum does not prove a block sound,
+ * since the file may come from a backup, so nothing is read beyond the block's end.
+ */
 final class BlockReader {
     private final TableBytes file;
     private final long end;
@@ -48,6 +51,7 @@ final class BlockReader {
 
     /** Reads a varint of up to four bytes without branching on its length, which would often be mispredicted. */
     long varint() {
+        require(at < length);
         int word = (int) TableFileFormat.WORD.get(bytes, at);
         int ends = ~word & 0x80808080;
         if (ends == 0) {
@@ -61,6 +65,7 @@ final class BlockReader {
     private long longVarint() {
         long value = 0;
         for (int shift = 0; ; shift += 7) {
+            require(at < length && shift < Long.SIZE);
             byte next = bytes[at++];
             value |= (long) (next & 0x7F) << shift;
             if (next >= 0) {
@@ -70,7 +75,9 @@ final class BlockReader {
     }
 
     int count() {
-        return (int) varint();
+        long count = varint();
+        require(count >= 0 && count <= Integer.MAX_VALUE);
+        return (int) count;
     }
 
     /** Moves past the bytes that follow a cell, if any do. Returns their place, which holds until the next block. */
@@ -78,8 +85,10 @@ final class BlockReader {
         int place = at;
         int tag = tag(cell);
         if (tag == TableFileFormat.DOUBLE) {
+            require(Double.BYTES <= length - at);
             at += Double.BYTES;
         } else if (tag == TableFileFormat.TEXT) {
+            require(cell >>> TableFileFormat.TAG_BITS <= length - at);
             at += payload(cell);
         }
         return place;
@@ -87,14 +96,25 @@ final class BlockReader {
 
     /** The value of a cell whose tag is a scale or {@link TableFileFormat#DOUBLE}. */
     double number(long cell, int place) {
-        return tag(cell) == TableFileFormat.DOUBLE
-                ? (double) TableFileFormat.EIGHT_BYTES.get(bytes, place)
-                : Decimals.value(cell);
+        if (tag(cell) <= TableFileFormat.MAX_SCALE) {
+            return Decimals.value(cell);
+        }
+        require(tag(cell) == TableFileFormat.DOUBLE);
+        double number = (double) TableFileFormat.EIGHT_BYTES.get(bytes, place);
+        require(Double.isFinite(number));
+        return number;
     }
 
     /** The value of a cell whose tag is {@link TableFileFormat#TEXT}. */
     String text(long cell, int place) {
+        require(tag(cell) == TableFileFormat.TEXT);
         return new String(bytes, place, payload(cell), StandardCharsets.UTF_8);
+    }
+
+    static void require(boolean wellFormed) {
+        if (!wellFormed) {
+            throw new DamagedTable("a block is malformed");
+        }
     }
 
     static int tag(long cell) {

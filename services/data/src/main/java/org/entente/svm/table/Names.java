@@ -22,6 +22,8 @@ public final class Names {
     private static final Pattern NUMBER = Pattern.compile("[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+\\d++)?+");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
     private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
+    private static final int LONGEST_UNBROKEN = 1000;
+    private static final Pattern RUN_OF_MARKS = Pattern.compile("[\\p{M}\\uFF9E\\uFF9F]{30}");
     private static final Set<String> TRUE =
             Set.of("true", "yes", "wahr", "vrai", "verdadero", "verdadeiro", "vero", "waar");
     private static final Set<String> FALSE = Set.of("false", "no", "falsch", "faux", "falso", "onwaar");
@@ -94,7 +96,7 @@ public final class Names {
         String plain = name;
         if (!isSimple(name)) {
             plain = INVISIBLE
-                    .matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
+                    .matcher(Normalizer.normalize(withShortRunsOfMarks(name), Normalizer.Form.NFKC))
                     .replaceAll("");
             plain = SPACES.matcher(plain).replaceAll(" ").strip();
             plain = plain.replace('’', '\'')
@@ -105,6 +107,16 @@ public final class Names {
             plain = plain.replace('−', '-').replace('–', '-').toUpperCase(Locale.ROOT);
         }
         return plain.toLowerCase(Locale.ROOT);
+    }
+
+    /**
+     * Normalizing sorts each run of combining marks, in time by the square of its length. As in Unicode's stream-safe
+     * format, a grapheme joiner breaks up the runs that no language has.
+     */
+    private static String withShortRunsOfMarks(String name) {
+        return name.length() <= LONGEST_UNBROKEN
+                ? name
+                : RUN_OF_MARKS.matcher(name).replaceAll("$0\u034F");
     }
 
     private static boolean isSimple(String name) {

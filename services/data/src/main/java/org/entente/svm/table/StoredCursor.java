@@ -2,6 +2,7 @@ package org.entente.svm.table;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +51,7 @@ final class StoredCursor implements Cursor {
         }
         int column = 0;
         for (long cell = in.varint(); cell != TableFileFormat.END_OF_CELLS; cell = in.varint()) {
+            BlockReader.require(column < cells.length);
             if (cell == TableFileFormat.SPELT) {
                 rowHasSpellings = true;
                 spellingCells[column] = in.varint();
@@ -69,12 +71,14 @@ final class StoredCursor implements Cursor {
     private void readEntries() {
         entries = 0;
         int index = -1;
-        for (int step = in.count(); step != 0; step = in.count()) {
+        for (long step = in.varint(); step != 0; step = in.varint()) {
+            BlockReader.require(
+                    step > 0 && step <= (long) footer.highestIndex() - index && index + step >= footer.lowestIndex());
             if (entries == indexes.length) {
                 indexes = Arrays.copyOf(indexes, 2 * entries);
                 values = Arrays.copyOf(values, 2 * entries);
             }
-            index += step;
+            index += (int) step;
             indexes[entries] = index;
             long cell = in.varint();
             values[entries++] = in.number(cell, in.skipBytes(cell));
@@ -120,10 +124,15 @@ final class StoredCursor implements Cursor {
         int place = spelt ? spellingPlaces[column] : places[column];
         return switch (BlockReader.tag(cell)) {
             case TableFileFormat.MISSING -> null;
-            case TableFileFormat.LEVEL -> footer.levels().get(column).get(BlockReader.payload(cell));
+            case TableFileFormat.LEVEL -> level(footer.levels().get(column), BlockReader.payload(cell));
             case TableFileFormat.TEXT -> in.text(cell, place);
             default -> keepsZeros && Decimals.endsInZero(cell) ? Decimals.spell(cell) : spelled(in.number(cell, place));
         };
+    }
+
+    private static String level(List<String> dictionary, int position) {
+        BlockReader.require(position >= 0 && position < dictionary.size());
+        return dictionary.get(position);
     }
 
     private boolean isNumber(int column) {

@@ -31,6 +31,8 @@ final class StoredTable implements Table {
         this.file = file;
         this.footerPosition = file.longAt(end);
         TableFooter stored = TableFooter.read(new BlockReader(file, footerPosition, end));
+        // Each row takes a byte or more, and readers make arrays of this length.
+        BlockReader.require(stored.rows() <= footerPosition);
         this.footer = new TableFooter(
                 stored.indexed(),
                 stored.rows(),

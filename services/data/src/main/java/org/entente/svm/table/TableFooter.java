@@ -47,12 +47,13 @@ record TableFooter(
         boolean indexed = in.count() == 1;
         int rows = in.count();
         int lowestIndex = in.count();
-        int highestIndex = in.count() - 1;
+        long highestIndex = in.varint() - 1;
+        BlockReader.require(highestIndex >= -1 && highestIndex <= Integer.MAX_VALUE);
         List<Column> columns = new ArrayList<>();
         List<List<String>> levels = new ArrayList<>();
         for (int c = in.count(); c > 0; c--) {
-            columns.add(
-                    new Column(text(in), Column.Type.valueOf(text(in)), in.count(), Column.Content.valueOf(text(in))));
+            columns.add(new Column(
+                    text(in), constant(in, Column.Type.class), in.count(), constant(in, Column.Content.class)));
             List<String> dictionary = new ArrayList<>();
             for (int k = in.count(); k > 0; k--) {
                 dictionary.add(text(in));
@@ -61,9 +62,24 @@ record TableFooter(
         }
         List<BlockStart> bookmarks = new ArrayList<>();
         for (int b = in.count(); b > 0; b--) {
-            bookmarks.add(new BlockStart(in.varint(), in.count()));
+            var bookmark = new BlockStart(in.varint(), in.count());
+            BlockReader.require(
+                    bookmarks.isEmpty()
+                            ? bookmark.row() == 0
+                            : bookmark.row()
+                                    > bookmarks.get(bookmarks.size() - 1).row());
+            bookmarks.add(bookmark);
         }
-        return new TableFooter(indexed, rows, lowestIndex, highestIndex, List.copyOf(columns), levels, bookmarks);
+        BlockReader.require(!bookmarks.isEmpty());
+        return new TableFooter(indexed, rows, lowestIndex, (int) highestIndex, List.copyOf(columns), levels, bookmarks);
+    }
+
+    private static <E extends Enum<E>> E constant(BlockReader in, Class<E> type) {
+        try {
+            return Enum.valueOf(type, text(in));
+        } catch (IllegalArgumentException unknown) {
+            throw new DamagedTable("a column is of an unknown kind");
+        }
     }
 
     private static String text(BlockReader in) {

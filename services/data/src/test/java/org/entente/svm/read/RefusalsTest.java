@@ -161,4 +161,15 @@ class RefusalsTest {
         }
         assertThat(refused).isBetween(100, 900);
     }
+
+    @Test
+    void aGzipFileThatIsDamagedOrCutAtItsStartIsRefusedAsSuch() {
+        byte[] whole = gzip("a,b\n1,2\n");
+        for (int length = 2; length < whole.length; length++) {
+            byte[] cut = Arrays.copyOf(whole, length);
+            assertThatThrownBy(() -> read(cut)).hasMessageContaining("compression is damaged");
+        }
+        whole[whole.length - 1] ^= 1;
+        assertThatThrownBy(() -> read(whole)).hasMessageContaining("compression is damaged");
+    }
 }

@@ -98,4 +98,11 @@ class ValuesTest {
         assertThat(lines(reading)).endsWith("2|1", "3|4+");
         assertThat(reading.warnings()).singleElement().asString().contains("'children'", "line 4");
     }
+
+    @Test
+    void aNulAmongDigitsIsNoDecimalMark() {
+        assertThat(Samples.lines(
+                        Samples.read("code,n\n1\u00005,1\n123456789012\u00003,2\n", "encoding=utf-8", "header=true")))
+                .containsExactly("code|n", "1\u00005|1", "123456789012\u00003|2");
+    }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.zip.CRC32C;
 import org.entente.svm.table.Column.Content;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -181,5 +183,31 @@ class TablesTest {
                 new Column("x", Column.Type.NUMBER, 0, Content.VALUES),
                 new Column("t", Column.Type.TEXT, 0, Content.VALUES)));
         return bytes.toByteArray();
+    }
+
+    /** As a file could be that came from a backup: changed, and its checksums made right again. */
+    @Test
+    void aMalformedBlockWithARightChecksumIsDamage() throws IOException {
+        byte[] whole = file(Math.PI, 2, 3);
+        int footer = (int) ByteBuffer.wrap(whole).getLong(whole.length - Long.BYTES);
+        int refused = 0;
+        for (int block : new int[] {TableFileFormat.HEADER_BYTES, footer}) {
+            int start = block + TableFileFormat.FRAME_BYTES;
+            int length = ByteBuffer.wrap(whole).getInt(block);
+            for (int change = 0; change < 256 * length; change++) {
+                byte[] changed = whole.clone();
+                changed[start + change / 256] = (byte) change;
+                var crc = new CRC32C();
+                crc.update(changed, start, length);
+                ByteBuffer.wrap(changed).putInt(block + Integer.BYTES, (int) crc.getValue());
+                try {
+                    Table table = Tables.open(changed);
+                    IntStream.range(0, table.columns().size()).forEach(at -> column(table, at));
+                } catch (DamagedTable e) {
+                    refused++;
+                }
+            }
+        }
+        assertThat(refused).isPositive();
     }
 }
