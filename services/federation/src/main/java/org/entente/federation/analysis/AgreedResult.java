@@ -3,7 +3,11 @@ package org.entente.federation.analysis;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IllegalFormatException;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.entente.federation.flow.RecordInput;
 import org.entente.federation.internal.schema.SchemaWarning;
 import org.entente.federation.member.SharedWarnings;
 import org.entente.federation.member.WarningKind;
@@ -31,13 +35,14 @@ public record AgreedResult(byte[] body, List<SharedWarnings.Coded> warnings) {
     }
 
     public static AgreedResult fromBytes(byte[] bytes) {
-        if (bytes[0] != FORMAT) {
+        if (bytes.length == 0 || bytes[0] != FORMAT) {
             return new AgreedResult(bytes, List.of());
         }
-        int end = HEAD + ByteBuffer.wrap(bytes).getInt(1);
-        return new AgreedResult(
-                Arrays.copyOfRange(bytes, HEAD, end),
-                List.of(JsonMapper.shared().readValue(bytes, end, bytes.length - end, SharedWarnings.Coded[].class)));
+        RecordInput in = new RecordInput(bytes).inFormat(FORMAT);
+        byte[] body = in.part();
+        SharedWarnings.Coded[] warnings = in.json(SharedWarnings.Coded[].class);
+        RecordInput.require(Arrays.stream(warnings).allMatch(Objects::nonNull));
+        return new AgreedResult(body, List.of(warnings));
     }
 
     /** The warnings in this release's words. One that only a later release knows shows its code and values. */
@@ -49,8 +54,17 @@ public record AgreedResult(byte[] body, List<SharedWarnings.Coded> warnings) {
                 .map(warning -> known.stream()
                         .filter(kind -> kind.name().equals(warning.code()))
                         .findFirst()
-                        .map(kind -> kind.sentence(warning.values()))
+                        .flatMap(kind -> sentence(kind, warning))
                         .orElse("A later release warns of " + warning.code() + " " + warning.values() + "."))
                 .toList();
+    }
+
+    /** Empty if the values do not fit this release's wording. */
+    private static Optional<String> sentence(WarningKind kind, SharedWarnings.Coded warning) {
+        try {
+            return Optional.of(kind.sentence(warning.values()));
+        } catch (IllegalFormatException e) {
+            return Optional.empty();
+        }
     }
 }

@@ -22,14 +22,11 @@ public record Snapshot(int round, List<double[]> vectors) {
     }
 
     public static Snapshot fromBytes(byte[] bytes) {
-        ByteBuffer in = ByteBuffer.wrap(bytes);
-        int round = in.getInt();
+        var in = new RecordInput(bytes);
+        int round = in.integer();
         List<double[]> vectors = new ArrayList<>();
-        for (int left = in.getInt(); left > 0; left--) {
-            double[] vector = new double[in.getInt()];
-            in.asDoubleBuffer().get(vector);
-            in.position(in.position() + vector.length * Double.BYTES);
-            vectors.add(vector);
+        for (int left = in.integer(); left > 0; left--) {
+            vectors.add(in.vector());
         }
         return new Snapshot(round, vectors);
     }

@@ -2,6 +2,7 @@ package org.entente.federation.member;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.entente.federation.flow.Seat;
 import org.entente.federation.policy.DisclosureStatement;
 
@@ -11,7 +12,12 @@ public final class SharedWarnings {
     private static final int MOST = 50;
 
     /** A warning as it travels in protocol version 2. */
-    public record Coded(String code, List<String> values) {}
+    public record Coded(String code, List<String> values) {
+        public Coded {
+            Objects.requireNonNull(code);
+            values = List.copyOf(values);
+        }
+    }
 
     /** The warnings that are about no analysis in particular. */
     public enum General implements WarningKind {

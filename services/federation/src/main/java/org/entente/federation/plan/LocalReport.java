@@ -2,6 +2,7 @@ package org.entente.federation.plan;
 
 import java.nio.ByteBuffer;
 import java.util.List;
+import org.entente.federation.flow.RecordInput;
 import org.entente.federation.plan.evaluation.Comparison;
 import org.entente.svm.model.Model;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,6 @@ public record LocalReport(
         return new LocalReport(
                 parts.get(0).length == 0 ? null : Comparison.fromBytes(parts.get(0)),
                 parts.get(1).length == 0 ? null : Model.fromBytes(parts.get(1)),
-                parts.size() < 3 ? null : ByteBuffer.wrap(parts.get(2)).getDouble());
+                parts.size() < 3 ? null : new RecordInput(parts.get(2)).number());
     }
 }

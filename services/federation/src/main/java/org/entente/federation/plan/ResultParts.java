@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.entente.federation.flow.RecordInput;
 
 /** The stored form of a session's results: a version byte, then parts, each behind its length. */
 final class ResultParts {
@@ -22,17 +23,12 @@ final class ResultParts {
         return out.array();
     }
 
+    /** Two parts or more. */
     static List<byte[]> split(byte[] bytes) {
-        ByteBuffer in = ByteBuffer.wrap(bytes);
-        byte version = in.get();
-        if (version != VERSION) {
-            throw new IllegalArgumentException("This result has format " + version + ", and needs a newer Entente.");
-        }
+        RecordInput in = new RecordInput(bytes).inFormat(VERSION);
         List<byte[]> parts = new ArrayList<>();
-        while (in.hasRemaining()) {
-            byte[] part = new byte[in.getInt()];
-            in.get(part);
-            parts.add(part);
+        while (parts.size() < 2 || in.hasMore()) {
+            parts.add(in.part());
         }
         return parts;
     }

@@ -2,7 +2,9 @@ package org.entente.federation.plan;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
+import java.util.Objects;
 import org.entente.federation.algorithm.StopReason;
+import org.entente.federation.flow.RecordInput;
 import org.entente.federation.plan.evaluation.CrossValidation;
 import org.entente.svm.metric.Metrics;
 import org.entente.svm.metric.SiteValidation;
@@ -60,7 +62,13 @@ public record Trained(
             Double groupSize,
 
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
-            List<SiteValidation> validation) {}
+            List<SiteValidation> validation) {
+        Figures {
+            members = List.copyOf(members);
+            Objects.requireNonNull(stopReason);
+            warnings = List.copyOf(warnings);
+        }
+    }
 
     /** The result of a session without groups. */
     public Trained(
@@ -148,7 +156,7 @@ public record Trained(
 
     public static Trained fromBytes(byte[] bytes) {
         List<byte[]> parts = ResultParts.split(bytes);
-        Figures read = JSON.readValue(parts.get(1), Figures.class);
+        Figures read = new RecordInput(parts.get(1)).json(Figures.class);
         return new Trained(
                 Model.fromBytes(parts.get(0)),
                 read.members,

@@ -1,8 +1,12 @@
 package org.entente.federation.protocol;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.entente.federation.flow.DamagedRecord;
 import org.entente.federation.flow.ProtocolVersion;
+import org.entente.federation.flow.RecordInput;
 import org.entente.federation.topology.Graph;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +28,26 @@ final class DurableState {
             int prepared,
             int published,
             @Nullable FinalOutcome outcome,
-            @Nullable VersionCeiling ceiling) {}
+            @Nullable VersionCeiling ceiling) {
+
+        /** Whether nothing is absent, and all of it fits the proposal. */
+        boolean isSound(String self) {
+            if (proposal == null || roster == null || approved == null) {
+                return false;
+            }
+            Terms terms = ProtocolCodec.read(proposal.content(), Proposal.class).terms();
+            List<String> members = terms.members();
+            return members.contains(self)
+                    && members.size() <= Terms.MAX_MEMBERS
+                    && Stream.concat(roster.stream(), approved.stream())
+                            .allMatch(name -> name != null && members.contains(name))
+                    && terms.allows(roster)
+                    && epoch >= 0
+                    && (neighbours == null
+                            || (neighbours.size() <= members.size()
+                                    && neighbours.stream().allMatch(Objects::nonNull)));
+        }
+    }
 
     private final SignedEnvelope proposal;
     private final PendingEffects effects;
@@ -45,12 +68,21 @@ final class DurableState {
     }
 
     static DurableState restore(byte[] bytes, String self, PendingEffects effects) {
+        try {
+            return read(bytes, self, effects);
+        } catch (ProtocolCodec.Unreadable e) {
+            throw RecordInput.damaged();
+        }
+    }
+
+    private static DurableState read(byte[] bytes, String self, PendingEffects effects) {
         ProtocolCodec.Packed<Stored> packed = ProtocolCodec.unpack(bytes, Stored.class);
         Stored stored = packed.head();
         if (stored.format != FORMAT) {
-            throw new IllegalArgumentException("The session was stored in format " + stored.format
+            throw new DamagedRecord("The session was stored in format " + stored.format
                     + " by a newer release. This one reads format " + FORMAT + ".");
         }
+        RecordInput.require(stored.isSound(self));
         DurableState durable = new DurableState(stored.proposal, stored.roster, effects);
         durable.epoch = stored.epoch;
         durable.approved = stored.approved;

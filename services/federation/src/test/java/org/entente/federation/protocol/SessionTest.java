@@ -2,6 +2,7 @@ package org.entente.federation.protocol;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,6 +10,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.entente.federation.flow.DamagedRecord;
 import org.entente.federation.flow.SessionFailure;
 import org.entente.federation.flow.SessionFailure.Cause;
 import org.entente.federation.flow.Topic;
@@ -16,8 +18,11 @@ import org.entente.federation.message.Frame;
 import org.entente.federation.protocol.Status.State;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
 
 class SessionTest {
     private final ThreeSites sites = new ThreeSites();
@@ -210,5 +215,28 @@ class SessionTest {
 
     private Frame firstSentBy(String site) {
         return sites.site(site).all(Effect.Send.class).get(0).frame();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "proposal|null",
+                "roster|null",
+                "roster|[]",
+                "roster|[\"z\"]",
+                "approved|[null]",
+                "epoch|-1",
+                "neighbours|[null]",
+                "format|[]"
+            })
+    void aDamagedRecordIsNotRestored(String field, String value) {
+        sites.train();
+        byte[] stored = ((Event.Restore) sites.site("a").crash()).stored();
+        ObjectNode head = ProtocolCodec.unpack(stored, ObjectNode.class).head();
+        head.set(field, JsonMapper.shared().readTree(value));
+
+        assertThatThrownBy(() -> sites.raise("a", new Event.Restore(ProtocolCodec.pack(head, new byte[0]))))
+                .isInstanceOf(DamagedRecord.class);
     }
 }

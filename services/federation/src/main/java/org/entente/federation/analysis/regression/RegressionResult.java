@@ -3,10 +3,11 @@ package org.entente.federation.analysis.regression;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.entente.federation.algorithm.StopReason;
 import org.entente.federation.analysis.AgreedResult;
+import org.entente.federation.flow.RecordInput;
 import org.entente.federation.plan.evaluation.CrossValidation;
 import org.entente.svm.metric.Metrics;
 import org.entente.svm.metric.SiteValidation;
@@ -53,6 +54,14 @@ public record RegressionResult(RegressionModel model, Figures figures, List<Stri
             List<SiteValidation> validation,
             @Nullable Double groupSize) {
 
+        public Figures {
+            members = List.copyOf(members);
+            Objects.requireNonNull(stopReason);
+            coefficients = List.copyOf(coefficients);
+            Objects.requireNonNull(fit);
+            validation = List.copyOf(validation);
+        }
+
         /** Intervals and p-values come from a library, so each member adds them after the bytes have been compared. */
         private Figures completed(Family family) {
             List<Coefficient> whole =
@@ -88,13 +97,9 @@ public record RegressionResult(RegressionModel model, Figures figures, List<Stri
     /** Reads what the members of a session agreed on. */
     public static RegressionResult read(byte[] agreed) {
         AgreedResult result = AgreedResult.fromBytes(agreed);
-        byte[] body = result.body();
-        if (body[0] != FORMAT) {
-            throw new IllegalArgumentException("This result has format " + body[0] + ", and needs a newer Entente.");
-        }
-        int end = HEAD + ByteBuffer.wrap(body).getInt(1);
-        RegressionModel model = RegressionModel.fromBytes(Arrays.copyOfRange(body, HEAD, end));
-        Figures figures = JSON.readValue(body, end, body.length - end, Figures.class);
+        RecordInput in = new RecordInput(result.body()).inFormat(FORMAT);
+        RegressionModel model = RegressionModel.fromBytes(in.part());
+        Figures figures = in.json(Figures.class);
         return new RegressionResult(
                 model, figures.completed(model.family()), result.sentences(new RegressionAnalysis()));
     }

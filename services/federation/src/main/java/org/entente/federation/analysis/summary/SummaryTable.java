@@ -5,6 +5,7 @@ import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Map;
+import org.entente.federation.flow.RecordInput;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.StreamWriteFeature;
 import tools.jackson.databind.json.JsonMapper;
@@ -108,6 +109,6 @@ public record SummaryTable(
     }
 
     public static SummaryTable fromBytes(byte[] bytes) {
-        return JSON.readValue(bytes, SummaryTable.class);
+        return new RecordInput(bytes).json(SummaryTable.class);
     }
 }

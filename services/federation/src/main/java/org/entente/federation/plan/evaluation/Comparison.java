@@ -1,7 +1,7 @@
 package org.entente.federation.plan.evaluation;
 
 import java.nio.ByteBuffer;
-import java.util.Arrays;
+import org.entente.federation.flow.RecordInput;
 import org.entente.svm.metric.Assessment;
 import org.entente.svm.metric.Metrics;
 import org.entente.svm.metric.ScoredRows;
@@ -33,8 +33,10 @@ public record Comparison(Model aloneModel, Metrics together, Metrics alone) {
     }
 
     public static Comparison fromBytes(byte[] bytes) {
-        int end = Integer.BYTES + ByteBuffer.wrap(bytes).getInt();
-        Metrics[] metrics = JsonMapper.shared().readValue(bytes, end, bytes.length - end, Metrics[].class);
-        return new Comparison(Model.fromBytes(Arrays.copyOfRange(bytes, Integer.BYTES, end)), metrics[0], metrics[1]);
+        var in = new RecordInput(bytes);
+        Model model = Model.fromBytes(in.part());
+        Metrics[] metrics = in.json(Metrics[].class);
+        RecordInput.require(metrics.length == 2 && metrics[0] != null && metrics[1] != null);
+        return new Comparison(model, metrics[0], metrics[1]);
     }
 }
