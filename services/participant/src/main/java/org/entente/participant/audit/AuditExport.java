@@ -1,6 +1,7 @@
 package org.entente.participant.audit;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -33,7 +34,8 @@ final class AuditExport {
     }
 
     static void read(Path file, ChainCheck check) throws IOException {
-        try (JsonParser lines = JSON.createParser(Files.newInputStream(file))) {
+        try (InputStream in = Files.newInputStream(file);
+                JsonParser lines = JSON.createParser(in)) {
             try {
                 Header header = JSON.readValue(lines, Header.class);
                 boolean known = header != null && header.format().equals(AuditEntry.FORMAT);
@@ -47,6 +49,8 @@ final class AuditExport {
             } catch (JacksonException e) {
                 reportUnreadable(lines, check);
             }
+        } catch (JacksonException unknownEncoding) {
+            check.report("Line 1 is not part of an audit export.");
         }
     }
 

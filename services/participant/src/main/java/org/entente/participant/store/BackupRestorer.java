@@ -1,5 +1,7 @@
 package org.entente.participant.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,6 +9,8 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -17,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Fills an empty data folder from a {@link Backup}. Nothing is put in place until all of it has been checked. */
 public final class BackupRestorer {
+
+    private static final int LONGEST_NAME = 255;
+    private static final int LONGEST_PATH = 1024;
 
     private BackupRestorer() {}
 
@@ -69,9 +76,13 @@ public final class BackupRestorer {
             for (ZipEntry entry : databaseLast(zip)) {
                 drafts.put(placeOf(entry, data.root()), unpack(zip, entry, data.temporaryFile()));
             }
+            requireNoFileWithinAnother(drafts.keySet(), data.root());
             // A backup that itself holds a mark then replaces this one, rightly: its gap began earlier.
             RestoreMark.write(data, database.getLastModifiedTime().toInstant());
             drafts.forEach((target, draft) -> data.publish(draft, target));
+        } catch (IllegalArgumentException e) {
+            // So the JDK reports a name or a comment that is not UTF-8, and a name that cannot be a path.
+            throw new ZipException("a name or a comment in it is malformed");
         }
     }
 
@@ -93,11 +104,33 @@ public final class BackupRestorer {
     }
 
     private static Path placeOf(ZipEntry entry, Path root) throws ZipException {
-        Path target = root.resolve(entry.getName()).normalize();
-        if (!target.startsWith(root.normalize())) {
-            throw new ZipException(entry.getName() + " would lie outside the data folder");
+        String name = entry.getName();
+        if (name.getBytes(UTF_8).length > LONGEST_PATH
+                || Stream.of(name.split("/", -1)).anyMatch(part -> part.getBytes(UTF_8).length > LONGEST_NAME)) {
+            throw new ZipException(
+                    "a file's path is over " + LONGEST_PATH + " bytes, or a name in it over " + LONGEST_NAME);
+        }
+        Path home = root.normalize();
+        Path target = home.resolve(name).normalize();
+        if (!target.startsWith(home) || target.equals(home)) {
+            throw new ZipException(name + " would lie outside the data folder");
+        }
+        if (Backup.NOT_STATE.contains(home.relativize(target).getName(0).toString())) {
+            throw new ZipException(name + " is no part of a site's state");
         }
         return target;
+    }
+
+    /** That would otherwise show only when some of the files are in place. */
+    private static void requireNoFileWithinAnother(Set<Path> targets, Path root) throws ZipException {
+        Path mark = root.normalize().resolve(RestoreMark.FILE);
+        for (Path target : targets) {
+            for (Path folder = target.getParent(); folder != null; folder = folder.getParent()) {
+                if (targets.contains(folder) || folder.equals(mark)) {
+                    throw new ZipException(folder.getFileName() + " is both a file and a folder");
+                }
+            }
+        }
     }
 
     private static Path unpack(ZipFile zip, ZipEntry entry, Path draft) throws IOException {
