@@ -34,7 +34,12 @@
       <version>${jmh.version}</version>
     </dependency>
     <dependency>
-      <!-- Writes the upload benchmark's Parquet files. -->
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer</artifactId>
+      <version>0.30.0</version>
+    </dependency>
+    <dependency>
+      <!-- Writes Parquet files for the upload benchmark and the fuzzer. -->
       <groupId>org.duckdb</groupId>
       <artifactId>duckdb_jdbc</artifactId>
       <version>2.0.0.1</version>
