@@ -15,6 +15,8 @@ import org.entente.svm.table.TableWriter;
 /** Writes rows of named columns to a table file, whatever format they came from. */
 final class TableAssembler {
 
+    private static final double LONG_NUMBER = 1e9;
+
     private final TableWriter out;
     private final FileConventions conventions;
     private final ReadingNotes notes;
@@ -45,8 +47,11 @@ final class TableAssembler {
         Integer earlier = cellsByKey.putIfAbsent(Names.key(name), cell);
         if (earlier != null) {
             // Numbered as pandas does, so that a site which exported through pandas has the same names.
+            String joint = ".";
             do {
-                unique = name + "." + repeatsByKey.merge(Names.key(name), 1, Integer::sum);
+                unique = name + joint + repeatsByKey.merge(Names.key(name), 1, Integer::sum);
+                // Numbers match by value, and a long one has no room for decimals, so those would never be unique.
+                joint = Math.abs(Names.number(Names.key(unique))) >= LONG_NUMBER ? "_" : joint;
             } while (cellsByKey.putIfAbsent(Names.key(unique), cell) != null);
             notes.warn("Column " + (cell + 1) + " has the same name as column " + (earlier + 1) + ", and is called '"
                     + unique + "'. The option columns gives other names.");

@@ -42,6 +42,14 @@ class CostlyFilesTest {
     }
 
     @Test
+    void columnsNamedByTheSameLongNumberGetNamesOfTheirOwn() {
+        String name = "3".repeat(20);
+
+        assertThat(Samples.lines(read(name + "," + name + "\n1,2\n", "header=true")))
+                .containsExactly(name + "|" + name + "_2", "1|2");
+    }
+
+    @Test
     void aWorkbookWithALongPathIsRefused() throws IOException {
         byte[] file = Samples.zip(
                 "[Content_Types].xml", "", "_rels/.rels", "<r><Relationship Target='" + "x".repeat(LONG) + "'/></r>");
