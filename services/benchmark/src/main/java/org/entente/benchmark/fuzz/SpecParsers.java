@@ -70,7 +70,7 @@ final class SpecParsers {
         if (filter.conditions().stream().allMatch(condition -> table.find(condition.column()) >= 0)) {
             var passes = filter.bind(table);
             for (Cursor row = table.cursor(); row.next(); ) {
-                passes.test(row);
+                var unused = passes.test(row);
             }
         }
     }
