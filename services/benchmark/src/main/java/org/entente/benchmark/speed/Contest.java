@@ -1,16 +1,13 @@
 package org.entente.benchmark.speed;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import org.entente.benchmark.rig.Rig;
 import org.entente.federation.spec.SessionSpec;
-import org.springframework.util.FileSystemUtils;
 import tools.jackson.databind.JsonNode;
 
 /** One workload's table. Every model is judged by the same code, against the objective of a run to a gap of 1e-4. */
@@ -22,31 +19,29 @@ final class Contest {
     private final Rig rig;
     private final Workload work;
     private final int runs;
+    private final PooledSolvers solvers;
     private final SessionSpec spec;
     private final double optimum;
 
-    Contest(Rig rig, Workload work, int runs) throws IOException, InterruptedException {
+    /** Writes the rows into {@code folder}, and gives each member of the rig its part. */
+    Contest(Rig rig, Workload work, Path folder, int runs) throws IOException, InterruptedException {
         this.rig = rig;
         this.work = work;
         this.runs = runs;
-        Path folder = Files.createTempDirectory("entente-speed-");
-        try {
-            List<Path> files = new ArrayList<>();
-            for (Examples site : work.train().split(Workload.MEMBERS)) {
-                files.add(folder.resolve(files.size() + ".svm"));
-                site.write(files.get(files.size() - 1));
-            }
-            rig.upload(work.name(), files);
-        } finally {
-            FileSystemUtils.deleteRecursively(folder);
+        this.solvers = new PooledSolvers(work, folder, runs);
+        List<Path> files = new ArrayList<>();
+        for (Examples site : work.train().split(work.members())) {
+            files.add(folder.resolve(files.size() + ".svm"));
+            site.write(files.get(files.size() - 1));
         }
+        rig.upload(work.name(), files);
         this.spec = SessionSpec.of(work.name(), rig.names()).with("C", work.c());
         this.optimum = rig.train(spec.with("tolerance", GAP / 10))
                 .at("/result/objective")
                 .asDouble();
         System.out.printf(
-                "%n| %s | gap | test accuracy | rounds | seconds | with 50 ms round trips | MB moved | heap MB |%n"
-                        + "|---|---|---|---|---|---|---|---|%n",
+                "%n| %s | gap | test accuracy | rounds | seconds | with 50 ms round trips | MB moved |%n"
+                        + "|---|---|---|---|---|---|---|%n",
                 work.name());
     }
 
@@ -68,38 +63,21 @@ final class Contest {
                 .get(0)
                 .get("/models/" + session.at("/result/model").asString());
         String rounds = session.at("/result/rounds").asString();
-        print(
-                "auto",
-                classifiers(model),
-                rounds,
-                figure(near.seconds()),
-                figure(far.seconds()),
-                figure(bytes / 1e6),
-                heap(near));
+        print("auto", classifiers(model), rounds, figure(near.seconds()), figure(far.seconds()), figure(bytes / 1e6));
     }
 
     /** At its default, and then at the loosest of some settings that reaches the gap, or the tightest. */
     void liblinear() throws Exception {
-        Callable<List<double[]>> standard = PooledSolvers.liblinear(work, 0.1, 1);
-        if (!reaches(pooled("LIBLINEAR, its defaults", standard, standard.call()))) {
-            Callable<List<double[]>> tighter = PooledSolvers.liblinear(work, 0.1, 3);
-            List<double[]> found = tighter.call();
-            if (reaches(found)) {
-                pooled("LIBLINEAR, -B 3", tighter, found);
-            } else {
-                tighter = PooledSolvers.liblinear(work, 0.01, 10);
-                pooled("LIBLINEAR, -B 10 -e 0.01", tighter, tighter.call());
-            }
+        if (!reaches("LIBLINEAR, -B 1", solvers.liblinear(0.1, 1))
+                && !reaches("LIBLINEAR, -B 3", solvers.liblinear(0.1, 3))) {
+            reaches("LIBLINEAR, -B 10 -e 0.01", solvers.liblinear(0.01, 10));
         }
     }
 
-    /** At the loosest tolerance that reaches the gap. */
+    /** At ever tighter tolerances, until one reaches the gap. */
     void libsvm() throws Exception {
-        for (double eps : new double[] {0.1, 0.01, 0.001}) {
-            Callable<List<double[]>> solver = PooledSolvers.libsvm(work, eps);
-            List<double[]> found = solver.call();
-            if (reaches(found) || eps <= 0.001) {
-                pooled("LIBSVM, -e " + eps, solver, found);
+        for (double eps : new double[] {0.01, 0.001}) {
+            if (reaches("LIBSVM, -e " + eps, solvers.libsvm(eps))) {
                 return;
             }
         }
@@ -115,19 +93,13 @@ final class Contest {
                 Integer.toString(best.rounds()),
                 figure(best.seconds()),
                 figure(best.seconds() + best.rounds() * FAR.toMillis() / 1e3),
-                figure(best.rounds() * averaging.bytesARound() / 1e6),
-                NONE);
+                figure(best.rounds() * averaging.bytesARound() / 1e6));
     }
 
-    private List<double[]> pooled(String name, Callable<List<double[]>> solver, List<double[]> found) throws Exception {
-        Timed.warm(solver);
-        Timed<List<double[]>> timed = Timed.median(runs, solver);
-        print(name, found, NONE, figure(timed.seconds()), NONE, NONE, heap(timed));
-        return found;
-    }
-
-    private boolean reaches(List<double[]> classifiers) {
-        return gap(classifiers) <= GAP;
+    /** Prints a pooled solver's line, and says whether it reached the gap. */
+    private boolean reaches(String name, PooledSolvers.Solved solved) {
+        print(name, solved.classifiers(), NONE, figure(solved.seconds()), NONE, NONE);
+        return gap(solved.classifiers()) <= GAP;
     }
 
     private double gap(List<double[]> classifiers) {
@@ -162,11 +134,7 @@ final class Contest {
                 String.join(" | ", costs));
     }
 
-    private static String heap(Timed<?> timed) {
-        return Long.toString(timed.heapBytes() / 1_000_000);
-    }
-
     private static String figure(double value) {
-        return String.format(Locale.ROOT, "%.2f", value);
+        return String.format(Locale.ROOT, "%.3g", value);
     }
 }

@@ -28,7 +28,7 @@ final class FederatedAveraging {
 
     FederatedAveraging(Workload work) {
         this.work = work;
-        this.sites = work.train().split(Workload.MEMBERS);
+        this.sites = work.train().split(work.members());
         this.positives = work.train().positives();
         this.length = work.train().highestIndex() + 1;
     }

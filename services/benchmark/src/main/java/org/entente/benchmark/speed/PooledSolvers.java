@@ -1,81 +1,87 @@
 package org.entente.benchmark.speed;
 
-import de.bwaldvogel.liblinear.Feature;
-import de.bwaldvogel.liblinear.FeatureNode;
-import de.bwaldvogel.liblinear.Linear;
 import de.bwaldvogel.liblinear.Model;
-import de.bwaldvogel.liblinear.Parameter;
-import de.bwaldvogel.liblinear.Problem;
-import de.bwaldvogel.liblinear.SolverType;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import libsvm.svm;
 import libsvm.svm_model;
 import libsvm.svm_node;
-import libsvm.svm_parameter;
-import libsvm.svm_problem;
 
-/** The Java ports of LIBSVM and LIBLINEAR on all rows. Their input is built first, so that only training is timed. */
+/** The C programs of LIBLINEAR and LIBSVM, on all rows in one file. */
 final class PooledSolvers {
-    private static final int LIBSVM_CACHE_MEGABYTES = 100;
+    /** Both programs read their file first, and only then refuse this cost. That times the reading alone. */
+    private static final String IMPOSSIBLE_COST = "0";
 
-    private PooledSolvers() {}
+    private final Workload work;
+    private final Path rows;
+    private final Path model;
+    private final int runs;
+
+    /** A program's classifiers, and the median time that it took beyond reading its file. */
+    record Solved(List<double[]> classifiers, double seconds) {}
+
+    /** Writes its files into {@code folder}. */
+    PooledSolvers(Workload work, Path folder, int runs) throws IOException {
+        this.work = work;
+        this.rows = folder.resolve("pooled.svm");
+        this.model = folder.resolve("pooled.model");
+        this.runs = runs;
+        work.train().write(rows);
+    }
 
     /** For two classes. */
-    static Callable<List<double[]>> libsvm(Workload work, double eps) {
-        svm_problem problem = new svm_problem();
-        problem.l = work.train().labels().length;
-        problem.y = work.train().labels();
-        problem.x = work.train().rows().stream()
-                .map(row -> Arrays.stream(row).map(PooledSolvers::node).toArray(svm_node[]::new))
-                .toArray(svm_node[][]::new);
-        svm_parameter settings = new svm_parameter();
-        settings.kernel_type = svm_parameter.LINEAR;
-        settings.cache_size = LIBSVM_CACHE_MEGABYTES;
-        settings.shrinking = 1;
-        settings.eps = eps;
-        settings.C = work.c();
-        svm.svm_set_print_string_function(line -> {});
-        int length = work.train().highestIndex() + 1;
-        return () -> {
-            svm_model model = svm.svm_train(problem, settings);
-            double sign = model.label[0] > model.label[1] ? 1 : -1;
-            double[] v = new double[length];
-            v[0] = -sign * model.rho[0];
-            for (int i = 0; i < model.l; i++) {
-                for (svm_node node : model.SV[i]) {
-                    v[node.index] += sign * model.sv_coef[0][i] * node.value;
-                }
+    Solved libsvm(double eps) throws Exception {
+        double seconds = time(List.of("svm-train", "-t", "0", "-e", Double.toString(eps)));
+        svm_model solved = svm.svm_load_model(model.toString());
+        double sign = solved.label[0] > solved.label[1] ? 1 : -1;
+        double[] v = new double[work.train().highestIndex() + 1];
+        v[0] = -sign * solved.rho[0];
+        for (int i = 0; i < solved.l; i++) {
+            for (svm_node node : solved.SV[i]) {
+                v[node.index] += sign * solved.sv_coef[0][i] * node.value;
             }
-            return List.of(v);
-        };
+        }
+        return new Solved(List.of(v), seconds);
     }
 
     /** LIBLINEAR regularises the bias, and a larger constant feature {@code bias} makes that matter less. */
-    static Callable<List<double[]>> liblinear(Workload work, double eps, double bias) {
-        Problem problem = new Problem();
-        problem.l = work.train().labels().length;
-        problem.n = work.train().highestIndex() + 1;
-        problem.y = work.train().labels();
-        problem.bias = bias;
-        Feature constant = new FeatureNode(problem.n, bias);
-        problem.x = work.train().rows().stream()
-                .map(row -> {
-                    Feature[] longer = Arrays.copyOf(row, row.length + 1);
-                    longer[row.length] = constant;
-                    return longer;
-                })
-                .toArray(Feature[][]::new);
-        double[] positives = work.train().positives();
-        Linear.disableDebugOutput();
-        return () -> {
-            Model model = Linear.train(problem, new Parameter(SolverType.L2R_L1LOSS_SVC_DUAL, work.c(), eps));
-            return Arrays.stream(positives)
-                    .mapToObj(label -> classifier(model, (int) label))
-                    .toList();
-        };
+    Solved liblinear(double eps, double bias) throws Exception {
+        double seconds =
+                time(List.of("liblinear-train", "-s", "3", "-e", Double.toString(eps), "-B", Double.toString(bias)));
+        Model solved = Model.load(model);
+        return new Solved(
+                Arrays.stream(work.train().positives())
+                        .mapToObj(label -> classifier(solved, (int) label))
+                        .toList(),
+                seconds);
+    }
+
+    private double time(List<String> program) throws Exception {
+        double reading = Timed.median(runs, () -> run(program, IMPOSSIBLE_COST)).seconds();
+        Timed<Integer> whole = Timed.median(runs, () -> run(program, Double.toString(work.c())));
+        if (whole.value() != 0) {
+            throw new IllegalStateException(program.get(0) + " ended with status " + whole.value());
+        }
+        return whole.seconds() - reading;
+    }
+
+    private int run(List<String> program, String cost) throws InterruptedException {
+        List<String> command = new ArrayList<>(program);
+        command.addAll(List.of("-q", "-c", cost, rows.toString(), model.toString()));
+        try {
+            return new ProcessBuilder(command)
+                    .redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start()
+                    .waitFor();
+        } catch (IOException e) {
+            throw new IllegalStateException(
+                    program.get(0) + " is not on the PATH. Debian has it in liblinear-tools or libsvm-tools.", e);
+        }
     }
 
     private static double[] classifier(Model model, int label) {
@@ -87,12 +93,5 @@ final class PooledSolvers {
         double[] v = new double[model.getNrFeature() + 1];
         Arrays.setAll(v, f -> f == 0 ? model.getDecfunBias(at) : model.getDecfunCoef(f, at));
         return v;
-    }
-
-    private static svm_node node(Feature feature) {
-        svm_node node = new svm_node();
-        node.index = feature.getIndex();
-        node.value = feature.getValue();
-        return node;
     }
 }

@@ -1,20 +1,13 @@
 package org.entente.benchmark.speed;
 
-import java.lang.management.ManagementFactory;
-import java.lang.management.MemoryPoolMXBean;
-import java.lang.management.MemoryType;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Callable;
 
-/**
- * A result with what it cost.
- *
- * @param heapBytes how far this JVM's heap rose over its level before, garbage included
- */
-record Timed<T>(T value, double seconds, long heapBytes) {
+/** A result with the time that it took. */
+record Timed<T>(T value, double seconds) {
 
     private static final Duration WARM_UP = Duration.ofSeconds(10);
 
@@ -36,18 +29,8 @@ record Timed<T>(T value, double seconds, long heapBytes) {
     }
 
     static <T> Timed<T> once(Callable<T> job) throws Exception {
-        ManagementFactory.getMemoryMXBean().gc();
-        List<MemoryPoolMXBean> pools = ManagementFactory.getMemoryPoolMXBeans().stream()
-                .filter(pool -> pool.getType() == MemoryType.HEAP)
-                .toList();
-        pools.forEach(MemoryPoolMXBean::resetPeakUsage);
-        long before = peak(pools);
         long start = System.nanoTime();
         T value = job.call();
-        return new Timed<>(value, (System.nanoTime() - start) / 1e9, peak(pools) - before);
-    }
-
-    private static long peak(List<MemoryPoolMXBean> pools) {
-        return pools.stream().mapToLong(pool -> pool.getPeakUsage().getUsed()).sum();
+        return new Timed<>(value, (System.nanoTime() - start) / 1e9);
     }
 }
