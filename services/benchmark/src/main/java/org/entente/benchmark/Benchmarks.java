@@ -1,15 +1,20 @@
 package org.entente.benchmark;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import org.entente.svm.read.TableReader;
 import org.entente.svm.table.Table;
 import org.springframework.context.annotation.ClassPathScanningCandidateComponentProvider;
+import org.springframework.core.io.ClassPathResource;
 import org.springframework.core.type.filter.AssignableTypeFilter;
 import org.springframework.util.ClassUtils;
 import picocli.CommandLine;
@@ -57,11 +62,56 @@ public final class Benchmarks {
         return tables(name, "test.").get(0);
     }
 
+    /** The lines of a file of the public data sets, gzipped or not. */
+    public static List<String> lines(String name) {
+        return lines(data(name));
+    }
+
+    /** The lines of the census table, under the header that its file lacks. */
+    public static List<String> adultLines() {
+        String header =
+                "age,work,weight,education,years,marriage,occupation,relation,race,sex,gain,loss,hours,country,income";
+        return Stream.concat(
+                        Stream.of(header), lines("raw/adult.data.gz").stream().map(line -> line.replace(", ", ",")))
+                .toList();
+    }
+
+    /** The lines of all the {@code site-*} files in a folder of them, each file's header included. */
+    public static List<String> siteLines(String folder) {
+        return files(folder, "site-").stream()
+                .flatMap(file -> lines(file).stream())
+                .toList();
+    }
+
+    /** The lines of the demo's table. */
+    public static List<String> penguinLines() {
+        try {
+            return new ClassPathResource("sample/penguins.csv")
+                    .getContentAsString(UTF_8)
+                    .lines()
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static List<String> lines(Path file) {
+        try (InputStream plain = Files.newInputStream(file);
+                InputStream in = file.toString().endsWith(".gz") ? new GZIPInputStream(plain) : plain) {
+            return new String(in.readAllBytes(), UTF_8).lines().toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     private static List<Table> tables(String name, String prefix) {
-        try (Stream<Path> files = Files.list(data("cases/" + name))) {
+        return files("cases/" + name, prefix).stream().map(TableReader::read).toList();
+    }
+
+    private static List<Path> files(String folder, String prefix) {
+        try (Stream<Path> files = Files.list(data(folder))) {
             return files.filter(file -> file.getFileName().toString().startsWith(prefix))
                     .sorted()
-                    .map(TableReader::read)
                     .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

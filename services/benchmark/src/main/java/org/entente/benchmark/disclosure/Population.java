@@ -2,24 +2,16 @@ package org.entente.benchmark.disclosure;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
 import org.entente.benchmark.Benchmarks;
 import org.entente.svm.read.ReadOptions;
 import org.entente.svm.read.TableReader;
 import org.entente.svm.table.Table;
-import org.springframework.core.io.ClassPathResource;
 
 /**
  * The distinct lines of a public data set, from which cohorts are drawn.
@@ -27,9 +19,6 @@ import org.springframework.core.io.ClassPathResource;
  * @param fields as in a {@link Cohort}
  */
 record Population(String name, String fields, String header, List<String> lines) {
-
-    private static final String ADULT_HEADER =
-            "age,work,weight,education,years,marriage,occupation,relation,race,sex," + "gain,loss,hours,country,income";
 
     /** A share of each site that is set aside as the control, where a cohort keeps the data set's own sites. */
     private static final int ONE_IN = 6;
@@ -44,44 +33,20 @@ record Population(String name, String fields, String header, List<String> lines)
 
     /** The one hospital of the four that filled in nearly every cell. */
     static Population cleveland() {
-        List<String> lines = read(Benchmarks.data("cases/heart/site-cleveland.csv"));
-        return of("heart", "'label': 'disease'", lines);
+        return of("heart", "'label': 'disease'", Benchmarks.lines("cases/heart/site-cleveland.csv"));
     }
 
     static Population penguins() {
-        try {
-            String text = new ClassPathResource("sample/penguins.csv").getContentAsString(UTF_8);
-            return of(
-                    "penguins",
-                    "'label': 'species', 'exclude': ['island', 'year']",
-                    text.lines().toList());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return of("penguins", "'label': 'species', 'exclude': ['island', 'year']", Benchmarks.penguinLines());
     }
 
     static Population adult() {
-        Stream<String> lines =
-                read(Benchmarks.data("raw/adult.data.gz")).stream().map(line -> line.replace(", ", ","));
-        return of(
-                "adult",
-                "'label': 'income'",
-                Stream.concat(Stream.of(ADULT_HEADER), lines).toList());
+        return of("adult", "'label': 'income'", Benchmarks.adultLines());
     }
 
     /** All the {@code site-*} files of a folder of the public data. */
     static Population ofSites(String name, String fields, String folder) {
-        try (Stream<Path> files = Files.list(Benchmarks.data(folder))) {
-            return of(
-                    name,
-                    fields,
-                    files.filter(file -> file.getFileName().toString().startsWith("site-"))
-                            .sorted()
-                            .flatMap(file -> read(file).stream())
-                            .toList());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return of(name, fields, Benchmarks.siteLines(folder));
     }
 
     private static Population of(String name, String fields, List<String> withHeader) {
@@ -91,15 +56,6 @@ record Population(String name, String fields, String header, List<String> lines)
                 .filter(line -> !line.isBlank())
                 .toList();
         return new Population(name, fields, withHeader.get(0), lines);
-    }
-
-    private static List<String> read(Path file) {
-        try (InputStream plain = Files.newInputStream(file);
-                InputStream in = file.toString().endsWith(".gz") ? new GZIPInputStream(plain) : plain) {
-            return new String(in.readAllBytes(), UTF_8).lines().toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     Population specified(String otherName, String otherFields) {
