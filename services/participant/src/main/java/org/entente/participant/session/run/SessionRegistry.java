@@ -144,8 +144,16 @@ public final class SessionRegistry {
                 .toList();
     }
 
+    /** An unfinished session that this finds is {@linkplain #inMemory in memory}. */
     public Optional<SessionSnapshot> find(UUID id) {
-        return inMemory(id).map(SessionActor::snapshot).or(() -> store.snapshot(id));
+        return inMemory(id)
+                .map(SessionActor::snapshot)
+                .or(() -> store.snapshot(id).map(stored -> stored.state().ended() ? stored : onceOpened(stored)));
+    }
+
+    /** A new session is stored a moment before its actor is added, and this monitor is held all that while. */
+    private synchronized SessionSnapshot onceOpened(SessionSnapshot stored) {
+        return inMemory(stored.id()).map(SessionActor::snapshot).orElse(stored);
     }
 
     public SessionSnapshot get(UUID id) {
