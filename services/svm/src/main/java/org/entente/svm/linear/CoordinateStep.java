@@ -10,8 +10,10 @@ sealed interface CoordinateStep {
         if (u instanceof DensePenalty dense) {
             return new Dense(dense.inverse(), rows);
         }
-        double[] entries = ((DiagonalPenalty) u).entries();
-        return new Diagonal(Arrays.stream(entries).map(entry -> 1 / entry).toArray(), new float[rows]);
+        if (u instanceof CentredPenalty centred) {
+            return new Centred(Diagonal.of(centred.entries(), rows), centred.means());
+        }
+        return Diagonal.of(((DiagonalPenalty) u).entries(), rows);
     }
 
     /** Makes ready to move for row {@code i}, and returns (x, 1)ᵀU⁻¹(x, 1). */
@@ -25,6 +27,10 @@ sealed interface CoordinateStep {
 
     /** A curvature only sets the length of a step, so a float of it is kept for each row. */
     record Diagonal(double[] inverse, float[] curvatures) implements CoordinateStep {
+        static Diagonal of(double[] entries, int rows) {
+            return new Diagonal(Arrays.stream(entries).map(entry -> 1 / entry).toArray(), new float[rows]);
+        }
+
         @Override
         public double aim(int i, Row row) {
             if (curvatures[i] == 0) {
@@ -40,6 +46,37 @@ sealed interface CoordinateStep {
         @Override
         public void move(Row row, double scale, double[] v) {
             row.addTo(scale, inverse, v);
+        }
+    }
+
+    /** The diagonal's step for the row less the means. */
+    final class Centred implements CoordinateStep {
+        /** A row's curvature is kept as a float, whose rounding must not cancel against the means'. */
+        private static final double ROUNDING = 1e-6;
+
+        private final Diagonal diagonal;
+        private final double[] scaledMeans;
+        private final double meanCurvature;
+        private double overlap;
+
+        Centred(Diagonal diagonal, double[] means) {
+            this.diagonal = diagonal;
+            this.scaledMeans = new double[means.length];
+            Arrays.setAll(scaledMeans, f -> means[f] * diagonal.inverse[f]);
+            this.meanCurvature = Simd.dot(means, scaledMeans);
+        }
+
+        @Override
+        public double aim(int i, Row row) {
+            overlap = row.dot(scaledMeans);
+            return (1 + ROUNDING) * diagonal.aim(i, row) - 2 * overlap + meanCurvature;
+        }
+
+        @Override
+        public void move(Row row, double scale, double[] v) {
+            diagonal.move(row, scale, v);
+            Simd.add(v, -scale, scaledMeans);
+            v[v.length - 1] += scale * (meanCurvature - overlap);
         }
     }
 

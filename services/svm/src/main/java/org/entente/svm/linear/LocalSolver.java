@@ -84,6 +84,7 @@ public final class LocalSolver {
         private double negligible;
         private double highest;
         private double lowest;
+        private double slack;
 
         private Descent(CoordinateStep mover, double stiffness, double[] v, double c, IntPredicate free) {
             this.mover = mover;
@@ -105,6 +106,38 @@ public final class LocalSolver {
                 }
             }
             return v;
+        }
+
+        /**
+         * Moves v as {@link #run} does, but under the hinge smoothed by {@code h}, where no row rests at a bound. It stops
+         * once no margin moves by more than {@code shift} in a pass.
+         *
+         * @return Σ(c·weight·hinge − α·(1 − margin)), which is what the smoothing adds to the gap
+         */
+        public double runSmoothed(double h, int passes, double shift) {
+            SmoothCoordinate hinge = new SmoothCoordinate(h);
+            widen();
+            int pass = 0;
+            do {
+                highest = 0;
+                slack = 0;
+                sweep.pass(i -> visitSmoothed(i, hinge));
+            } while (++pass < passes && highest > shift);
+            return slack;
+        }
+
+        private boolean visitSmoothed(int i, SmoothCoordinate hinge) {
+            double before = 1 - problem.signs()[i] * row.at(i).dot(v);
+            double curvature = mover.aim(i, row) / stiffness;
+            double limit = c * problem.weights()[i];
+            double after = hinge.shortfall(before + curvature * alpha[i], curvature * limit);
+            double next = limit * hinge.share(after);
+            mover.move(row, (next - alpha[i]) * problem.signs()[i] / stiffness, v);
+            mover.remember(i);
+            alpha[i] = next;
+            highest = Math.max(highest, Math.abs(after - before));
+            slack += limit * Math.max(0, after) - next * after;
+            return true;
         }
 
         /** Returns the span of the projected gradients, and zero. */

@@ -1,11 +1,16 @@
 package org.entente.svm.linear;
 
 /** A symmetric positive definite matrix U, immutable. Its results have the same bits on every machine. */
-public sealed interface Penalty permits DiagonalPenalty, DensePenalty {
+public sealed interface Penalty permits DiagonalPenalty, CentredPenalty, DensePenalty {
 
     /** From its positive entries, which are not copied. */
     static Penalty diagonal(double[] entries) {
         return new DiagonalPenalty(entries);
+    }
+
+    /** The same for rows less their {@code means}, which end with a 0 for the bias. Neither array is copied. */
+    static Penalty centred(double[] entries, double[] means) {
+        return new CentredPenalty(entries, means);
     }
 
     /** From its lower triangle: row i has i + 1 entries. The arrays are taken over and overwritten. */

@@ -3,6 +3,7 @@ package org.entente.federation.algorithm.auto;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.entente.federation.flow.Term;
 import org.entente.federation.internal.blur.SecretNoise;
@@ -11,6 +12,7 @@ import org.entente.federation.internal.hinge.HingeTask;
 import org.entente.federation.rows.ClassifierRows;
 import org.entente.svm.linear.Problem;
 import org.entente.svm.simd.Simd;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One binary classifier at one member. Over-relaxed consensus ADMM, written so that only u = Σαa is summed:
@@ -24,9 +26,6 @@ import org.entente.svm.simd.Simd;
  * At rest Σu = Rz, the condition for the optimum, whatever M is. Rounding in the summed M therefore costs no accuracy.
  */
 final class AdmmIteration {
-
-    /** ρ. */
-    private static final double RELAXATION = 1.8;
 
     /** ADMM circles around the optimum, so a running average of z is often better than z. */
     private static final double AVERAGING = 0.6;
@@ -45,7 +44,7 @@ final class AdmmIteration {
 
     private static final int TRIES_TO_LEAVE_ZERO = 10;
 
-    /** With more rows than this, and too many features to factor, the smooth step is many times slower. */
+    /** With more rows than this, and too many features to factor, smoothing is many times slower. */
     private static final int MOST_WIDE_ROWS_TO_SMOOTH = 400;
 
     /** For the past rounds of all classifiers together. */
@@ -54,6 +53,7 @@ final class AdmmIteration {
     private final TrainingGoal goal;
     private final double c;
     private final ProblemSize size;
+    private final Tuning tuning;
     private final LocalMinimiser local;
     private final PenaltySchedule penalties;
     private final GapCertificate certificate;
@@ -67,6 +67,7 @@ final class AdmmIteration {
     /** u − λ of the round that is under way, with this member's noise in u. */
     private double[] excess = {};
 
+    private PenaltyStiffness.@Nullable Position position;
     private double alpha;
     private int steps;
 
@@ -75,6 +76,7 @@ final class AdmmIteration {
         this.goal = goal;
         this.c = goal.c();
         this.size = size;
+        this.tuning = Tuning.of(task);
         this.z = state.z().clone();
         this.average = new double[z.length];
         this.lambda = state.lambda().clone();
@@ -109,12 +111,14 @@ final class AdmmIteration {
 
     private static LocalMinimiser minimiser(
             HingeTask task, ClassifierRows rows, ProblemSize size, double c, IterationState state) {
-        boolean affordable =
-                task.features() <= SmoothStep.MOST_FEATURES_TO_FACTOR || size.ownRows() <= MOST_WIDE_ROWS_TO_SMOOTH;
-        Optional<Problem> local = affordable && task.defendedBy(Defence.SMOOTH_STEP) ? Optional.empty() : rows.whole();
-        return local.isPresent()
-                ? new CoordinateDescentStep(local.get(), c, size.fullMatrices(), state.alphas())
-                : new SmoothStep(rows, size.ownRows(), c);
+        boolean smooth = task.defendedBy(Defence.SMOOTH_STEP);
+        Optional<Problem> local =
+                smooth && task.features() <= SmoothStep.MOST_FEATURES_TO_FACTOR ? Optional.empty() : rows.whole();
+        if (local.isEmpty()) {
+            return new SmoothStep(rows, size.ownRows(), c);
+        }
+        Smoothing smoothing = smooth && size.ownRows() <= MOST_WIDE_ROWS_TO_SMOOTH ? new Smoothing(rows, c) : null;
+        return new CoordinateDescentStep(local.get(), c, size.fullMatrices(), state.alphas(), smoothing);
     }
 
     /** This member's part in the sum that precedes the first round. */
@@ -125,7 +129,8 @@ final class AdmmIteration {
 
     /** This member's part in a round's sum. */
     List<Term> step(boolean renew) {
-        double keep = steps++ < STEPS_BEFORE_AVERAGING ? 0 : AVERAGING;
+        double keep =
+                steps++ < STEPS_BEFORE_AVERAGING ? 0 : Math.max(AVERAGING, 1 - 1 / (tuning.averagedShare() * steps));
         Arrays.setAll(average, f -> keep * average[f] + (1 - keep) * z[f]);
         ObjectiveBounds known = size.capped(bounds(), c);
         double allowance = goal.allowance().applyAsDouble(known);
@@ -144,7 +149,9 @@ final class AdmmIteration {
         }
         excess = answer.weightedRows();
         Simd.add(excess, -1, noisedLambda);
-        List<Term> terms = new ArrayList<>(sums.terms(answer, Simd.dot(answer.departure(), excess)));
+        position = new PenaltyStiffness.Position(
+                z, lambda, penalties.own().matrix(), Simd.dot(answer.departure(), excess), renew);
+        List<Term> terms = new ArrayList<>(sums.terms(answer, penalties.measure(position)));
         terms.addAll(penalties.terms());
         return terms;
     }
@@ -157,11 +164,12 @@ final class AdmmIteration {
         Simd.add(pull, z.length - 1, -1, z, 0);
         double[] move = penalties.pooled(totals).solve(pull);
         double movement = Simd.dot(move, pull);
-        Arrays.setAll(move, f -> RELAXATION * move[f]);
-        Simd.add(lambda, RELAXATION, excess);
-        Simd.add(lambda, -penalties.stiffness(), penalties.own().matrix().times(move));
+        double stiffness = penalties.stiffness();
+        penalties.balance(round, pooled.steering(), Objects.requireNonNull(position), movement);
+        Arrays.setAll(move, f -> tuning.relaxation() * move[f]);
+        Simd.add(lambda, tuning.relaxation(), excess);
+        Simd.add(lambda, -stiffness, penalties.own().matrix().times(move));
         Simd.add(z, 1, move);
-        penalties.balance(round, pooled.residual() - movement, movement);
         if (pooled.mass() > 0 && pooled.squares() > 0) {
             alpha = Math.min(c, pooled.squares() / pooled.mass());
         }

@@ -101,7 +101,7 @@ final class BlurredSums implements RoundSums {
     }
 
     @Override
-    public List<Term> terms(LocalMinimiser.Answer answer, double residual) {
+    public List<Term> terms(LocalMinimiser.Answer answer, double steering) {
         Begun round = requireNonNull(begun);
         double[] u = answer.weightedRows();
         double gain = answer.mass() - Simd.dot(u, round.z);
@@ -113,7 +113,7 @@ final class BlurredSums implements RoundSums {
                 new Term(size.weightedRows(c), u, new TermContent.WeightedRows(series, u.length)),
                 new Term(SCALARS, losses, GapCertificate.content(round.candidates)),
                 new Term(SCALARS, new double[] {(gain + noise.uniform(1)[0] * own) / c, u[u.length - 1] / c}),
-                new Term(SCALARS, noise.scale(new double[] {residual / c, answer.squares() / (c * c)}, STEERING_BLUR)));
+                new Term(SCALARS, noise.scale(new double[] {steering / c, answer.squares() / (c * c)}, STEERING_BLUR)));
         return terms;
     }
 
@@ -132,8 +132,8 @@ final class BlurredSums implements RoundSums {
         mixture.add(new DualMixture.Round(
                 round.z, u, gain - round.scalarError - rounding, vectorError, round.biasError + rounding));
         certificate.raise(mixture.lowerBound(biasLimit()));
-        double[] steering = totals.of(terms.get(3));
-        return new Pooled(u.clone(), gain + Simd.dot(u, round.z), c * steering[0], c * c * steering[1]);
+        double[] scalars = totals.of(terms.get(3));
+        return new Pooled(u.clone(), gain + Simd.dot(u, round.z), c * scalars[0], c * c * scalars[1]);
     }
 
     private double biasLimit() {

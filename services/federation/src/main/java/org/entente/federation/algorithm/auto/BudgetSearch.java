@@ -30,7 +30,7 @@ final class BudgetSearch {
         List<IterationState> saved = resume != null
                 ? IterationState.read(resume.state())
                 : sizes.stream()
-                        .map(size -> IterationState.blank(task.c(), dimension))
+                        .map(size -> IterationState.blank(task.c(), dimension, Tuning.of(task)))
                         .toList();
         this.state = IterationState.write(0, saved);
         this.rounds =

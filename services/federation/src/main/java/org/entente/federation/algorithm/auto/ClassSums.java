@@ -40,14 +40,14 @@ final class ClassSums implements RoundSums {
     }
 
     @Override
-    public List<Term> terms(LocalMinimiser.Answer answer, double residual) {
+    public List<Term> terms(LocalMinimiser.Answer answer, double steering) {
         terms = List.of(
                 new Term(
                         size.weightedRows(c),
                         answer.classSums(),
                         new TermContent.WeightedRows(series, answer.departure().length)),
                 new Term(SCALARS, answer.losses(), GapCertificate.content(candidates)),
-                new Term(SCALARS, new double[] {residual / c, answer.squares() / (c * c)}));
+                new Term(SCALARS, new double[] {steering / c, answer.squares() / (c * c)}));
         return terms;
     }
 

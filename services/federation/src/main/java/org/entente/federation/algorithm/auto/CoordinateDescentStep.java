@@ -7,10 +7,12 @@ import org.entente.svm.linear.Penalty;
 import org.entente.svm.linear.Problem;
 import org.entente.svm.linear.Row;
 import org.entente.svm.simd.Simd;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The local step by dual coordinate descent, which keeps an α for each row. It is far quicker than the smooth step on many
- * rows of many features, but late in training only the rows near the margin move.
+ * The local step by dual coordinate descent, which keeps an α for each row. On many features it is far quicker than
+ * Newton's method. With a {@link Smoothing}, every row's α moves in every round. Without, it skips the rows at a bound,
+ * which makes it quick on many rows too, but late in training only the rows near the margin move.
  */
 final class CoordinateDescentStep implements LocalMinimiser {
 
@@ -34,15 +36,19 @@ final class CoordinateDescentStep implements LocalMinimiser {
     private final int passes;
     private final LocalSolver solver;
     private final Margins margins;
+    private final @Nullable Smoothing smoothing;
     private double[] u;
+    private double slack = Double.NaN;
 
     /** A row at a bound sits a round out if z leaves it this far on that bound's side of the margin. */
     private double reach = LONGEST_REACH;
 
-    CoordinateDescentStep(Problem problem, double c, boolean fullMatrix, double[] alphas) {
+    CoordinateDescentStep(
+            Problem problem, double c, boolean fullMatrix, double[] alphas, @Nullable Smoothing smoothing) {
+        this.smoothing = smoothing;
         this.problem = problem;
         this.c = c;
-        this.passes = fullMatrix ? PASSES_WITH_MATRIX : PASSES_WITH_DIAGONAL;
+        this.passes = fullMatrix && smoothing == null ? PASSES_WITH_MATRIX : PASSES_WITH_DIAGONAL;
         this.solver = new LocalSolver(problem);
         this.margins = new Margins(problem);
         solver.restore(alphas);
@@ -52,6 +58,9 @@ final class CoordinateDescentStep implements LocalMinimiser {
     /** Rows may have moved, so away from the margin of z their α is what optimality demands. */
     @Override
     public void adapt(double[] z, double growth) {
+        if (smoothing != null) {
+            smoothing.startWarm();
+        }
         margins.losses(z, 0);
         double[] alpha = solver.alpha();
         for (int i = 0; i < alpha.length; i++) {
@@ -72,7 +81,15 @@ final class CoordinateDescentStep implements LocalMinimiser {
         Simd.add(v, 1 / request.stiffness(), penalty.solve(u));
         // A row's error in margin costs C, where the objective is made of α.
         double accuracy = ACCURACY * request.gap() * request.alpha() / c;
-        solver.from(v, penalty, request.stiffness(), c, this::mayMove).run(passes, accuracy);
+        if (smoothing == null) {
+            solver.from(v, penalty, request.stiffness(), c, this::mayMove).run(passes, accuracy);
+        } else {
+            smoothing.follow(
+                    request,
+                    Double.isNaN(slack) ? smoothing.start(request, losses[0]).slack() : slack);
+            slack = solver.from(v, penalty, request.stiffness(), c, row -> true)
+                    .runSmoothed(smoothing.hinge().h(), passes, accuracy);
+        }
         Simd.add(v, -1, request.z());
         reach = Math.min(LONGEST_REACH, REACH_A_SHIFT * largestShift(v));
         var answer = new Answer(DualBound.sums(problem, solver.alpha()), losses, v, squares());

@@ -28,14 +28,12 @@ record IterationState(
     private static final int VERSION = 1;
     /** At z = 0 all rows weigh the same, and this width makes that 0.15. */
     private static final double FIRST_WIDTH = 0.8;
-    /** A penalty that starts too soft stiffens within rounds. One too stiff inflates w, which then shrinks slowly. */
-    private static final double FIRST_ALPHA = 1;
 
-    static IterationState blank(double c, int dimension) {
+    static IterationState blank(double c, int dimension, Tuning tuning) {
         double[] zero = new double[dimension];
         return new IterationState(
                 c,
-                Math.min(c, FIRST_ALPHA),
+                Math.min(c, tuning.firstAlpha()),
                 FIRST_WIDTH,
                 ObjectiveBounds.NONE,
                 zero,

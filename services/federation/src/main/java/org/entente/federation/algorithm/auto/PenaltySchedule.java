@@ -35,6 +35,9 @@ final class PenaltySchedule {
     /** Against the band's width. It changes a typical row's weight by about a third. */
     private static final double SHAKE = 0.5;
 
+    /** Wider rows are sparse, and a mean would fill them. */
+    private static final int MOST_FEATURES_TO_CENTRE = 2000;
+
     private final ClassifierRows rows;
     private final ProblemSize size;
     private final double c;
@@ -42,8 +45,11 @@ final class PenaltySchedule {
     private final SecretNoise noise;
     private final double leastOwnWidth;
 
-    private final PenaltyStiffness stiffness = new PenaltyStiffness();
+    private final PenaltyStiffness stiffness;
+    private final Tuning tuning;
+    private final boolean centred;
     private double width;
+    private int diagonalsFirst;
     private double meanWeight = 0.15;
     private @Nullable PenaltyRenewal renewal;
     private PenaltyRenewal.@Nullable Generation own;
@@ -57,7 +63,12 @@ final class PenaltySchedule {
         this.c = c;
         this.noise = noise;
         this.width = state.width();
+        this.tuning = Tuning.of(task);
+        boolean first = task.seat().speaksFirstVersion();
+        this.stiffness = first ? new ResidualBalance() : new TravelBalance(state.z(), state.lambda());
+        this.centred = !first && (task.kernel() || task.features() <= MOST_FEATURES_TO_CENTRE);
 
+        this.diagonalsFirst = state.shown().isEmpty() ? tuning.diagonalsFirst() : 0;
         boolean veto = task.defendedBy(Defence.VETO);
         this.leastOwnWidth = veto ? Math.min(WIDEST, WIDTH_TIMES_ROWS / Math.max(1, size.ownRows())) : 0;
         if (!size.fullMatrices()) {
@@ -73,7 +84,16 @@ final class PenaltySchedule {
     void renew(double[] centre) {
         double ownWidth = Math.max(width, leastOwnWidth);
         Band band = new Band(shaken(centre, ownWidth), ownWidth, floor(), longest());
-        renewal = new PenaltyRenewal(rows, band, size, c, guard, noise);
+        renewal = new PenaltyRenewal(rows, band, size, tuning, survey(band));
+    }
+
+    private MomentDisclosureGuard.Survey survey(Band band) {
+        if (guard != null && diagonalsFirst-- <= 0) {
+            return guard.survey(band);
+        }
+        return centred
+                ? DiagonalSurvey.aboutMeans(rows, band, size.meansAndSquares(c), noise)
+                : DiagonalSurvey.aboutZero(rows, band, size.diagonal(c), noise);
     }
 
     /**
@@ -112,8 +132,13 @@ final class PenaltySchedule {
         return pooled;
     }
 
-    void balance(int round, double disagreement, double movement) {
-        if (stiffness.observe(round, disagreement, movement, renewal != null)) {
+    /** This member's part of the number that steers σ. */
+    double measure(PenaltyStiffness.Position position) {
+        return stiffness.measure(position);
+    }
+
+    void balance(int round, double total, PenaltyStiffness.Position position, double movement) {
+        if (stiffness.observe(round, total, position, Objects.requireNonNull(pooled), movement)) {
             pooled = null;
         }
     }

@@ -20,11 +20,9 @@ import org.entente.svm.simd.Simd;
  * @param alpha the typical α of a support vector. It is C when most rows near the margin are at their bound, and far
  *     less when the classes are separable
  */
-record PenaltyShape(double[] summed, double[] firstMoments, int[] kept, double alpha, ProblemSize size) {
+record PenaltyShape(double[] summed, double[] firstMoments, int[] kept, double alpha, ProblemSize size, Tuning tuning) {
     private static final double SCALE = 0.5;
     private static final double FULL_RIDGE = 0.7;
-    private static final double RIDGE_A_MEMBER = 0.1;
-    private static final double DIAGONAL_RIDGE = 2;
     /** Each of a kernel's features is in every row, so the diagonal misses most of the curvature. */
     private static final double KERNEL_RIDGE = 12;
     /** A diagonal entry with no line to offset it is stiff against every direction that involves the feature. */
@@ -84,7 +82,7 @@ record PenaltyShape(double[] summed, double[] firstMoments, int[] kept, double a
     }
 
     private double scale() {
-        return SCALE * alpha;
+        return (full() || size.kernel() ? SCALE : tuning.diagonalScale()) * alpha;
     }
 
     private double[] entries(double[] diagonal, double share) {
@@ -92,6 +90,10 @@ record PenaltyShape(double[] summed, double[] firstMoments, int[] kept, double a
         double ridge = share * ridge();
         double alone = size.kernel() ? KERNEL_ALONE : ALONE;
         Arrays.setAll(entries, f -> alone * scale() * diagonal[f] + ridge);
+        if (centred()) {
+            int bias = entries.length - 1;
+            entries[bias] = tuning.biasAlone() * scale() * diagonal[bias] + ridge;
+        }
         // Outweighs the rounding of the summed entries, so that their matrix stays positive definite.
         double damping = Math.scalb(2 * Math.sqrt((double) size.members() * kept.length), -format().fractionBits());
         for (int f : kept) {
@@ -105,18 +107,24 @@ record PenaltyShape(double[] summed, double[] firstMoments, int[] kept, double a
     /** With a large C the moments dwarf a fixed ridge, and a member would stray wherever its own rows leave it free. */
     private double ridge() {
         if (!full()) {
-            return size.kernel() ? KERNEL_RIDGE : DIAGONAL_RIDGE;
+            return size.kernel() ? KERNEL_RIDGE : tuning.diagonalRidge();
         }
         double[] sorted =
                 Arrays.stream(kept).mapToDouble(f -> summed[f]).sorted().toArray();
         double typicalSquare = sorted[sorted.length / 2] / summed[summed.length - 1];
-        return FULL_RIDGE + RIDGE_A_MEMBER * size.members() * alpha * typicalSquare;
+        return FULL_RIDGE + tuning.ridgeAMember() * size.members() * alpha * typicalSquare;
     }
 
     private Penalty penalty(double[] entries, double[] packed, double stiffness) {
-        return full()
-                ? Penalty.dense(withMeans(triangle(entries, packed, stiffness * scale())))
-                : Penalty.diagonal(entries);
+        if (full()) {
+            return Penalty.dense(withMeans(triangle(entries, packed, stiffness * scale())));
+        }
+        return centred() ? Penalty.centred(entries, means()) : Penalty.diagonal(entries);
+    }
+
+    /** Whether the penalty is a diagonal about the features' means. */
+    private boolean centred() {
+        return !full() && firstMoments.length > 0 && summed[summed.length - 1] > 0;
     }
 
     private double[][] triangle(double[] entries, double[] packed, double times) {
@@ -135,11 +143,11 @@ record PenaltyShape(double[] summed, double[] firstMoments, int[] kept, double a
         return triangle;
     }
 
-    /** The mean of each feature that has no line, and 0 for the others. It is all zeros unless the bias has a line. */
+    /** The mean of each feature that has no line, and 0 for the others. It is all zeros in a matrix without the bias's line. */
     private double[] means() {
         int bias = summed.length - 1;
         double[] means = new double[summed.length];
-        if (firstMoments.length > 0 && full() && kept[kept.length - 1] == bias) {
+        if (centred() || (firstMoments.length > 0 && full() && kept[kept.length - 1] == bias)) {
             Arrays.setAll(means, f -> Arrays.binarySearch(kept, f) < 0 ? firstMoments[f] / summed[bias] : 0);
         }
         return means;

@@ -1,44 +1,28 @@
 package org.entente.federation.algorithm.auto;
 
-/**
- * The factor σ on the penalty. It rises when the members disagree by much more than z moves, and falls in the opposite
- * case. It always leaks back towards 1, since the ratio answers late and plain residual balancing overshoots.
- */
-final class PenaltyStiffness {
-    private static final double BALANCED = 2.5;
-    private static final double IGNORED = 0.5;
-    private static final double GAIN = 0.15;
-    private static final double LARGEST_PUSH = 0.5;
-    private static final double MEMORY = 0.8;
-    private static final double WORTH_A_CHANGE = 0.4;
-    private static final int FIRST_ROUND = 3;
-    /** ADMM converges under a fixed penalty, so in a long run the changes grow ever rarer. */
-    private static final int PATIENCE = 30;
+import org.entente.svm.linear.Penalty;
 
-    private double wanted;
-    private double applied;
-    private int changedIn;
+/** The factor σ on the penalty, which one summed number a round steers. */
+interface PenaltyStiffness {
+    /**
+     * A member's state in a round, before that round's totals move it.
+     *
+     * @param own its M
+     * @param residual ‖v − z‖² in the norm of σM
+     * @param renewing whether a new penalty is being made, so that a change of σ costs no factorization of its own
+     */
+    record Position(double[] z, double[] lambda, Penalty own, double residual, boolean renewing) {}
+
+    /** This member's part of the round's number. */
+    double measure(Position position);
 
     /**
-     * Takes a round's two residuals, in the penalty's norm and squared. Returns whether σ changed, which costs a
-     * factorization unless one is {@code due} anyway.
+     * Takes the total, before z moves, and returns whether σ changed.
+     *
+     * @param pooled R + σΣM
+     * @param movement the squared length of z's next step in that norm, without ρ
      */
-    boolean observe(int round, double disagreement, double movement, boolean due) {
-        double imbalance = StrictMath.log(Math.max(disagreement / movement, 1e-3) / BALANCED);
-        if (round < FIRST_ROUND || Double.isNaN(imbalance)) {
-            return false;
-        }
-        double push = Math.min(LARGEST_PUSH, GAIN * Math.max(0, Math.abs(imbalance) - IGNORED));
-        wanted = MEMORY * wanted + Math.copySign(push, imbalance);
-        if (!due && (Math.abs(wanted - applied) < WORTH_A_CHANGE || round - changedIn < round / PATIENCE)) {
-            return false;
-        }
-        applied = wanted;
-        changedIn = round;
-        return true;
-    }
+    boolean observe(int round, double total, Position position, Penalty pooled, double movement);
 
-    double value() {
-        return StrictMath.exp(applied);
-    }
+    double value();
 }

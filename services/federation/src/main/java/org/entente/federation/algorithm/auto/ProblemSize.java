@@ -151,6 +151,11 @@ record ProblemSize(
         return format(2 * trace, FINENESS / Math.max(1, c));
     }
 
+    /** The same for Σω·a too, and with room for a blur that can raise them. */
+    Precision meansAndSquares(double c) {
+        return format(4 * trace, FINENESS / Math.max(1, c));
+    }
+
     /** For sums of the first or second power of ω·a², whose ratios matter however small a feature is. */
     Precision concentration(int power) {
         double bound = 2 * trace + 1;

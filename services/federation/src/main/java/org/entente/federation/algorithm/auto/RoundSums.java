@@ -15,10 +15,10 @@ interface RoundSums {
      *
      * @param weightedRows Σu
      * @param mass Σα
-     * @param residual Σ‖v − z‖², each in its member's norm
+     * @param steering the number that steers σ
      * @param squares Σα²/weight
      */
-    record Pooled(double[] weightedRows, double mass, double residual, double squares) {}
+    record Pooled(double[] weightedRows, double mass, double steering, double squares) {}
 
     /**
      * Starts a round, and gives the noise that this member will add to its u.
@@ -28,7 +28,7 @@ interface RoundSums {
      */
     double[] begin(double[] z, double[] average, double allowance, double room);
 
-    List<Term> terms(LocalMinimiser.Answer answer, double residual);
+    List<Term> terms(LocalMinimiser.Answer answer, double steering);
 
     /** Takes the totals of those terms, and offers the certificate what they prove. */
     Pooled absorb(SumTotals totals, GapCertificate certificate);

@@ -42,7 +42,7 @@ final class SharedRounds {
             if (size.positive() == 0 || size.negative() == 0) {
                 state = IterationState.oneSided(task.c(), dimension, size);
             } else if (saved.isEmpty()) {
-                state = IterationState.blank(task.c(), dimension);
+                state = IterationState.blank(task.c(), dimension, Tuning.of(task));
             } else {
                 state = warm ? saved.get(k).unproven() : saved.get(k);
             }

@@ -15,20 +15,6 @@ final class SmoothStep implements LocalMinimiser {
     /** Up to so many features the Newton step comes from a factored matrix, and beyond from conjugate gradients. */
     static final int MOST_FEATURES_TO_FACTOR = 200;
 
-    /** The share of a member's room that smoothing may add to the gap. */
-    private static final double SLACK = 0.3;
-
-    private static final double WIDEST = 1;
-    private static final double NARROWEST = 1e-12;
-    private static final double MOST_NARROWING = 10;
-    private static final double MOST_WIDENING = 1.5;
-
-    /** The slack grows as h², but only as h for rows that sit on the margin. */
-    private static final double SLACK_POWER = 1 / 0.6;
-
-    /** The gap that a start from an earlier optimum is taken to have, until one is proven. */
-    private static final double WARM_GAP = 0.02;
-
     /** The squared error that may be left in u, against the squared distance of v from z. */
     private static final double ACCURACY = 0.02;
 
@@ -46,10 +32,9 @@ final class SmoothStep implements LocalMinimiser {
     private final ClassifierRows rows;
     private final double sampleSize;
     private final boolean factored;
-    private SmoothHinge hinge;
+    private final Smoothing smoothing;
     private double @Nullable [] v;
     private SmoothHinge.@Nullable Slope slope;
-    private boolean warm;
 
     /** Whether the last Newton step needed no shortening. The next is then tried without a search. */
     private boolean fullStepsFit;
@@ -58,12 +43,12 @@ final class SmoothStep implements LocalMinimiser {
         this.rows = rows;
         this.sampleSize = Math.max(SAMPLE_A_FEATURE * rows.dimension(), ownRows / 8.0);
         this.factored = rows.dimension() - 1 <= MOST_FEATURES_TO_FACTOR;
-        this.hinge = new SmoothHinge(c, WIDEST);
+        this.smoothing = new Smoothing(rows, c);
     }
 
     @Override
     public void adapt(double[] z, double growth) {
-        warm = true;
+        smoothing.startWarm();
     }
 
     @Override
@@ -75,10 +60,8 @@ final class SmoothStep implements LocalMinimiser {
     public Answer minimise(Request request) {
         double[] losses = rows.run(new StretchedLosses(request.z(), request.average()));
         double[] point = v == null ? request.z().clone() : v;
-        SmoothHinge.Slope at = slope == null ? start(point, request, losses[0]) : slope;
-        // Until a warm start has proven a gap, its room says nothing of how near it is.
-        warm &= request.gap() > WARM_GAP;
-        narrow(at, Math.min(SLACK * request.room(), warm ? at.slack() : Double.POSITIVE_INFINITY));
+        SmoothHinge.Slope at = slope == null ? slopeAt(point, smoothing.start(request, losses[0])) : slope;
+        smoothing.follow(request, at.slack());
         for (int step = 0; step < MOST_STEPS; step++) {
             double[] pull = pull(point, request);
             double[] descent = descent(at, pull, request);
@@ -91,26 +74,6 @@ final class SmoothStep implements LocalMinimiser {
         v = point;
         slope = at;
         return new Answer(at.classSums(), losses, difference(point, request.z()), at.squares());
-    }
-
-    /** A run that resumes has a small gap already, so the hinge is narrowed to suit it before any round. */
-    private SmoothHinge.Slope start(double[] point, Request request, double loss) {
-        double wanted = SLACK * (warm ? WARM_GAP * (hinge.c() * loss + request.alpha()) : request.room());
-        SmoothHinge.Slope at = rows.run(new SmoothHinge.SlopeAt(hinge, point, false, 0));
-        boolean resumed = Arrays.stream(point).anyMatch(entry -> entry != 0);
-        while (resumed && at.slack() > 2 * wanted && hinge.h() > NARROWEST) {
-            narrow(at, wanted);
-            at = rows.run(new SmoothHinge.SlopeAt(hinge, point, false, 0));
-        }
-        return slopeAt(point, at);
-    }
-
-    private void narrow(SmoothHinge.Slope at, double wanted) {
-        if (at.slack() > 0) {
-            double factor = Math.max(
-                    1 / MOST_NARROWING, Math.min(MOST_WIDENING, Math.pow(wanted / at.slack(), 1 / SLACK_POWER)));
-            hinge = new SmoothHinge(hinge.c(), Math.max(NARROWEST, Math.min(WIDEST, factor * hinge.h())));
-        }
     }
 
     /** Moves the point along the direction, and gives the slope there. */
@@ -134,7 +97,7 @@ final class SmoothStep implements LocalMinimiser {
 
     /** The length at which the local objective stops falling, between two of those that one pass has tried. */
     private double search(double[] point, double[] direction, Request request) {
-        double[] falls = rows.run(new SmoothHinge.FallAlong(hinge, point, direction, LENGTHS));
+        double[] falls = rows.run(new SmoothHinge.FallAlong(smoothing.hinge(), point, direction, LENGTHS));
         double rise = Simd.dot(pull(point, request), direction) + Simd.dot(request.lambda(), direction);
         double bend = request.stiffness() * Simd.dot(request.penalty().matrix().times(direction), direction);
         Arrays.setAll(falls, k -> falls[k] - rise - bend * LENGTHS[k]);
@@ -172,7 +135,7 @@ final class SmoothStep implements LocalMinimiser {
         double size = Simd.dot(residual, search);
         double enough = CONJUGATE_ACCURACY * size;
         for (int step = 0; step < MOST_CONJUGATE_STEPS && size > enough; step++) {
-            double[] product = rows.run(new SmoothHinge.CurvatureTimes(hinge, point, search));
+            double[] product = rows.run(new SmoothHinge.CurvatureTimes(smoothing.hinge(), point, search));
             Simd.add(product, request.stiffness(), penalty.times(search));
             double length = size / Simd.dot(search, product);
             Simd.add(solution, length, search);
@@ -194,7 +157,7 @@ final class SmoothStep implements LocalMinimiser {
     }
 
     private SmoothHinge.Slope slopeAt(double[] point, SmoothHinge.Slope nearby) {
-        return rows.run(new SmoothHinge.SlopeAt(hinge, point, factored, nearby.bends() / sampleSize));
+        return rows.run(new SmoothHinge.SlopeAt(smoothing.hinge(), point, factored, nearby.bends() / sampleSize));
     }
 
     /** σM(v − z). */
