@@ -22,6 +22,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
+import javassist.CtClass;
+import javassist.Modifier;
+import javassist.NotFoundException;
 import org.entente.federation.plan.LocalReport;
 import org.entente.svm.model.Model;
 import org.entente.svm.table.Table;
@@ -46,20 +49,24 @@ class JavaApiTest {
         options.setNewClassPath(withLibraries(now));
 
         List<JApiClass> all = new JarArchiveComparator(options).compare(then, now);
-        // A type inside an interface is public by the language's rule, but no program can name it if that interface is
-        // not.
-        List<String> hidden = all.stream()
-                .filter(type -> !isVisible(type))
-                .map(type -> type.getFullyQualifiedName() + "$")
-                .toList();
         List<JApiClass> promised = all.stream()
-                .filter(type -> hidden.stream().noneMatch(type.getFullyQualifiedName()::startsWith))
-                .filter(type -> type.getOldClass().isPresent() && isVisible(type))
+                .filter(type -> isVisible(type)
+                        && type.getOldClass().filter(JavaApiTest::canBeNamed).isPresent())
                 .filter(type -> !type.getFullyQualifiedName().contains(".internal."))
                 .toList();
 
         assertThat(promised).hasSizeGreaterThan(150);
         assertThat(promised.stream().flatMap(JavaApiTest::breaksIn)).isEmpty();
+    }
+
+    /** A type inside an interface is public by the language's rule, but no program can name it if that interface is not. */
+    private static boolean canBeNamed(CtClass type) {
+        try {
+            CtClass outer = type.getDeclaringClass();
+            return outer == null || (Modifier.isPublic(outer.getModifiers()) && canBeNamed(outer));
+        } catch (NotFoundException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     /** Members are judged one by one, since japicmp's verdict on a class counts its package-private members too. */

@@ -27,6 +27,10 @@ final class StoredCursor implements Cursor {
     private int[] indexes = new int[16];
     private double[] values = new double[16];
     private int entries;
+
+    /** Many passes read only the label, so a row's entries are decoded when they are first asked for. */
+    private boolean entriesUnread;
+
     private boolean rowHasSpellings;
 
     /** @param keepsZeros whether the file tells 250.10 from 250.1 */
@@ -42,6 +46,9 @@ final class StoredCursor implements Cursor {
 
     @Override
     public boolean next() {
+        if (entriesUnread) {
+            skipEntries();
+        }
         if (!in.hasMore()) {
             return false;
         }
@@ -62,13 +69,19 @@ final class StoredCursor implements Cursor {
             places[column++] = in.skipBytes(cell);
         }
         Arrays.fill(cells, column, cells.length, TableFileFormat.MISSING);
-        if (footer.indexed()) {
-            readEntries();
-        }
+        entriesUnread = footer.indexed();
         return true;
     }
 
+    private void skipEntries() {
+        entriesUnread = false;
+        while (in.varint() != 0) {
+            in.skipBytes(in.varint());
+        }
+    }
+
     private void readEntries() {
+        entriesUnread = false;
         entries = 0;
         int index = -1;
         for (long step = in.varint(); step != 0; step = in.varint()) {
@@ -150,16 +163,25 @@ final class StoredCursor implements Cursor {
 
     @Override
     public int entries() {
+        if (entriesUnread) {
+            readEntries();
+        }
         return entries;
     }
 
     @Override
     public int index(int k) {
+        if (entriesUnread) {
+            readEntries();
+        }
         return indexes[k];
     }
 
     @Override
     public double value(int k) {
+        if (entriesUnread) {
+            readEntries();
+        }
         return values[k];
     }
 }

@@ -75,7 +75,7 @@ public record RowSketch(long[] counters) {
                                 : Double.doubleToLongBits(number)));
             }
             for (int entry = 0; entry < cells.entries(); entry++) {
-                hash = mix(mix(hash + cells.index(entry)) + Double.doubleToLongBits(cells.value(entry)));
+                hash += mix(mix(cells.index(entry)) + Double.doubleToLongBits(cells.value(entry)));
             }
             return hash;
         }
