@@ -51,6 +51,34 @@ class LocalSolverTest {
         }
     }
 
+    /** The matrix is written out by EJML, and each α must be the smoothed hinge's slope at its row's margin. */
+    @Test
+    void aSmoothedSearchUnderACentredPenaltyEndsAtItsOptimum() {
+        Problem problem = problem(6);
+        double[] entries = random.doubles(7, 0.5, 2).toArray();
+        double[] means = Arrays.copyOf(random.doubles(6, -1, 1).toArray(), 7);
+        DMatrixRMaj shear = CommonOps_DDRM.identity(7);
+        System.arraycopy(means, 0, shear.data, 6 * 7, 6);
+        DMatrixRMaj u =
+                CommonOps_DDRM.multTransA(shear, CommonOps_DDRM.mult(CommonOps_DDRM.diag(entries), shear, null), null);
+        Penalty penalty = Penalty.centred(entries, means);
+        LocalSolver solver = new LocalSolver(problem);
+        double[] v = new double[7];
+        double h = 0.05;
+
+        solver.from(v, penalty, 1, C, row -> true).runSmoothed(h, 20_000, 1e-10);
+
+        double[] uv = CommonOps_DDRM.mult(u, DMatrixRMaj.wrap(7, 1, v), null).data;
+        assertThat(penalty.times(v)).containsExactly(uv, within(1e-9));
+        assertThat(penalty.solve(uv)).containsExactly(v, within(1e-9));
+        assertThat(problem.combination(solver.alpha())).containsExactly(uv, within(1e-8));
+        for (int i = 0; i < problem.signs().length; i++) {
+            double s = 1 - problem.signs()[i] * problem.rows().dot(i, v);
+            double slope = problem.signs()[i] == 0 ? 0 : (1 + s / Math.hypot(s, h)) / 2;
+            assertThat(solver.alpha()[i]).isCloseTo(C * problem.weights()[i] * slope, within(1e-6));
+        }
+    }
+
     /** Rows at ±1 have the optimum w = 1, with α = ½ and the objective ½. */
     @Test
     void theBoundIsExactAtTheOptimumAndYieldsToRounding() {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -41,6 +42,8 @@ class AutoTest {
         "4, 300, 6, 0.3, 20",
         "4, 600, 2, 0.01, 1",
         "3, 90, 60, 0.5, 1",
+        "3, 90, 60, 0.5, 100",
+        "3, 120, 250, 0.5, 100",
         "2, 20, 1, 0.5, 1",
         "100, 1200, 6, 0.5, 0.1"
     })
@@ -74,6 +77,25 @@ class AutoTest {
         assertThat(trained.converged()).isTrue();
         assertThat(far.objective(trained.model().classifiers().get(0), 1))
                 .isCloseTo(near.objective(near.pooled(1), 1), withinPercentage(0.1));
+    }
+
+    /** These rows are too few for a full matrix, and their features share a mean. Version 1 does not take it off. */
+    @ParameterizedTest
+    @ValueSource(ints = {40, 250})
+    void featuresThatAllLeanOneWayTakeFewRounds(int features) {
+        Cloud cloud = Cloud.draw(5, 150, features, 0.5);
+        Random random = new Random(1);
+        for (double[] row : cloud.rows()) {
+            Arrays.setAll(row, f -> f == features ? row[f] : 0.9 + 0.15 * (row[f] - 1 + 3 * random.nextGaussian()));
+        }
+
+        Trained trained = session("'maxRounds': 150", cloud.split(3)).run();
+        Trained before =
+                session("'maxRounds': 150", cloud.split(3)).inFirstVersion().run();
+
+        assertThat(trained.converged()).isTrue();
+        assertThat(trained.rounds()).isLessThan(before.rounds());
+        assertHonest(trained, cloud, 1);
     }
 
     @Test
