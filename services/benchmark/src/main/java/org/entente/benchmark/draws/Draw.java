@@ -29,7 +29,7 @@ record Draw(String description, SessionSpec spec, List<Table> sites) {
     /** A rare class is topped up to this, so that every draw has two classes that some site may name. */
     private static final int FEWEST_OF_A_CLASS = 25;
 
-    /** Seed 0 is always 300 rows with all columns, split 220, 60 and 20, or as near to that as the source allows. */
+    /** Seed 0 is always 300 rows with all columns, split 220, 60 and 20. A smaller source shortens the first site. */
     static Draw of(PublicSet source, int seed) {
         Random random = new Random(new SplittableRandom(31L * source.name().hashCode() + seed).nextLong());
         int most = Math.min(MOST_ROWS, source.examples().size());
@@ -41,7 +41,7 @@ record Draw(String description, SessionSpec spec, List<Table> sites) {
         if (skewed) {
             examples.sort(Comparator.comparing(PublicSet.Example::positive));
         }
-        int[] sizes = seed == 0 ? new int[] {rows - rows / 5 - rows / 15, rows / 5, rows / 15} : sizes(rows, random);
+        int[] sizes = seed == 0 ? new int[] {rows - 80, 60, 20} : sizes(rows, random);
         double share = seed == 0 || random.nextBoolean() ? 1 : random.nextDouble(LEAST_SHARE_OF_COLUMNS, 1);
         int[] columns = columns(source.columns().size(), share, random);
         List<Table> sites = new ArrayList<>();

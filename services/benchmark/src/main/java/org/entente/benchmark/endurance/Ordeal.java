@@ -17,7 +17,7 @@ import tools.jackson.databind.JsonNode;
 /** Breaks a rig of proxied processes in the middle of its sessions, each of which must still reach the optimum. */
 final class Ordeal {
     /** A quick start matters more here than the speed of hot code. */
-    private static final List<String> JVM = List.of("-Xmx256m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+    static final List<String> JVM = List.of("-Xmx256m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
 
     /** Stretches the rounds, so that faults fall among them and not only in the agreement before. */
     private static final Duration ROUND_TRIP = Duration.ofMillis(30);

@@ -30,6 +30,9 @@ record SeedVerdict(State state, int epochs, int crashes, int lostMembers, int ma
     }
 
     static SeedVerdict of(long seed, String analysis) {
+        if (analysis.equals("summary")) {
+            return SummaryScenario.run(seed);
+        }
         RandomScenario scenario = new RandomScenario(seed, analysis);
         try {
             scenario.simulation().run();
@@ -76,11 +79,21 @@ record SeedVerdict(State state, int epochs, int crashes, int lostMembers, int ma
                     impatient || (scenario.cancelled() && ending.cause() == Cause.CANCELLED),
                     "It ended without need: " + ending);
         }
+        return counted(simulation);
+    }
+
+    /** The figures of a run whose members agree on how it ended. */
+    static SeedVerdict counted(Simulation simulation) {
+        List<SimulatedSite> sites = simulation.sites();
+        Status view = Objects.requireNonNull(sites.get(0).status());
         return new SeedVerdict(
                 view.state(),
-                views.stream().mapToInt(Status::epoch).max().orElseThrow(),
+                sites.stream()
+                        .mapToInt(site -> Objects.requireNonNull(site.status()).epoch())
+                        .max()
+                        .orElseThrow(),
                 simulation.crashes(),
-                ending == null ? sites.size() - view.roster().size() : 0,
+                view.ending() == null ? sites.size() - view.roster().size() : 0,
                 simulation.masks().masks(),
                 checkVersion(sites),
                 (int) sites.stream()

@@ -18,14 +18,14 @@ final class SimulateCommand implements Benchmark, Runnable {
     @Option(names = "--seeds", description = "How many. Default: ${DEFAULT-VALUE}.")
     private long seeds = 10_000;
 
-    @Option(names = "--analysis", description = "svm, logistic, linear, poisson or cox. Default: ${DEFAULT-VALUE}.")
-    private String analysis = "svm";
+    @Option(names = "--analysis", split = ",", description = "The seeds take these in turn. Default: ${DEFAULT-VALUE}.")
+    private List<String> analyses = List.of("svm", "logistic", "linear", "poisson", "cox", "summary");
 
     @Override
     public void run() {
         List<SeedVerdict> verdicts = LongStream.range(first, first + seeds)
                 .parallel()
-                .mapToObj(seed -> SeedVerdict.of(seed, analysis))
+                .mapToObj(seed -> SeedVerdict.of(seed, analyses.get(Math.floorMod(seed, analyses.size()))))
                 .toList();
         System.out.printf(
                 "%d seeds passed: %s%n%d crashes, %d epochs, %d members lost, %d masks, each used once%n"
