@@ -50,6 +50,8 @@ final class JsonRecords implements Records {
     private final BitSet filled = new BitSet();
     private boolean wrapped;
     private long rows;
+    private long givenCells;
+    private long addedCells;
     private long rowChars;
     private long line;
 
@@ -74,6 +76,9 @@ final class JsonRecords implements Records {
         try {
             if (nextRow()) {
                 rows++;
+                givenCells += filled.cardinality();
+                addedCells += cells.size() - filled.cardinality();
+                ReadLimits.checkPadding(givenCells, addedCells);
                 return cells.toArray();
             }
             refuseWholeFrame(rows == 1);

@@ -31,11 +31,11 @@ public record ReadLimits(long bytes, int columns) {
         }
     }
 
-    /** Refuses short rows under a wide header, which cost little in the file and much in the table. */
+    /** Refuses short rows in a wide table, which cost little in the file and much in the table. */
     static void checkPadding(long givenCells, long addedCells) {
         if (addedCells > FREELY_INFLATED_BYTES && addedCells > MAX_INFLATION * givenCells) {
-            throw UnreadableFile.overLimit("The rows have fewer than 1 in " + MAX_INFLATION
-                    + " of the header's cells. Check the header, or send such sparse rows in the LIBSVM format.");
+            throw UnreadableFile.overLimit("The rows have cells for fewer than 1 in " + MAX_INFLATION
+                    + " of the columns. Check the columns' names, or send such sparse rows in the LIBSVM format.");
         }
     }
 

@@ -62,7 +62,15 @@ class CostlyFilesTest {
         String header = IntStream.range(0, 2000).mapToObj(c -> "c" + c).collect(Collectors.joining(",", "", "\n"));
 
         assertThatThrownBy(() -> read(header + "1,2\n".repeat(LONG), "header=true", "skip=0"))
-                .hasMessageContaining("1 in 200 of the header's cells");
+                .hasMessageContaining("1 in 200 of the columns");
+    }
+
+    @Test
+    void emptyJsonRowsAfterAWideOneAreRefused() {
+        String wide =
+                IntStream.range(0, 2000).mapToObj(c -> "\"c" + c + "\":1").collect(Collectors.joining(",", "{", "}\n"));
+
+        assertThatThrownBy(() -> read(wide + "{}\n".repeat(LONG))).hasMessageContaining("1 in 200 of the columns");
     }
 
     @Test

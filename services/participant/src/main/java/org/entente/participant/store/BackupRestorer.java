@@ -3,6 +3,7 @@ package org.entente.participant.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.EOFException;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,6 +25,8 @@ public final class BackupRestorer {
 
     private static final int LONGEST_NAME = 255;
     private static final int LONGEST_PATH = 1024;
+    private static final int MEGABYTE = 1_000_000;
+    private static final int BUFFER = 1 << 16;
 
     private BackupRestorer() {}
 
@@ -72,6 +75,7 @@ public final class BackupRestorer {
             if (!Backup.FORMAT.equals(zip.getComment()) || database == null) {
                 throw new ZipException("it is not in the format " + Backup.FORMAT);
             }
+            requireRoom(zip, data.root());
             var drafts = new LinkedHashMap<Path, Path>();
             for (ZipEntry entry : databaseLast(zip)) {
                 drafts.put(placeOf(entry, data.root()), unpack(zip, entry, data.temporaryFile()));
@@ -94,6 +98,17 @@ public final class BackupRestorer {
                             folder + " is not empty. Move it aside, or name a new folder with --entente.data-dir.");
                 }
             }
+        }
+    }
+
+    private static void requireRoom(ZipFile zip, Path folder) {
+        double needed = zip.stream().mapToDouble(ZipEntry::getSize).sum();
+        File volume = folder.toFile();
+        // A file system that cannot tell its size reports 0.
+        if (volume.getTotalSpace() > 0 && needed > volume.getUsableSpace()) {
+            throw new CannotStart(
+                    "The backup unpacks to " + (long) Math.ceil(needed / MEGABYTE) + " MB, and the disk of " + folder
+                            + " has " + volume.getUsableSpace() / MEGABYTE + " MB free. Nothing was restored.");
         }
     }
 
@@ -136,7 +151,16 @@ public final class BackupRestorer {
     private static Path unpack(ZipFile zip, ZipEntry entry, Path draft) throws IOException {
         try (var in = new CheckedInputStream(zip.getInputStream(entry), new CRC32());
                 var out = Files.newOutputStream(draft)) {
-            in.transferTo(out);
+            // The room was checked against the stated sizes, and the JDK does not hold an entry to its own.
+            byte[] buffer = new byte[BUFFER];
+            long left = entry.getSize();
+            for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+                left -= read;
+                if (left < 0) {
+                    throw new ZipException(entry.getName() + " is larger than it says");
+                }
+                out.write(buffer, 0, read);
+            }
             if (in.getChecksum().getValue() != entry.getCrc()) {
                 throw new ZipException(entry.getName() + " is damaged");
             }
