@@ -46,6 +46,11 @@ class PolicyTest {
         assertThat(site.put(route, Map.of("algorithms", List.of("magic"))).problem(ProblemType.INVALID_REQUEST))
                 .contains("magic");
         assertThat(site.get(route).ok()).isEqualTo(set);
+        assertThat(site.put(route, Map.of("algorithms", List.of("auto", "logistic")))
+                        .ok()
+                        .at("/effective/algorithms"))
+                .extracting(JsonNode::asString)
+                .containsExactlyInAnyOrder("auto", "logistic");
     }
 
     @ParameterizedTest

@@ -26,6 +26,9 @@ class TablesTest {
     private static final String VERSION_1 =
             "RU5UVAAAAAEAAAAPz+nDluEDDA8LQAkh+1RELRgcDwAAADYJ8Y8vAAIAAAIdeG1OVU1CRVIAbVZBTFVF"
                     + "UwAddE1URVhUAG1WQUxVRVMCXW7DqSAwXW7DqSAxAQgAAAAAAAAAAB8=";
+    private static final String VERSION_2 =
+            "RU5UVAAAAAIAAAAhgiMi+B8MoGHCJQwPHxyAZx8MoQEMDx8MoGELQAkh+1RELRgODwAAAFROP719AAMAAAM9emlwTVRFWFQAXUNPREVT"
+                    + "Ak0wMzg5TTA0MTJNZG9zZW1OVU1CRVIAbVZBTFVFUwFNPDAuNU13YXJkTVRFWFQBbVZBTFVFUwE9bsOpAQgAAAAAAAAAADE=";
 
     @Test
     void aReaderOutlivesAnInterruptionAndGetsAnErrorOnceItsTableIsClosed(@TempDir Path folder) throws IOException {
@@ -93,6 +96,20 @@ class TablesTest {
 
         assertThat(column(table, 0)).containsExactly("1.5", "3.141592653589793");
         assertThat(column(table, 1)).containsExactly("né 0", "né 1");
+    }
+
+    @Test
+    void soDoesOneOfTheSecondWithItsSpeltNumbers() {
+        Table table = Tables.open(Base64.getDecoder().decode(VERSION_2));
+
+        assertThat(table.columns().get(0).content()).isEqualTo(Content.CODES);
+        assertThat(column(table, 0)).containsExactly("0389", "0412", "0389");
+        assertThat(column(table, 1)).containsExactly("1.5", "<0.5", "3.141592653589793");
+        assertThat(column(table, 2)).containsExactly("né", "né", null);
+        Cursor row = table.cursor();
+        assertThat(row.next() && row.next()).isTrue();
+        assertThat(row.number(0)).isEqualTo(412);
+        assertThat(row.number(1)).isEqualTo(0.5);
     }
 
     @Test

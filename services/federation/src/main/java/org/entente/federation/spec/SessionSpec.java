@@ -22,7 +22,7 @@ import org.entente.svm.model.Multiclass;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Everything that decides what a session computes and discloses. FieldChecks that every session has take their defaults
+ * Everything that decides what a session computes and discloses. Fields that every session has take their defaults
  * here; one that belongs to some methods only stays null until it is given, so that a misplaced one can be refused.
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)

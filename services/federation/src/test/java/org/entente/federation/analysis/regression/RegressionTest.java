@@ -7,6 +7,9 @@ import static org.entente.federation.analysis.regression.Fits.cells;
 import static org.entente.federation.analysis.regression.Fits.chance;
 import static org.entente.federation.analysis.regression.Fits.coefficient;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -22,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RegressionTest {
     private static final String LOGISTIC = "'analysis':'logistic','label':'status','columns':['x','g']";
@@ -90,6 +94,40 @@ class RegressionTest {
             assertThat(resumed.agree(fields, SITES)).isEqualTo(expected);
             assertThat(resumed.totals).hasSize(whole.totals.size() - checkpoint.round() + 1);
         }
+    }
+
+    /** To record another release's: mvn test -Dtest=RegressionTest -Dfreeze, under a new name. */
+    @ParameterizedTest
+    @ValueSource(strings = {"newton", "lbfgs"})
+    void resumesFromTheSecondReleasesCheckpoint(String method) throws IOException {
+        Path file = Path.of("src/test/resources/recorded/" + method + "-2.checkpoint");
+        String fields = "'analysis':'cox','label':'status','time':'time','C':10,'tolerance':1e-10,'scaling':'none'";
+        Fits whole = new Fits();
+        whole.policy = new Policy(10, 3, 1, method.equals("newton"), 10, 5, false, false, null, null);
+        RegressionResult expected = whole.run(fields, SITES);
+        if (Boolean.getBoolean("freeze") && !Files.exists(file)) {
+            Files.write(
+                    file, whole.checkpoints.get(method.equals("newton") ? 1 : 0).toBytes());
+        }
+        Fits resumed = new Fits();
+        resumed.policy = whole.policy;
+        resumed.resumeFrom = Snapshot.fromBytes(Files.readAllBytes(file));
+
+        RegressionResult result = resumed.run(fields, SITES);
+
+        assertThat(resumed.totals).hasSizeLessThan(whole.totals.size());
+        assertThat(coefficient(result, "x", null).estimate())
+                .isCloseTo(coefficient(expected, "x", null).estimate(), within(1e-6));
+    }
+
+    @Test
+    void warnsOfAColumnThatDecidesTheLabelAlone() {
+        List<Table> sites = Fits.sites("x,copy,y", 40, i -> cells(chance(i, 0), i % 2 + chance(i, 1) / 10, i % 2));
+
+        assertThat(Fits.of("'analysis':'logistic','label':'y','C':1", sites).warnings())
+                .singleElement()
+                .asString()
+                .contains("'copy'", "'y'");
     }
 
     @ParameterizedTest
