@@ -71,7 +71,7 @@ class TokensTest {
         String name = unique("hashed");
         String secret = create(name);
         // A backup is the way to read a running participant's database without disturbing its locks.
-        Backup.save(site.folder(), folder.resolve("site.zip"));
+        Backup.save(site.folder(), folder.resolve("site.zip"), null);
         try (var zip = new ZipFile(folder.resolve("site.zip").toFile())) {
             String database =
                     new String(zip.getInputStream(zip.getEntry("entente.db")).readAllBytes(), ISO_8859_1);

@@ -39,10 +39,6 @@ public final class Backup {
 
     private Backup() {}
 
-    public static void save(Path folder, Path file) throws IOException {
-        save(folder, file, null);
-    }
-
     /** Without a {@code cipher}, the backup is a plain zip file. */
     public static void save(Path folder, Path file, @Nullable BackupCipher cipher) throws IOException {
         DataSource database = Database.existingIn(folder);
