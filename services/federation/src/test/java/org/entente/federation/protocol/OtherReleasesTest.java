@@ -18,20 +18,21 @@ import org.entente.federation.message.MalformedFrame;
 import org.entente.federation.protocol.Status.State;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** Members need not upgrade together. The recordings hold the first release's frames, and are never made anew. */
+/** Members need not upgrade together. The recordings hold each protocol version's first frames, and are never made anew. */
 class OtherReleasesTest {
     private final ThreeSites sites = new ThreeSites();
 
     @ParameterizedTest
-    @ValueSource(strings = {"b", "c"})
-    void aMemberTrainsWithTheFirstReleaseAndSendsTheSameBytes(String member) throws Exception {
-        List<Effect.Send> recorded = recording("trained");
+    @CsvSource({"b, 1", "c, 1", "b, 2", "c, 2"})
+    void aMemberTrainsWithAnEarlierReleaseAndSendsTheSameBytes(String member, int version) throws Exception {
+        List<Effect.Send> recorded = recording("trained", version);
         ThreeSites.Site site = replay(
                 member, recorded.stream().filter(send -> send.frame().key().kind() != Frame.Kind.END));
 
         assertSucceeded(site);
+        assertThat(site.session.status().protocol()).isEqualTo(version);
         assertThat(steps(member, site.all(Effect.Send.class))).isNotEmpty().isEqualTo(steps(member, recorded));
     }
 
@@ -39,13 +40,16 @@ class OtherReleasesTest {
     void aMemberTakesTheResultFromTheFirstRelease() throws Exception {
         assertSucceeded(replay(
                 "c",
-                recording("trained").stream()
+                recording("trained", 1).stream()
                         .filter(send -> !send.frame().key().kind().stepped())));
     }
 
     @Test
     void aMemberTakesARejectionFromTheFirstRelease() throws Exception {
-        assertThat(replay("b", recording("rejected").stream()).session.status().ending())
+        assertThat(replay("b", recording("rejected", 1).stream())
+                        .session
+                        .status()
+                        .ending())
                 .isEqualTo(new Status.Ending("c", Cause.REJECTED, "No."));
     }
 
@@ -124,9 +128,9 @@ class OtherReleasesTest {
     }
 
     /** A line has the recipient, and the frame in Base64. */
-    private static List<Effect.Send> recording(String name) throws IOException, MalformedFrame {
+    private static List<Effect.Send> recording(String name, int version) throws IOException, MalformedFrame {
         List<Effect.Send> sends = new ArrayList<>();
-        try (InputStream in = OtherReleasesTest.class.getResourceAsStream(name + "-version-1.frames")) {
+        try (InputStream in = OtherReleasesTest.class.getResourceAsStream(name + "-version-" + version + ".frames")) {
             for (String line : new String(in.readAllBytes(), UTF_8).lines().toList()) {
                 String[] words = line.split(" ", 2);
                 sends.add(new Effect.Send(

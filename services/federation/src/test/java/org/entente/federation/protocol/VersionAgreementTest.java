@@ -197,6 +197,17 @@ class VersionAgreementTest {
         assertThat(status("a").protocol()).isEqualTo(1);
     }
 
+    /** It was stored in mid-session, after all three had agreed. */
+    @Test
+    void aRecordOfRelease2GoesOnInTheSecondVersion() throws IOException {
+        try (InputStream stored = getClass().getResourceAsStream("running-version-2.bin")) {
+            sites.site("a").raise(new Event.Restore(stored.readAllBytes()));
+        }
+
+        assertThat(status("a").protocol()).isEqualTo(2);
+        assertThat(status("a").state().ended()).isFalse();
+    }
+
     @Test
     void anOfferThatContradictsItselfOrNamesAStrangerIsNotWellFormed() {
         List<String> members = ThreeSites.TERMS.members();
