@@ -107,7 +107,8 @@ class TablesTest {
         assertThat(column(table, 1)).containsExactly("1.5", "<0.5", "3.141592653589793");
         assertThat(column(table, 2)).containsExactly("né", "né", null);
         Cursor row = table.cursor();
-        assertThat(row.next() && row.next()).isTrue();
+        assertThat(row.next()).isTrue();
+        assertThat(row.next()).isTrue();
         assertThat(row.number(0)).isEqualTo(412);
         assertThat(row.number(1)).isEqualTo(0.5);
     }
