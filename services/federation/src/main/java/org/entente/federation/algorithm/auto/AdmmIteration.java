@@ -27,9 +27,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class AdmmIteration {
 
-    /** ADMM circles around the optimum, so a running average of z is often better than z. */
-    private static final double AVERAGING = 0.6;
-
     /** The first few z are too far off to be worth averaging. */
     private static final int STEPS_BEFORE_AVERAGING = 3;
 
@@ -129,8 +126,7 @@ final class AdmmIteration {
 
     /** This member's part in a round's sum. */
     List<Term> step(boolean renew) {
-        double keep =
-                steps++ < STEPS_BEFORE_AVERAGING ? 0 : Math.max(AVERAGING, 1 - 1 / (tuning.averagedShare() * steps));
+        double keep = steps++ < STEPS_BEFORE_AVERAGING ? 0 : tuning.averagingAfter(steps);
         Arrays.setAll(average, f -> keep * average[f] + (1 - keep) * z[f]);
         ObjectiveBounds known = size.capped(bounds(), c);
         double allowance = goal.allowance().applyAsDouble(known);

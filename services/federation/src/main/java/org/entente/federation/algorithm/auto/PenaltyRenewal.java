@@ -47,13 +47,10 @@ final class PenaltyRenewal {
         double[] lines = shape.full()
                 ? shape.pack(survey.blurred(rows.run(new BandMoments.OffDiagonal(band, kept)), kept))
                 : NO_LINES;
-        // A member with no row in this classifier still needs a ridge.
-        double share =
-                tuning.evenRidge() ? 1.0 / size.members() : (size.ownRows() + 1.0) / (size.rows() + size.members());
         var content = new TermContent.Matrix(others -> shape.momentsOfOthers(diagonal, others));
         return new Generation(
                 shape,
-                shape.own(diagonal, survey.ownFirstMoments(), lines, share),
+                shape.own(diagonal, survey.ownFirstMoments(), lines, tuning.ridgeShare(size)),
                 new Term(shape.format(), lines, content));
     }
 }

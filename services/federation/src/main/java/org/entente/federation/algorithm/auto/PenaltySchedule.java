@@ -64,8 +64,9 @@ final class PenaltySchedule {
         this.noise = noise;
         this.width = state.width();
         this.tuning = Tuning.of(task);
-        boolean first = task.seat().speaksFirstVersion();
-        this.stiffness = first ? new ResidualBalance() : new TravelBalance(state.z(), state.lambda());
+        boolean first = tuning.firstVersion();
+        this.stiffness =
+                first ? new ResidualBalance() : new TravelBalance(tuning.travelRatio(), state.z(), state.lambda());
         this.centred = !first && (task.kernel() || task.features() <= MOST_FEATURES_TO_CENTRE);
 
         this.diagonalsFirst = state.shown().isEmpty() ? tuning.diagonalsFirst() : 0;

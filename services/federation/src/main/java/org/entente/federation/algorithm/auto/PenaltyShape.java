@@ -30,6 +30,9 @@ record PenaltyShape(double[] summed, double[] firstMoments, int[] kept, double a
 
     private static final double KERNEL_ALONE = 0.25;
 
+    /** About the means, the bias's entry alone stands for all that the rows have in common. */
+    private static final double CENTRED_BIAS = 1.5;
+
     /** Whether there is anything off the diagonal. */
     boolean full() {
         return kept.length > 1;
@@ -92,7 +95,7 @@ record PenaltyShape(double[] summed, double[] firstMoments, int[] kept, double a
         Arrays.setAll(entries, f -> alone * scale() * diagonal[f] + ridge);
         if (centred()) {
             int bias = entries.length - 1;
-            entries[bias] = tuning.biasAlone() * scale() * diagonal[bias] + ridge;
+            entries[bias] = CENTRED_BIAS * scale() * diagonal[bias] + ridge;
         }
         // Outweighs the rounding of the summed entries, so that their matrix stays positive definite.
         double damping = Math.scalb(2 * Math.sqrt((double) size.members() * kept.length), -format().fractionBits());

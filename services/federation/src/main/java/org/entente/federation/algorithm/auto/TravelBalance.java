@@ -9,7 +9,6 @@ import org.entente.svm.simd.Simd;
  * such a stretch, where they would drown the residuals of a single round.
  */
 final class TravelBalance implements PenaltyStiffness {
-    private static final double BALANCED = 1.2;
     private static final double GAIN = 0.2;
     private static final double LARGEST_PUSH = 1;
     private static final double MEMORY = 0.92;
@@ -19,6 +18,7 @@ final class TravelBalance implements PenaltyStiffness {
     /** ADMM converges under a fixed penalty, so in a long run the stretches grow: to the rounds so far over this. */
     private static final int STRETCHES = 7;
 
+    private final double balanced;
     private double[] earlierZ;
     private double[] earlierLambda;
     private int rounds;
@@ -26,7 +26,8 @@ final class TravelBalance implements PenaltyStiffness {
     private double wanted;
     private double applied;
 
-    TravelBalance(double[] z, double[] lambda) {
+    TravelBalance(double balanced, double[] z, double[] lambda) {
+        this.balanced = balanced;
         this.earlierZ = z.clone();
         this.earlierLambda = lambda.clone();
     }
@@ -49,7 +50,7 @@ final class TravelBalance implements PenaltyStiffness {
         }
         double[] way = position.z().clone();
         Simd.add(way, -1, earlierZ);
-        double imbalance = StrictMath.log(total / Simd.dot(way, pooled.times(way)) / BALANCED);
+        double imbalance = StrictMath.log(total / Simd.dot(way, pooled.times(way)) / balanced);
         earlierZ = position.z().clone();
         earlierLambda = position.lambda().clone();
         stretchBegan = rounds;
