@@ -39,6 +39,9 @@ final class AdmmIteration {
     /** The hinge is smoothed for a gap this much smaller than the proven one, or the gap could only fall as fast as h. */
     private static final double SMOOTHING_LEAD = 0.03;
 
+    /** After a change of rows nothing is proven, but z is near. Blur sized by the whole objective would throw that away. */
+    private static final double GAP_AFTER_NEW_ROWS = 0.01;
+
     private static final int TRIES_TO_LEAVE_ZERO = 10;
 
     /** With more rows than this, and too many features to factor, smoothing is many times slower. */
@@ -57,6 +60,7 @@ final class AdmmIteration {
     private final RoundSums sums;
     private final SecretNoise noise;
     private final BlurAllowance blur;
+    private final boolean followsNewRows;
     private final double[] z;
     private final double[] average;
     private final double[] lambda;
@@ -98,6 +102,7 @@ final class AdmmIteration {
         noise.stir(new double[] {index});
         this.penalties = new PenaltySchedule(task, rows, size, c, state, noise);
         this.certificate = new GapCertificate(c, state.best(), state.bounds());
+        this.followsNewRows = state.needsFitting() && state.c() == c;
         this.blur = new BlurAllowance(size.cover());
         long history = HISTORY_VALUES / task.problems().size();
         String series = "classifier " + index;
@@ -131,10 +136,11 @@ final class AdmmIteration {
         ObjectiveBounds known = size.capped(bounds(), c);
         double allowance = goal.allowance().applyAsDouble(known);
         double distance = known.upper() - known.lower();
+        double blurred = followsNewRows ? Math.min(distance, GAP_AFTER_NEW_ROWS * known.upper()) : distance;
         // The noise is part of the local problem, so that the member's own rows take up what they can of it, and z is
         // not moved in the directions in which that costs most.
         double[] noisedLambda = lambda.clone();
-        Simd.add(noisedLambda, -1, sums.begin(z, average, allowance, blur.next(distance, allowance, alpha / c)));
+        Simd.add(noisedLambda, -1, sums.begin(z, average, allowance, blur.next(blurred, allowance, alpha / c)));
         double room = Math.max(allowance, SMOOTHING_LEAD * distance) / size.members();
         LocalMinimiser.Answer answer = local.minimise(new LocalMinimiser.Request(
                 z, average, keep, noisedLambda, penalties.own(), penalties.stiffness(), bounds().gap(), room, alpha));
