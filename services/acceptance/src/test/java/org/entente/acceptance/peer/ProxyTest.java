@@ -15,6 +15,7 @@ import java.net.URI;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.entente.acceptance.support.Api;
 import org.entente.acceptance.support.CapturedLog;
 import org.entente.acceptance.support.TestFederation;
@@ -71,7 +72,9 @@ class ProxyTest extends WithSites {
 
         Site walled = start("walled", Site.DIAL_OUT_ONLY, proxy.property(Tinyproxy.PASSWORD));
         walled.trust(open.card());
-        assertThat(walled.check("open").outcome()).isEqualTo(LinkDiagnosis.NOT_TRUSTED_BY_PEER);
+        // The refusal races with the end of this site's handshake, so one check would show little.
+        assertThat(Stream.generate(() -> walled.check("open").outcome()).limit(40))
+                .containsOnly(LinkDiagnosis.NOT_TRUSTED_BY_PEER);
         assertThat(walled.check("open").proxyFault()).isNull();
         walled.trust(open.cardAt(urlOf(closedPort)));
         assertProxyFault(walled.check("open"), ProxyFault.PEER_UNREACHABLE, "could not connect to open");

@@ -125,9 +125,18 @@ public final class DeadlineSocket implements AutoCloseable {
 
     /** Lets the other side read a last answer: closing with bytes unread would reset the connection and lose it. */
     void linger() {
-        deadline = PeerTiming.now() + timing.heartbeat();
         try {
             socket.shutdownOutput();
+            awaitHangUp();
+        } catch (IOException ended) {
+            // The other side has closed already.
+        }
+    }
+
+    /** Discards what comes until the other side closes, for one heartbeat at most. */
+    void awaitHangUp() {
+        deadline = PeerTiming.now() + timing.heartbeat();
+        try {
             socket.getInputStream().skipNBytes(LINGER_BYTES);
         } catch (IOException ended) {
             // The other side has closed, which is what this waited for.

@@ -67,7 +67,13 @@ public final class PeerPort implements AutoCloseable {
                 inbound = new InboundConnection(socket, tls);
             } catch (IOException refused) {
                 log.debug("Refused {}: {}", socket.tcp().getRemoteSocketAddress(), refused.toString());
-                socket.linger();
+                if (refused.getCause() instanceof PinnedTls.UnknownKey) {
+                    // The caller is still writing its handshake. A proxy would end the tunnel as soon as this side
+                    // closed, and the caller would then see a broken pipe in place of the refusal.
+                    socket.awaitHangUp();
+                } else {
+                    socket.linger();
+                }
                 return;
             } finally {
                 handshakes.leave(socket);
