@@ -10,6 +10,7 @@ import org.entente.federation.internal.blur.SecretNoise;
 import org.entente.federation.internal.hinge.Defence;
 import org.entente.federation.internal.hinge.HingeTask;
 import org.entente.federation.rows.ClassifierRows;
+import org.entente.svm.linear.Penalty;
 import org.entente.svm.linear.Problem;
 import org.entente.svm.simd.Simd;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class AdmmIteration {
 
+    /** ρ. */
+    static final double RELAXATION = 1.8;
+
     /** The first few z are too far off to be worth averaging. */
     private static final int STEPS_BEFORE_AVERAGING = 3;
 
@@ -35,9 +39,6 @@ final class AdmmIteration {
      * however badly z serves it, and its α moves only as fast as the penalty weighs it.
      */
     private static final double TOWARDS_OWN = 0.75;
-
-    /** The hinge is smoothed for a gap this much smaller than the proven one, or the gap could only fall as fast as h. */
-    private static final double SMOOTHING_LEAD = 0.03;
 
     /** After a change of rows nothing is proven, but z is near. Blur sized by the whole objective would throw that away. */
     private static final double GAP_AFTER_NEW_ROWS = 0.01;
@@ -141,7 +142,7 @@ final class AdmmIteration {
         // not moved in the directions in which that costs most.
         double[] noisedLambda = lambda.clone();
         Simd.add(noisedLambda, -1, sums.begin(z, average, allowance, blur.next(blurred, allowance, alpha / c)));
-        double room = Math.max(allowance, SMOOTHING_LEAD * distance) / size.members();
+        double room = Math.max(allowance, tuning.smoothingLead() * distance) / size.members();
         LocalMinimiser.Answer answer = local.minimise(new LocalMinimiser.Request(
                 z, average, keep, noisedLambda, penalties.own(), penalties.stiffness(), bounds().gap(), room, alpha));
         if (renew) {
@@ -161,16 +162,18 @@ final class AdmmIteration {
     /** Takes the totals of {@link #step}. */
     void absorb(int round, SumTotals totals) {
         RoundSums.Pooled pooled = sums.absorb(totals, certificate);
-        double[] pull = pooled.weightedRows();
+        double[] pull = pooled.weightedRows().clone();
         noise.stir(pull);
         Simd.add(pull, z.length - 1, -1, z, 0);
-        double[] move = penalties.pooled(totals).solve(pull);
+        Penalty pooledPenalty = penalties.pooled(totals);
+        double[] move = pooledPenalty.solve(pull);
         double movement = Simd.dot(move, pull);
         double stiffness = penalties.stiffness();
-        penalties.balance(round, pooled.steering(), Objects.requireNonNull(position), movement);
-        Arrays.setAll(move, f -> tuning.relaxation() * move[f]);
-        Simd.add(lambda, tuning.relaxation(), excess);
+        penalties.balance(round, pooled.steering(), Objects.requireNonNull(position), pooledPenalty, movement);
+        Arrays.setAll(move, f -> RELAXATION * move[f]);
+        Simd.add(lambda, RELAXATION, excess);
         Simd.add(lambda, -stiffness, penalties.own().matrix().times(move));
+        penalties.observe(z, move, pooled.weightedRows());
         Simd.add(z, 1, move);
         if (pooled.mass() > 0 && pooled.squares() > 0) {
             alpha = Math.min(c, pooled.squares() / pooled.mass());

@@ -2,7 +2,6 @@ package org.entente.federation.algorithm.auto;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.entente.federation.flow.Term;
 import org.entente.federation.internal.blur.SecretNoise;
 import org.entente.federation.internal.hinge.Defence;
@@ -46,6 +45,7 @@ final class PenaltySchedule {
     private final double leastOwnWidth;
 
     private final PenaltyStiffness stiffness;
+    private final PenaltyInUse inUse;
     private final Tuning tuning;
     private final boolean centred;
     private double width;
@@ -53,8 +53,7 @@ final class PenaltySchedule {
     private double meanWeight = 0.15;
     private @Nullable PenaltyRenewal renewal;
     private PenaltyRenewal.@Nullable Generation own;
-    private double @Nullable [] summedLines;
-    private @Nullable Penalty pooled;
+    private boolean linesDue;
 
     PenaltySchedule(
             HingeTask task, ClassifierRows rows, ProblemSize size, double c, IterationState state, SecretNoise noise) {
@@ -67,9 +66,10 @@ final class PenaltySchedule {
         boolean first = tuning.firstVersion();
         this.stiffness =
                 first ? new ResidualBalance() : new TravelBalance(tuning.travelRatio(), state.z(), state.lambda());
+        this.inUse = tuning.learning() ? new LearnedPenalty(size.members()) : new SurveyedPenalty();
         this.centred = !first && (task.kernel() || task.features() <= MOST_FEATURES_TO_CENTRE);
 
-        this.diagonalsFirst = state.shown().isEmpty() ? tuning.diagonalsFirst() : 0;
+        this.diagonalsFirst = state.shown().isEmpty() ? tuning.diagonal().first() : 0;
         boolean veto = task.defendedBy(Defence.VETO);
         this.leastOwnWidth = veto ? Math.min(WIDEST, WIDTH_TIMES_ROWS / Math.max(1, size.ownRows())) : 0;
         if (!size.fullMatrices()) {
@@ -113,7 +113,7 @@ final class PenaltySchedule {
     /** What rides with the next sum: the lines of a penalty that is new, then the survey for the one after it. */
     List<Term> terms() {
         List<Term> terms = new ArrayList<>();
-        if (own != null && summedLines == null) {
+        if (own != null && linesDue) {
             terms.add(own.lines());
         }
         if (renewal != null) {
@@ -124,13 +124,8 @@ final class PenaltySchedule {
 
     /** R + σΣM. It takes the total of the lines if they rode with this round. */
     Penalty pooled(SumTotals totals) {
-        if (summedLines == null) {
-            summedLines = totals.of(current().lines());
-        }
-        if (pooled == null) {
-            pooled = current().shape().pooled(summedLines, stiffness.value());
-        }
-        return pooled;
+        linesDue = false;
+        return inUse.pooled(totals, stiffness.value());
     }
 
     /** This member's part of the number that steers σ. */
@@ -138,10 +133,14 @@ final class PenaltySchedule {
         return stiffness.measure(position);
     }
 
-    void balance(int round, double total, PenaltyStiffness.Position position, double movement) {
-        if (stiffness.observe(round, total, position, Objects.requireNonNull(pooled), movement)) {
-            pooled = null;
-        }
+    /** Takes that number's total, before z moves. */
+    void balance(int round, double total, PenaltyStiffness.Position position, Penalty pooled, double movement) {
+        stiffness.observe(round, total, position, pooled, movement);
+    }
+
+    /** Takes a round's z, the step that it makes from there, and the total Σu. */
+    void observe(double[] z, double[] step, double[] weightedRows) {
+        inUse.observe(z, step, weightedRows);
     }
 
     /** Takes the totals of any survey that rode with the last sum, and gives this member's vetoes. */
@@ -156,8 +155,8 @@ final class PenaltySchedule {
         }
         own = renewal.complete(vetoes, alpha);
         renewal = null;
-        summedLines = null;
-        pooled = null;
+        linesDue = true;
+        inUse.renew(own);
         double[] diagonal = own.shape().summed();
         noise.stir(diagonal);
         meanWeight = diagonal[diagonal.length - 1] / size.weight();
@@ -168,7 +167,7 @@ final class PenaltySchedule {
     }
 
     OwnPenalty own() {
-        return current().penalty();
+        return inUse.own();
     }
 
     double stiffness() {
@@ -190,9 +189,5 @@ final class PenaltySchedule {
     private double floor() {
         double rowsForEach = Math.min(8, size.rows() / SAMPLE);
         return guard == null ? 0 : Math.min(HIGHEST_FLOOR, meanWeight * rowsForEach);
-    }
-
-    private PenaltyRenewal.Generation current() {
-        return Objects.requireNonNull(own, "the first penalty");
     }
 }

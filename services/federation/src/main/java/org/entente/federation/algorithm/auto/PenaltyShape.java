@@ -77,6 +77,11 @@ record PenaltyShape(double[] summed, double[] firstMoments, int[] kept, double a
         return square;
     }
 
+    /** The lower triangle of ΣM. */
+    double[][] summedTriangle(double[] packed) {
+        return withMeans(triangle(entries(aboutMeans(summed, firstMoments), 1), packed, scale()));
+    }
+
     /** R + σ·ΣM. */
     Penalty pooled(double[] packed, double stiffness) {
         double[] entries = entries(aboutMeans(summed, firstMoments), 1);
@@ -85,7 +90,7 @@ record PenaltyShape(double[] summed, double[] firstMoments, int[] kept, double a
     }
 
     private double scale() {
-        return (full() || size.kernel() ? SCALE : tuning.diagonalScale()) * alpha;
+        return (full() || size.kernel() ? SCALE : tuning.diagonal().scale()) * alpha;
     }
 
     private double[] entries(double[] diagonal, double share) {
@@ -110,7 +115,7 @@ record PenaltyShape(double[] summed, double[] firstMoments, int[] kept, double a
     /** With a large C the moments dwarf a fixed ridge, and a member would stray wherever its own rows leave it free. */
     private double ridge() {
         if (!full()) {
-            return size.kernel() ? KERNEL_RIDGE : tuning.diagonalRidge();
+            return size.kernel() ? KERNEL_RIDGE : tuning.diagonal().ridge();
         }
         double[] sorted =
                 Arrays.stream(kept).mapToDouble(f -> summed[f]).sorted().toArray();

@@ -17,12 +17,12 @@ interface PenaltyStiffness {
     double measure(Position position);
 
     /**
-     * Takes the total, before z moves, and returns whether σ changed.
+     * Takes the total, before z moves.
      *
      * @param pooled R + σΣM
      * @param movement the squared length of z's next step in that norm, without ρ
      */
-    boolean observe(int round, double total, Position position, Penalty pooled, double movement);
+    void observe(int round, double total, Position position, Penalty pooled, double movement);
 
     double value();
 }

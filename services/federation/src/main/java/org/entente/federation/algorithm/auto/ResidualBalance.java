@@ -27,21 +27,20 @@ final class ResidualBalance implements PenaltyStiffness {
     }
 
     @Override
-    public boolean observe(int round, double total, Position position, Penalty pooled, double movement) {
+    public void observe(int round, double total, Position position, Penalty pooled, double movement) {
         double disagreement = total - movement;
         double imbalance = StrictMath.log(Math.max(disagreement / movement, 1e-3) / BALANCED);
         if (round < FIRST_ROUND || Double.isNaN(imbalance)) {
-            return false;
+            return;
         }
         double push = Math.min(LARGEST_PUSH, GAIN * Math.max(0, Math.abs(imbalance) - IGNORED));
         wanted = MEMORY * wanted + Math.copySign(push, imbalance);
         if (!position.renewing()
                 && (Math.abs(wanted - applied) < WORTH_A_CHANGE || round - changedIn < round / PATIENCE)) {
-            return false;
+            return;
         }
         applied = wanted;
         changedIn = round;
-        return true;
     }
 
     @Override

@@ -44,9 +44,9 @@ final class TravelBalance implements PenaltyStiffness {
     }
 
     @Override
-    public boolean observe(int round, double total, Position position, Penalty pooled, double movement) {
+    public void observe(int round, double total, Position position, Penalty pooled, double movement) {
         if (!stretchEnds(position)) {
-            return false;
+            return;
         }
         double[] way = position.z().clone();
         Simd.add(way, -1, earlierZ);
@@ -55,14 +55,12 @@ final class TravelBalance implements PenaltyStiffness {
         earlierLambda = position.lambda().clone();
         stretchBegan = rounds;
         if (rounds < SHORTEST_STRETCH || Double.isNaN(imbalance)) {
-            return false;
+            return;
         }
         wanted = MEMORY * wanted + Math.max(-LARGEST_PUSH, Math.min(LARGEST_PUSH, GAIN * imbalance));
-        if (!position.renewing() && Math.abs(wanted - applied) < WORTH_A_CHANGE) {
-            return false;
+        if (position.renewing() || Math.abs(wanted - applied) >= WORTH_A_CHANGE) {
+            applied = wanted;
         }
-        applied = wanted;
-        return true;
     }
 
     @Override
