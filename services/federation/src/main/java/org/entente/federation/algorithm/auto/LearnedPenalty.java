@@ -23,6 +23,8 @@ final class LearnedPenalty implements PenaltyInUse {
 
     /** How far one round bends the penalty towards what it has seen. Twice as much can keep the rounds from settling. */
     private static final double RATE = 0.27;
+    /** A full matrix is nearly right already, so what is wrong in a lesson soon outweighs what is right. */
+    private static final double RATE_WITH_FULL_MATRIX = 0.13;
     /** A direction with the usual share asks for a penalty this much stiffer, and one that no row resists for none. */
     private static final double STIFFENING = 2;
     /** Against the present penalty. A larger wish comes from rows that have crossed the margin, and is cut to this. */
@@ -126,7 +128,8 @@ final class LearnedPenalty implements PenaltyInUse {
         usualShare += (seen > usualShare ? RISE : FALL) * (seen - usualShare);
 
         double gain = STIFFENING / usualShare;
-        double rate = RATE / Math.max(1, gain * length / LARGEST_WISH);
+        double rate = (requireNonNull(generation).shape().full() ? RATE_WITH_FULL_MATRIX : RATE)
+                / Math.max(1, gain * length / LARGEST_WISH);
         double[] wanted = present.clone();
         Simd.add(wanted, -rate, present);
         Simd.add(wanted, rate * gain, resistance);
