@@ -32,7 +32,8 @@ record PublicSet(String name, List<String> columns, List<Example> examples, bool
                 table("penguins", Benchmarks.penguinLines(), "species", "Adelie"::equals, "island", "year"),
                 table("usps", Benchmarks.siteLines("cases/usps"), "digit", "3"::equals)
                         .unscaled(),
-                sparse("reuters", Benchmarks.siteLines("cases/reuters"), label -> label > 0));
+                sparse("reuters", Benchmarks.siteLines("cases/reuters"), label -> label > 0),
+                sparse("amazon", Benchmarks.siteLines("cases/amazon"), label -> label > 0));
     }
 
     /** The data sets that played no part in choosing them. */
