@@ -126,7 +126,7 @@ final class SvmDisclosure {
                 + "Entente's own tests try to read rows from these sums. They find none where the model rests on"
                 + " several rows outside each member. Where it rests on just one, as it often does with under about"
                 + " 50 rows outside a member or with classes that are easily told apart, that member can read that"
-                + " row. A site with over 200 features, which a kernel gives, and over 400 rows trains by coordinate"
+                + " row. A site with over 200 features, which a kernel gives, and over 400 rows may train by coordinate"
                 + " descent: few of its rows then move in a round, and only the noise covers them. With a member of"
                 + " release 1 there is no noise, and rows can be read.";
     }

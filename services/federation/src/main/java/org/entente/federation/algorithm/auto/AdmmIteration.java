@@ -47,6 +47,8 @@ final class AdmmIteration {
 
     /** With more rows than this, and too many features to factor, smoothing is many times slower. */
     private static final int MOST_WIDE_ROWS_TO_SMOOTH = 400;
+    /** A diagonal penalty makes each step of the search cheaper. */
+    private static final int MOST_WIDE_ROWS_UNDER_A_DIAGONAL = 1000;
 
     /** For the past rounds of all classifiers together. */
     private static final long HISTORY_VALUES = 1 << 22;
@@ -120,7 +122,8 @@ final class AdmmIteration {
         if (local.isEmpty()) {
             return new SmoothStep(rows, size.ownRows(), c);
         }
-        Smoothing smoothing = smooth && size.ownRows() <= MOST_WIDE_ROWS_TO_SMOOTH ? new Smoothing(rows, c) : null;
+        int mostRows = size.fullMatrices() ? MOST_WIDE_ROWS_TO_SMOOTH : MOST_WIDE_ROWS_UNDER_A_DIAGONAL;
+        Smoothing smoothing = smooth && size.ownRows() <= mostRows ? new Smoothing(rows, c) : null;
         return new CoordinateDescentStep(local.get(), c, size.fullMatrices(), state.alphas(), smoothing);
     }
 

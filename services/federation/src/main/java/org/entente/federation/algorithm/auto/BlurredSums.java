@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.entente.federation.flow.Term;
 import org.entente.federation.flow.TermContent;
 import org.entente.federation.internal.blur.SecretNoise;
@@ -17,9 +16,6 @@ import org.jspecify.annotations.Nullable;
  * the same bounds on the noise from what is proven so far, and the certificate allows for the worst case within them.
  */
 final class BlurredSums implements RoundSums {
-
-    /** The entries of the stretched losses that are sent unless the cover is ample. Among few rows, more would show a known row's kink. */
-    private static final int[] FEW_LOSSES = {0, 4, 6, 7, 10, 12};
 
     /** The length of all members' noise together, against the root of the room. It costs the lower bound about its square. */
     private static final double NOISE_A_ROOT = 0.25;
@@ -41,7 +37,6 @@ final class BlurredSums implements RoundSums {
     private final String series;
     private final ProblemSize size;
     private final double c;
-    private final int[] lossesSent;
     private final SecretNoise noise;
     private final DualMixture mixture;
     private final Supplier<ObjectiveBounds> bounds;
@@ -51,6 +46,7 @@ final class BlurredSums implements RoundSums {
     /** What {@link #begin} settles. The errors are of all members' noise together. */
     private record Begun(
             double[] z,
+            int[] lossesSent,
             List<GapCertificate.Candidate> candidates,
             double[] ownNoise,
             double vectorError,
@@ -67,9 +63,6 @@ final class BlurredSums implements RoundSums {
         this.series = series;
         this.size = size;
         this.c = c;
-        this.lossesSent = size.cover() == Cover.AMPLE
-                ? IntStream.range(0, 2 * StretchedLosses.STRETCHES).toArray()
-                : FEW_LOSSES;
         this.noise = noise;
         this.mixture = mixture;
         this.bounds = bounds;
@@ -90,8 +83,11 @@ final class BlurredSums implements RoundSums {
         double scale =
                 vectorError / size.members() / Math.max(Math.sqrt(Simd.squares(own, 0, bias)), Math.sqrt(bias / 3.0));
         Arrays.setAll(own, f -> own[f] * (f < bias ? scale : biasError / size.members()));
+        int[] lossesSent =
+                StretchedLosses.worthSending(size.cover(), bounds.get().gap());
         begun = new Begun(
                 z.clone(),
+                lossesSent,
                 GapCertificate.candidates(z, average, lossesSent),
                 own,
                 vectorError,
@@ -107,8 +103,8 @@ final class BlurredSums implements RoundSums {
         double gain = answer.mass() - Simd.dot(u, round.z);
         Simd.add(u, 1, round.ownNoise);
         double own = round.scalarError / size.members();
-        double[] losses = noise.uniform(lossesSent.length);
-        Arrays.setAll(losses, k -> answer.losses()[lossesSent[k]] + losses[k] * own / c);
+        double[] losses = noise.uniform(round.lossesSent.length);
+        Arrays.setAll(losses, k -> answer.losses()[round.lossesSent[k]] + losses[k] * own / c);
         terms = List.of(
                 new Term(size.weightedRows(c), u, new TermContent.WeightedRows(series, u.length)),
                 new Term(SCALARS, losses, GapCertificate.content(round.candidates)),

@@ -35,7 +35,7 @@ final class PenaltySchedule {
     private static final double SHAKE = 0.5;
 
     /** Wider rows are sparse, and a mean would fill them. */
-    private static final int MOST_FEATURES_TO_CENTRE = 2000;
+    static final int MOST_FEATURES_TO_CENTRE = 2000;
 
     private final ClassifierRows rows;
     private final ProblemSize size;

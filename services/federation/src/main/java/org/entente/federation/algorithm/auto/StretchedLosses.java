@@ -1,5 +1,6 @@
 package org.entente.federation.algorithm.auto;
 
+import java.util.stream.IntStream;
 import org.entente.federation.rows.SumPass;
 import org.entente.svm.linear.Margins;
 import org.entente.svm.linear.Problem;
@@ -9,6 +10,24 @@ import org.entente.svm.linear.Row;
 record StretchedLosses(double[] z, double[] average) implements SumPass<Problem> {
 
     static final int STRETCHES = 7;
+
+    /** The least index that the longest of few stretches takes, so that some shorter ones remain below it. */
+    private static final int SHORTEST_TOP = 3;
+
+    /**
+     * The entries that a round sums. Among few rows, more than six would show a known row's kink. A stretch of 1 + s can
+     * raise the objective by 2s, so those six are chosen among the stretches that could still narrow the gap.
+     */
+    static int[] worthSending(Cover cover, double gap) {
+        if (cover == Cover.AMPLE) {
+            return IntStream.range(0, 2 * STRETCHES).toArray();
+        }
+        int top = STRETCHES - 1;
+        while (top > SHORTEST_TOP && 2 * (Margins.stretch(top) - 1) > gap) {
+            top--;
+        }
+        return new int[] {0, top - 2, top, STRETCHES, STRETCHES + Math.max(1, top - 3), STRETCHES + top - 1};
+    }
 
     @Override
     public double[] over(Problem block) {

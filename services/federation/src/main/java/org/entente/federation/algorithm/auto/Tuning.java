@@ -42,6 +42,8 @@ record Tuning(
      */
     private static final Tuning MANY_FEATURES =
             new Tuning(false, false, 1, 0.75, 0.03, 0.1, new Diagonal(0.7, 3, 2), 2);
+    /** Rows this wide are sparse, and share few features. z has then far more to travel than λ. */
+    private static final Tuning SPARSE = new Tuning(false, false, 1, 0.75, 0.03, 0.1, new Diagonal(0.9, 3.5, 2), 4.5);
 
     /** The later the round, the more slowly z circles. So the average looks back over this share of the rounds. */
     private static final double AVERAGED_SHARE = 0.12;
@@ -49,6 +51,9 @@ record Tuning(
     static Tuning of(HingeTask task) {
         if (task.seat().speaksFirstVersion()) {
             return FIRST_VERSION;
+        }
+        if (!task.kernel() && task.features() > PenaltySchedule.MOST_FEATURES_TO_CENTRE) {
+            return SPARSE;
         }
         return task.features() > SmoothStep.MOST_FEATURES_TO_FACTOR ? MANY_FEATURES : FEW_FEATURES;
     }
