@@ -102,7 +102,7 @@ final class ColdStart implements Benchmark, Callable<Integer> {
             rig.upload("a9a", files);
             double used = processorSeconds(rig);
             long began = System.nanoTime();
-            rig.train(spec);
+            rig.finish(spec);
             return new Cost((System.nanoTime() - began) / 1e9, processorSeconds(rig) - used);
         }
     }

@@ -27,7 +27,7 @@ final class Turnaround implements Benchmark, Callable<Integer> {
             double[] seconds = new double[warmUp + runs];
             for (int run = 0; run < seconds.length; run++) {
                 long began = System.nanoTime();
-                JsonNode result = rig.train(spec).path("result");
+                JsonNode result = rig.finish(spec).path("result");
                 seconds[run] = (System.nanoTime() - began) / 1e9;
                 System.out.printf(
                         Locale.ROOT,

@@ -56,6 +56,10 @@ public final class FaultProxy implements AutoCloseable {
         threads.execute(this::acceptAll);
     }
 
+    int target() {
+        return target;
+    }
+
     int port() {
         return listener.getLocalPort();
     }

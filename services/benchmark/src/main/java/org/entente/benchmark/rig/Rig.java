@@ -16,6 +16,7 @@ import org.entente.participant.demo.LocalParticipant;
 import org.entente.participant.demo.OperatorClient;
 import org.springframework.util.FileSystemUtils;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Participants on loopback that trust each other, named site-1, site-2 and so on. Closing it leaves nothing behind. */
 public final class Rig implements AutoCloseable {
@@ -102,6 +103,15 @@ public final class Rig implements AutoCloseable {
         proxies.forEach(proxy -> proxy.roundTrip(added));
     }
 
+    /** Has the sites dial each other in that way from now on. The rig must have been started with proxies. */
+    public void reconnect(Links links) {
+        for (int site = 0; site < names.size(); site++) {
+            FaultProxy proxy = proxies.get(site);
+            ObjectNode card = (ObjectNode) clients.get(site).get("/identity");
+            announce(clients.get(site), card.put("url", urlOf(links == Links.DIRECT ? proxy.target() : proxy.port())));
+        }
+    }
+
     /** Gives each site its file, as a {@link Path} or as text. Sessions on it need no approval. */
     public void upload(String dataset, List<?> files) {
         for (int site = 0; site < names.size(); site++) {
@@ -116,17 +126,11 @@ public final class Rig implements AutoCloseable {
 
     /** The first site's session, once it has succeeded with one model at every site. */
     public JsonNode awaitModel(String session) throws InterruptedException {
-        List<JsonNode> ended = new ArrayList<>();
+        List<JsonNode> ended = awaitSuccess(session);
         Set<String> hashes = new HashSet<>();
-        for (OperatorClient site : clients) {
-            JsonNode end = awaitEnd(site, session);
-            if (!end.path("state").asString().equals("SUCCEEDED")) {
-                throw new IllegalStateException("A session did not succeed: " + end);
-            }
-            ended.add(end);
-            hashes.add(site.get("/models/" + end.at("/result/model").asString())
-                    .path("sha256")
-                    .asString());
+        for (int site = 0; site < clients.size(); site++) {
+            String model = ended.get(site).at("/result/model").asString();
+            hashes.add(clients.get(site).get("/models/" + model).path("sha256").asString());
         }
         if (hashes.size() > 1) {
             throw new IllegalStateException("The members hold different models: " + ended);
@@ -136,6 +140,23 @@ public final class Rig implements AutoCloseable {
 
     public JsonNode train(SessionSpec spec) throws InterruptedException {
         return awaitModel(propose(0, spec));
+    }
+
+    /** The same without fetching and comparing the models, which is no part of a session's time. */
+    public JsonNode finish(SessionSpec spec) throws InterruptedException {
+        return awaitSuccess(propose(0, spec)).get(0);
+    }
+
+    private List<JsonNode> awaitSuccess(String session) throws InterruptedException {
+        List<JsonNode> ended = new ArrayList<>();
+        for (OperatorClient site : clients) {
+            JsonNode end = awaitEnd(site, session);
+            if (!end.path("state").asString().equals("SUCCEEDED")) {
+                throw new IllegalStateException("A session did not succeed: " + end);
+            }
+            ended.add(end);
+        }
+        return ended;
     }
 
     @Override
@@ -153,11 +174,13 @@ public final class Rig implements AutoCloseable {
         Instant deadline = Instant.now().plus(PATIENCE);
         while (true) {
             try {
-                return site.await(session, now -> {
-                    if (Instant.now().isAfter(deadline)) {
-                        throw new IllegalStateException("A session did not end: " + now);
-                    }
-                });
+                JsonNode now = site.get("/sessions/" + session + "?wait=10");
+                if (OperatorClient.hasEnded(now)) {
+                    return now;
+                }
+                if (Instant.now().isAfter(deadline)) {
+                    throw new IllegalStateException("A session did not end: " + now);
+                }
             } catch (OperatorClient.Refused notYetThere) {
                 if (Instant.now().isAfter(deadline)) {
                     throw notYetThere;
@@ -173,17 +196,22 @@ public final class Rig implements AutoCloseable {
         if (links == Links.PROXIED) {
             var proxy = new FaultProxy(port);
             proxies.add(proxy);
-            all.add("entente.peer.url=https://127.0.0.1:" + proxy.port());
+            all.add("entente.peer.url=" + urlOf(proxy.port()));
         }
 
         return all;
     }
 
+    private static String urlOf(int port) {
+        return "https://127.0.0.1:" + port;
+    }
+
+    private void announce(OperatorClient site, JsonNode card) {
+        clients.stream().filter(other -> !other.equals(site)).forEach(other -> other.post("/peers", card));
+    }
+
     private Rig introduce() {
-        for (OperatorClient site : clients) {
-            JsonNode card = site.get("/identity");
-            clients.stream().filter(other -> !other.equals(site)).forEach(other -> other.post("/peers", card));
-        }
+        clients.forEach(site -> announce(site, site.get("/identity")));
         return this;
     }
 }

@@ -47,8 +47,8 @@ final class RegressionSpeed implements Benchmark, Callable<Integer> {
 
     private double time(Rig rig, String analysis) throws Exception {
         SessionSpec spec = RegressionSample.spec(SessionSpec.of("data", rig.names()), analysis, features);
-        rig.train(spec);
-        Timed<JsonNode> run = Timed.median(runs, () -> rig.train(spec));
+        rig.finish(spec);
+        Timed<JsonNode> run = Timed.median(runs, () -> rig.finish(spec));
         System.out.printf(
                 Locale.ROOT,
                 "%-8s %.2f s, %d rounds%n",

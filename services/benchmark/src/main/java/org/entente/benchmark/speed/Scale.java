@@ -54,10 +54,10 @@ final class Scale implements Benchmark, Callable<Integer> {
         try (Rig rig = member("-Xmx1g")) {
             SessionSpec spec = SessionSpec.of("data", rig.names()).with("label", "y");
             rig.upload("data", List.of(writeTable(file, rows / 10)));
-            Timed.warm(() -> rig.train(spec));
-            double few = report(rows / 10 + " rows", Timed.median(runs, () -> rig.train(spec)));
+            Timed.warm(() -> rig.finish(spec));
+            double few = report(rows / 10 + " rows", Timed.median(runs, () -> rig.finish(spec)));
             rig.upload("data", List.of(writeTable(file, rows)));
-            double many = report(rows + " rows", Timed.median(runs, () -> rig.train(spec)));
+            double many = report(rows + " rows", Timed.median(runs, () -> rig.finish(spec)));
             System.out.printf(Locale.ROOT, "Ten times the rows took %.1f times as long.%n", many / few);
         }
     }
@@ -65,7 +65,7 @@ final class Scale implements Benchmark, Callable<Integer> {
     private void wide(Path file) throws Exception {
         try (Rig rig = member("-Xmx512m")) {
             rig.upload("data", List.of(writeSparse(file)));
-            report(features + " features", Timed.median(runs, () -> rig.train(SessionSpec.of("data", rig.names()))));
+            report(features + " features", Timed.median(runs, () -> rig.finish(SessionSpec.of("data", rig.names()))));
         }
     }
 

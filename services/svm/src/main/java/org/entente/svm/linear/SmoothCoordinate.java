@@ -1,5 +1,7 @@
 package org.entente.svm.linear;
 
+import org.entente.svm.internal.linear.SmoothedSlope;
+
 /**
  * One row's best α under the hinge smoothed to (s + √(s² + h²))/2, where s = 1 − margin. The α is that hinge's slope at
  * the s which the α itself leaves.
@@ -8,10 +10,9 @@ record SmoothCoordinate(double h) {
     private static final int MOST_STEPS = 100;
     private static final double ACCURACY = 1e-6;
 
-    /** α over its bound. The second form does not cancel far outside the margin. */
+    /** α over its bound. */
     double share(double s) {
-        double root = Math.sqrt(s * s + h * h);
-        return s >= 0 ? (root + s) / (2 * root) : h * h / (2 * root * (root - s));
+        return SmoothedSlope.at(s, h, Math.sqrt(s * s + h * h));
     }
 
     /**

@@ -91,7 +91,9 @@ final class CoordinateDescentStep implements LocalMinimiser {
                     .runSmoothed(smoothing.hinge().h(), passes, accuracy);
         }
         Simd.add(v, -1, request.z());
-        reach = Math.min(LONGEST_REACH, REACH_A_SHIFT * largestShift(v));
+        if (smoothing == null) {
+            reach = Math.min(LONGEST_REACH, REACH_A_SHIFT * largestShift(v));
+        }
         var answer = new Answer(DualBound.sums(problem, solver.alpha()), losses, v, squares());
         u = answer.weightedRows();
         return answer;

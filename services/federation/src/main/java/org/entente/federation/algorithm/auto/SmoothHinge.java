@@ -5,6 +5,7 @@ import java.util.Arrays;
 import org.entente.federation.rows.Pass;
 import org.entente.federation.rows.SumPass;
 import org.entente.svm.internal.linear.OuterProducts;
+import org.entente.svm.internal.linear.SmoothedSlope;
 import org.entente.svm.linear.Problem;
 import org.entente.svm.linear.Row;
 import org.entente.svm.simd.Simd;
@@ -14,11 +15,6 @@ import org.entente.svm.simd.Simd;
  * each row the dual weight α = C·weight·(1 + s/√(s² + h²))/2, which lies strictly within its bounds.
  */
 record SmoothHinge(double c, double h) implements Serializable {
-
-    /** α over its bound. The second form does not cancel far outside the margin. */
-    private double share(double s, double root) {
-        return s >= 0 ? (root + s) / (2 * root) : h * h / (2 * root * (root - s));
-    }
 
     /** The second derivative. */
     private double bend(double root) {
@@ -67,7 +63,7 @@ record SmoothHinge(double c, double h) implements Serializable {
                 double s = 1 - sign * row.at(i).dot(v);
                 double root = hinge.root(s);
                 double bound = hinge.c * block.weights()[i];
-                double share = hinge.share(s, root);
+                double share = SmoothedSlope.at(s, hinge.h, root);
                 row.addTo(sign * bound * share, sides[sign > 0 ? 0 : 1]);
                 squares += hinge.c * bound * share * share;
                 slack += bound * (Math.max(0, s) - share * s);
