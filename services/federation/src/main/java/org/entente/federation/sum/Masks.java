@@ -34,8 +34,20 @@ public final class Masks {
     private static final byte[] ZEROS = new byte[4096];
 
     private final int self;
-    private final Map<Integer, SecretKey> pairKeys = new TreeMap<>();
+    private final Map<Integer, Pair> pairs = new TreeMap<>();
     private long lastStep = -1;
+
+    /** What is shared with one other member. Its cipher is kept, which spares it working out the key's schedule anew. */
+    private record Pair(SecretKey key, Cipher cipher) {
+
+        static Pair of(SecretKey key) {
+            try {
+                return new Pair(key, Cipher.getInstance("AES/CTR/NoPadding"));
+            } catch (GeneralSecurityException e) {
+                throw new IllegalStateException("This Java runtime lacks AES-CTR", e);
+            }
+        }
+    }
 
     public static KeyPair newKeyPair(SecureRandom random) {
         try {
@@ -56,7 +68,7 @@ public final class Masks {
         for (int other = 0; other < publicKeys.size(); other++) {
             if (other != self) {
                 try {
-                    pairKeys.put(other, pairKey(own, publicKeys.get(other), context));
+                    pairs.put(other, Pair.of(pairKey(own, publicKeys.get(other), context)));
                 } catch (GeneralSecurityException e) {
                     throw new BadMessage(other, "a key that is not a usable X25519 key");
                 }
@@ -71,8 +83,8 @@ public final class Masks {
         }
         lastStep = step;
         int[] mask = new int[values.words().length];
-        pairKeys.forEach((other, key) -> {
-            expand(key, step, mask);
+        pairs.forEach((other, pair) -> {
+            expand(pair, step, mask);
             values.add(mask, self < other ? 1 : -1);
         });
     }
@@ -88,11 +100,11 @@ public final class Masks {
         return new SecretKeySpec(digest.digest(context), "AES");
     }
 
-    private static void expand(SecretKey key, long step, int[] mask) {
+    private static void expand(Pair pair, long step, int[] mask) {
         try {
-            Cipher cipher = Cipher.getInstance("AES/CTR/NoPadding");
+            Cipher cipher = pair.cipher;
             byte[] counter = ByteBuffer.allocate(16).putLong(step).array();
-            cipher.init(Cipher.ENCRYPT_MODE, key, new IvParameterSpec(counter));
+            cipher.init(Cipher.ENCRYPT_MODE, pair.key, new IvParameterSpec(counter));
             byte[] block = new byte[ZEROS.length];
             int wordsInBlock = block.length / Integer.BYTES;
             for (int at = 0; at < mask.length; at += wordsInBlock) {
@@ -101,7 +113,7 @@ public final class Masks {
                 ByteBuffer.wrap(block).asIntBuffer().get(mask, at, words);
             }
         } catch (GeneralSecurityException e) {
-            throw new IllegalStateException("This Java runtime lacks AES-CTR", e);
+            throw new IllegalStateException("This Java runtime refuses a 256-bit key for AES-CTR", e);
         }
     }
 }

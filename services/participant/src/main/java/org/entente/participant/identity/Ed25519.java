@@ -1,15 +1,28 @@
 package org.entente.participant.identity;
 
 import java.security.GeneralSecurityException;
+import java.security.InvalidKeyException;
 import java.security.KeyFactory;
 import java.security.PrivateKey;
-import java.security.Signature;
+import java.security.interfaces.EdECPrivateKey;
 import java.security.spec.PKCS8EncodedKeySpec;
-import java.security.spec.X509EncodedKeySpec;
+import java.util.Arrays;
+import java.util.HexFormat;
+import org.bouncycastle.crypto.CipherParameters;
+import org.bouncycastle.crypto.params.Ed25519PrivateKeyParameters;
+import org.bouncycastle.crypto.params.Ed25519PublicKeyParameters;
+import org.bouncycastle.crypto.signers.Ed25519Signer;
 
-/** The JDK's Ed25519. A message is given in parts, the first of which says what the signature is for. */
+/**
+ * Ed25519 by Bouncy Castle, which is many times quicker at it than Java 17. A message is given in parts, the first of
+ * which says what the signature is for.
+ */
 final class Ed25519 {
+
     static final String NAME = "Ed25519";
+
+    /** What precedes the 32 bytes of a public key in its X.509 form (RFC 8410). */
+    private static final byte[] X509_HEADER = HexFormat.of().parseHex("302a300506032b6570032100");
 
     private Ed25519() {}
 
@@ -18,25 +31,33 @@ final class Ed25519 {
     }
 
     static byte[] sign(PrivateKey key, byte[]... parts) throws GeneralSecurityException {
-        Signature signer = Signature.getInstance(NAME);
-        signer.initSign(key);
-        for (byte[] part : parts) {
-            signer.update(part);
+        if (!(key instanceof EdECPrivateKey edwards)) {
+            throw new InvalidKeyException("The key is not an Ed25519 key.");
         }
-        return signer.sign();
+        var secret = new Ed25519PrivateKeyParameters(edwards.getBytes().orElseThrow(InvalidKeyException::new));
+        return signer(true, secret, parts).generateSignature();
     }
 
     static boolean verify(byte[] publicKey, byte[] signature, byte[]... parts) {
-        try {
-            Signature verifier = Signature.getInstance(NAME);
-            verifier.initVerify(KeyFactory.getInstance(NAME).generatePublic(new X509EncodedKeySpec(publicKey)));
-            for (byte[] part : parts) {
-                verifier.update(part);
-            }
-            return verifier.verify(signature);
-        } catch (GeneralSecurityException | RuntimeException malformed) {
-            // The JDK's key parser throws unchecked exceptions on some short keys.
+        int header = X509_HEADER.length;
+        if (publicKey.length != header + Ed25519PublicKeyParameters.KEY_SIZE
+                || !Arrays.equals(publicKey, 0, header, X509_HEADER, 0, header)) {
             return false;
         }
+        try {
+            return signer(false, new Ed25519PublicKeyParameters(publicKey, header), parts)
+                    .verifySignature(signature);
+        } catch (IllegalArgumentException notOnTheCurve) {
+            return false;
+        }
+    }
+
+    private static Ed25519Signer signer(boolean signing, CipherParameters key, byte[][] parts) {
+        var signer = new Ed25519Signer();
+        signer.init(signing, key);
+        for (byte[] part : parts) {
+            signer.update(part, 0, part.length);
+        }
+        return signer;
     }
 }

@@ -10,6 +10,10 @@ import org.entente.svm.simd.Simd;
 @API(status = API.Status.INTERNAL)
 public record Moments(Problem problem, Band band) {
     private static final int BATCH = 64;
+    /** Rows with fewer entries than this, and with fewer than one in so many features, are added entry by entry. */
+    private static final int FEW_ENTRIES = 64;
+
+    private static final int SPARSE = 6;
 
     /** Σe for each feature and the bias, with e = ω·a². */
     public double[] diagonal() {
@@ -59,10 +63,12 @@ public record Moments(Problem problem, Band band) {
         IntStream.range(0, kept.length).forEach(p -> place[kept[p]] = p);
         int count = problem.rows().count();
         int parts = Parallel.parts(problem.rows().entries(), kept.length * kept.length);
-        List<double[][]> partial = Parallel.map(
-                parts,
-                p -> offDiagonal(
-                        place, kept.length, Parallel.start(count, p, parts), Parallel.start(count, p + 1, parts)));
+        boolean sparse = problem.rows().entries() < (long) count * Math.min(FEW_ENTRIES, kept.length / SPARSE);
+        List<double[][]> partial = Parallel.map(parts, p -> {
+            int from = Parallel.start(count, p, parts);
+            int to = Parallel.start(count, p + 1, parts);
+            return sparse ? byEntries(place, kept.length, from, to) : inBatches(place, kept.length, from, to);
+        });
         double[][] lines = partial.get(0);
         for (double[][] more : partial.subList(1, parts)) {
             IntStream.range(0, kept.length).forEach(p -> Simd.add(lines[p], 1, more[p]));
@@ -70,7 +76,32 @@ public record Moments(Problem problem, Band band) {
         return lines;
     }
 
-    private double[][] offDiagonal(int[] place, int size, int from, int to) {
+    private double[][] byEntries(int[] place, int size, int from, int to) {
+        double[][] lines = new double[size][];
+        Arrays.setAll(lines, double[]::new);
+        int[] places = new int[size + 1];
+        double[] values = new double[size + 1];
+        Row row = problem.rows().view();
+        for (int i = from; i < to; i++) {
+            double weight = weight(band, i, row.at(i));
+            for (int k = 0, seen = 0; weight > 0 && k <= row.entries(); k++) {
+                boolean bias = k == row.entries();
+                places[seen] = place[bias ? place.length - 1 : row.index(k)];
+                values[seen] = bias ? 1 : row.value(k);
+                if (places[seen] < size) {
+                    double[] line = lines[places[seen]];
+                    double scaled = weight * values[seen];
+                    for (int earlier = 0; earlier < seen; earlier++) {
+                        line[places[earlier]] += scaled * values[earlier];
+                    }
+                    seen++;
+                }
+            }
+        }
+        return lines;
+    }
+
+    private double[][] inBatches(int[] place, int size, int from, int to) {
         double[][] lines = new double[size][];
         Arrays.setAll(lines, double[]::new);
         // The last cell of a batch's row takes the features that are not kept.
