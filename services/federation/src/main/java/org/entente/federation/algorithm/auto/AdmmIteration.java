@@ -47,7 +47,7 @@ final class AdmmIteration {
 
     /** With more rows than this, and too many features to factor, smoothing is many times slower. */
     private static final int MOST_WIDE_ROWS_TO_SMOOTH = 400;
-    /** A diagonal penalty makes each step of the search cheaper. */
+    /** A diagonal penalty makes smoothing cheaper, and it pays at a C over 1, where each row left on the margin is dear. */
     private static final int MOST_WIDE_ROWS_UNDER_A_DIAGONAL = 1000;
 
     /** For the past rounds of all classifiers together. */
@@ -122,7 +122,7 @@ final class AdmmIteration {
         if (local.isEmpty()) {
             return new SmoothStep(rows, size.ownRows(), c);
         }
-        int mostRows = size.fullMatrices() ? MOST_WIDE_ROWS_TO_SMOOTH : MOST_WIDE_ROWS_UNDER_A_DIAGONAL;
+        int mostRows = size.fullMatrices() || c <= 1 ? MOST_WIDE_ROWS_TO_SMOOTH : MOST_WIDE_ROWS_UNDER_A_DIAGONAL;
         Smoothing smoothing = smooth && size.ownRows() <= mostRows ? new Smoothing(rows, c) : null;
         return new CoordinateDescentStep(local.get(), c, size.fullMatrices(), state.alphas(), smoothing);
     }

@@ -43,7 +43,7 @@ record Tuning(
     private static final Tuning MANY_FEATURES =
             new Tuning(false, false, 1, 0.75, 0.03, 0.1, new Diagonal(0.7, 3, 2), 2);
     /** Rows this wide are sparse, and share few features. z has then far more to travel than λ. */
-    private static final Tuning SPARSE = new Tuning(false, false, 1, 0.75, 0.03, 0.1, new Diagonal(0.9, 3.5, 2), 4.5);
+    private static final Tuning SPARSE = new Tuning(false, false, 1, 0.75, 0.03, 0.1, new Diagonal(0.8, 3.3, 2), 3.6);
 
     /** The later the round, the more slowly z circles. So the average looks back over this share of the rounds. */
     private static final double AVERAGED_SHARE = 0.12;

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -23,6 +24,7 @@ import org.entente.federation.plan.Rehearsal;
 import org.entente.federation.plan.Trained;
 import org.entente.federation.spec.SessionSpec;
 import org.entente.federation.topology.Graph;
+import org.entente.svm.linear.Margins;
 import org.entente.svm.linear.Problem;
 import org.entente.svm.linear.Rows;
 import org.entente.svm.table.Table;
@@ -96,6 +98,45 @@ class AutoTest {
         assertThat(trained.converged()).isTrue();
         assertThat(trained.rounds()).isLessThan(before.rounds());
         assertHonest(trained, cloud, 1);
+    }
+
+    /** The rows are too few for a full matrix, and each feature is nearly its neighbour. Only the rounds can show that. */
+    @Test
+    void featuresThatVaryTogetherTakeFewRoundsAtALargeC() {
+        Cloud cloud = Cloud.draw(7, 240, 30, 0.5);
+        for (double[] row : cloud.rows()) {
+            for (int f = 1; f < 30; f++) {
+                row[f] = 0.9 * row[f - 1] + 0.15 * row[f];
+            }
+        }
+        Collections.shuffle(cloud.rows(), new Random(1));
+
+        Trained trained = session("'C': 100, 'maxRounds': 250", cloud.split(8)).run();
+
+        assertThat(trained.converged()).isTrue();
+        assertHonest(trained, cloud, 100);
+    }
+
+    /** The tolerance is out of reach, so the rounds go on past the end of learning and the next renewal. */
+    @Test
+    void aVeryLongRunStaysAtTheOptimum() {
+        Cloud cloud = Cloud.draw(2, 120, 20, 0.5);
+        Trained trained = session("'C': 10, 'tolerance': 1e-10, 'maxRounds': 520", cloud.split(4))
+                .run();
+
+        assertThat(trained.rounds()).isEqualTo(520);
+        assertThat(trained.gap()).isLessThan(1e-6);
+        assertHonest(trained, cloud, 10);
+    }
+
+    /** Rows that end on the margin are cleared only by a stretch, which must itself fit in the tolerance. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 0.03, 2.4e-3, 1.1e-3})
+    void fewRowsSendSixLossesAndSomeStretchIsWellWithinTheGap(double gap) {
+        int[] entries = StretchedLosses.worthSending(Cover.MODEST, gap);
+        assertThat(entries).hasSize(6).doesNotHaveDuplicates();
+        assertThat(IntStream.of(entries).mapToDouble(entry -> 2 * (Margins.stretch(entry) - 1)))
+                .anyMatch(cost -> cost > 0 && cost < gap / 4);
     }
 
     @Test
