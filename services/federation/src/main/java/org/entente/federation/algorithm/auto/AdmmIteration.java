@@ -176,7 +176,7 @@ final class AdmmIteration {
         Arrays.setAll(move, f -> RELAXATION * move[f]);
         Simd.add(lambda, RELAXATION, excess);
         Simd.add(lambda, -stiffness, penalties.own().matrix().times(move));
-        penalties.observe(z, move, pooled.weightedRows());
+        penalties.observe(z, move, pooled.weightedRows(), bounds().gap());
         Simd.add(z, 1, move);
         if (pooled.mass() > 0 && pooled.squares() > 0) {
             alpha = Math.min(c, pooled.squares() / pooled.mass());

@@ -37,6 +37,8 @@ final class LearnedPenalty implements PenaltyInUse {
     private static final double RISE = 0.6;
 
     private static final double FALL = 0.2;
+    /** While next to nothing is proven, rows only bounce off the margin. Lessons from that would feed z's swings. */
+    private static final double WIDEST_GAP = 0.997;
     /** A new generation starts afresh after so many lessons, in case they are what has held the rounds up. */
     private static final int MOST_LESSONS_KEPT = 150;
     /** ADMM is sure to converge only under a fixed penalty and with steps of the plain length, so learning ends. */
@@ -96,12 +98,12 @@ final class LearnedPenalty implements PenaltyInUse {
     }
 
     @Override
-    public void observe(double[] z, double[] step, double[] weightedRows) {
+    public void observe(double[] z, double[] step, double[] weightedRows, double gap) {
         double[] position = new double[z.length];
         Simd.add(position, AdmmIteration.RELAXATION, z);
         Simd.add(position, 2, step);
         sightings.add(new Sighting(position, weightedRows));
-        if (++rounds <= LAST_ROUND && sightings.size() == 3) {
+        if (++rounds <= LAST_ROUND && gap < WIDEST_GAP && sightings.size() == 3) {
             learn(sightings.get(0), sightings.get(1), sightings.get(2));
         }
         if (sightings.size() == 3) {

@@ -14,6 +14,6 @@ interface PenaltyInUse {
     /** The matrix that turns Σu − Rz into z's step. The totals hold the generation's lines if it is new. */
     Penalty pooled(SumTotals totals, double stiffness);
 
-    /** Takes a round's z, the step that it has made from there, and the total Σu that led to that step. */
-    void observe(double[] z, double[] step, double[] weightedRows);
+    /** Takes a round's z, the step that it has made from there, the total Σu that led to it, and the proven gap. */
+    void observe(double[] z, double[] step, double[] weightedRows, double gap);
 }

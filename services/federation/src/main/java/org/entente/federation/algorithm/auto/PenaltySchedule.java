@@ -138,9 +138,9 @@ final class PenaltySchedule {
         stiffness.observe(round, total, position, pooled, movement);
     }
 
-    /** Takes a round's z, the step that it makes from there, and the total Σu. */
-    void observe(double[] z, double[] step, double[] weightedRows) {
-        inUse.observe(z, step, weightedRows);
+    /** Takes a round's z, the step that it makes from there, the total Σu, and the proven gap. */
+    void observe(double[] z, double[] step, double[] weightedRows, double gap) {
+        inUse.observe(z, step, weightedRows, gap);
     }
 
     /** Takes the totals of any survey that rode with the last sum, and gives this member's vetoes. */

@@ -15,13 +15,19 @@ final class SmoothStep implements LocalMinimiser {
     /** Up to so many features the Newton step comes from a factored matrix, and beyond from conjugate gradients. */
     static final int MOST_FEATURES_TO_FACTOR = 200;
 
-    /** The squared error that may be left in u, against the squared distance of v from z. */
+    /** The {@link #error} at which a search ends. */
     private static final double ACCURACY = 0.02;
 
     /** A v that is nearer to z than this share of the room counts as being that far. */
     private static final double NEGLIGIBLE_ROOM = 0.1;
 
-    private static final int MOST_STEPS = 30;
+    private static final int MOST_STEPS = 48;
+    /**
+     * Far from its minimum, Newton's method takes a step for each row that it meets on a narrow hinge. The α of a search
+     * that is cut short can be far off and upset all later rounds, so after this many steps the hinge is widened.
+     */
+    private static final int STEPS_A_WIDTH = 8;
+
     private static final double[] LENGTHS = {0, 0.004, 0.015, 0.05, 0.125, 0.25, 0.5, 0.75, 1, 1.5, 3};
     private static final int MOST_CONJUGATE_STEPS = 25;
     private static final double CONJUGATE_ACCURACY = 0.01;
@@ -66,8 +72,14 @@ final class SmoothStep implements LocalMinimiser {
             double[] pull = pull(point, request);
             double[] descent = descent(at, pull, request);
             // The first slope is the last round's, under the width that the hinge had then.
-            if (step > 0 && accurate(descent, point, pull, request)) {
+            double error = step == 0 ? Double.POSITIVE_INFINITY : error(descent, point, pull, request);
+            if (error <= ACCURACY) {
                 break;
+            }
+            if (step % STEPS_A_WIDTH == STEPS_A_WIDTH - 1 && error > 1) {
+                smoothing.widen();
+                at = slopeAt(point, at);
+                descent = descent(at, pull, request);
             }
             at = advance(point, direction(point, at, descent, request), at, descent, request);
         }
@@ -149,11 +161,11 @@ final class SmoothStep implements LocalMinimiser {
         return solution;
     }
 
-    private static boolean accurate(double[] descent, double[] point, double[] pull, Request request) {
-        double error = Simd.dot(descent, request.penalty().matrix().solve(descent)) / request.stiffness();
-        return error
-                <= ACCURACY
-                        * Math.max(Simd.dot(pull, difference(point, request.z())), NEGLIGIBLE_ROOM * request.room());
+    /** The squared error that is left in u, against the squared distance of v from z. */
+    private static double error(double[] descent, double[] point, double[] pull, Request request) {
+        double left = Simd.dot(descent, request.penalty().matrix().solve(descent)) / request.stiffness();
+        double distance = Simd.dot(pull, difference(point, request.z()));
+        return left == 0 ? 0 : left / Math.max(distance, NEGLIGIBLE_ROOM * request.room());
     }
 
     private SmoothHinge.Slope slopeAt(double[] point, SmoothHinge.Slope nearby) {

@@ -12,6 +12,7 @@ final class Smoothing {
     private static final double NARROWEST = 1e-12;
     private static final double MOST_NARROWING = 10;
     private static final double MOST_WIDENING = 1.5;
+    private static final double RELIEF = 5;
 
     /** The slack grows as h², but only as h for rows that sit on the margin. */
     private static final double SLACK_POWER = 1 / 0.6;
@@ -58,6 +59,11 @@ final class Smoothing {
         // Until a warm start has proven a gap, its room says nothing of how near it is.
         warm &= request.gap() > WARM_GAP;
         narrow(slack, Math.min(SLACK * request.room(), warm ? slack : Double.POSITIVE_INFINITY));
+    }
+
+    /** Widens the hinge for a search that makes too little headway. Later rounds narrow it again. */
+    void widen() {
+        hinge = new SmoothHinge(hinge.c(), Math.min(WIDEST, RELIEF * hinge.h()));
     }
 
     private void narrow(double slack, double wanted) {

@@ -39,7 +39,7 @@ final class SurveyedPenalty implements PenaltyInUse {
     }
 
     @Override
-    public void observe(double[] z, double[] step, double[] weightedRows) {
+    public void observe(double[] z, double[] step, double[] weightedRows, double gap) {
         // Rounds do not change this penalty.
     }
 }

@@ -35,7 +35,7 @@ record Tuning(
     private static final Tuning FIRST_VERSION =
             new Tuning(true, false, 1, 0.6, 0.03, 0.1, new Diagonal(0.5, 2, 0), Double.NaN);
     private static final Tuning FEW_FEATURES =
-            new Tuning(false, true, 100, 0.6, 0.07, 0.05, new Diagonal(0.7, 5, 0), 1.7);
+            new Tuning(false, true, 50, 0.6, 0.07, 0.05, new Diagonal(0.7, 5, 0), 1.7);
     /**
      * Many features often separate the classes, and α then stays far below C. A penalty that starts too stiff for that
      * inflates w, which shrinks only slowly. Their matrices are also dear, and are worth little while z is far off.
