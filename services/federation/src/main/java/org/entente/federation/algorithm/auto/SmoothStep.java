@@ -1,6 +1,7 @@
 package org.entente.federation.algorithm.auto;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.entente.federation.rows.ClassifierRows;
 import org.entente.svm.linear.Penalty;
 import org.entente.svm.simd.Simd;
@@ -29,14 +30,21 @@ final class SmoothStep implements LocalMinimiser {
     private static final int STEPS_A_WIDTH = 8;
 
     private static final double[] LENGTHS = {0, 0.004, 0.015, 0.05, 0.125, 0.25, 0.5, 0.75, 1, 1.5, 3};
+    /** How much the objective's slope may change between two lengths, against its value at the start. */
+    private static final double STEEPEST_DROP = 2;
+
+    private static final int MOST_LOOKS = 8;
     private static final int MOST_CONJUGATE_STEPS = 25;
     private static final double CONJUGATE_ACCURACY = 0.01;
 
     /** The curvature is sampled from about this many rows a feature, or from an eighth of all rows if that is more. */
     private static final double SAMPLE_A_FEATURE = 50;
+    /** A sample misjudges the directions in which few rows bend, so a search that takes longer goes on with all rows. */
+    private static final int SAMPLED_STEPS = 3;
 
     private final ClassifierRows rows;
     private final double sampleSize;
+    private final long ownRows;
     private final boolean factored;
     private final Smoothing smoothing;
     private double @Nullable [] v;
@@ -45,9 +53,12 @@ final class SmoothStep implements LocalMinimiser {
     /** Whether the last Newton step needed no shortening. The next is then tried without a search. */
     private boolean fullStepsFit;
 
+    private boolean sampling;
+
     SmoothStep(ClassifierRows rows, long ownRows, double c) {
         this.rows = rows;
         this.sampleSize = Math.max(SAMPLE_A_FEATURE * rows.dimension(), ownRows / 8.0);
+        this.ownRows = ownRows;
         this.factored = rows.dimension() - 1 <= MOST_FEATURES_TO_FACTOR;
         this.smoothing = new Smoothing(rows, c);
     }
@@ -66,6 +77,7 @@ final class SmoothStep implements LocalMinimiser {
     public Answer minimise(Request request) {
         double[] losses = rows.run(new StretchedLosses(request.z(), request.average()));
         double[] point = v == null ? request.z().clone() : v;
+        sampling = ownRows > sampleSize;
         SmoothHinge.Slope at = slope == null ? slopeAt(point, smoothing.start(request, losses[0])) : slope;
         smoothing.follow(request, at.slack());
         for (int step = 0; step < MOST_STEPS; step++) {
@@ -76,6 +88,7 @@ final class SmoothStep implements LocalMinimiser {
             if (error <= ACCURACY) {
                 break;
             }
+            sampling &= step < SAMPLED_STEPS;
             if (step % STEPS_A_WIDTH == STEPS_A_WIDTH - 1 && error > 1) {
                 smoothing.widen();
                 at = slopeAt(point, at);
@@ -107,21 +120,38 @@ final class SmoothStep implements LocalMinimiser {
         return slopeAt(point, from);
     }
 
-    /** The length at which the local objective stops falling, between two of those that one pass has tried. */
+    /**
+     * The length at which the local objective stops falling, between two of those that a pass has tried. Where a row's
+     * hinge rises like a wall between those two, a further pass looks closer.
+     */
     private double search(double[] point, double[] direction, Request request) {
-        double[] falls = rows.run(new SmoothHinge.FallAlong(smoothing.hinge(), point, direction, LENGTHS));
         double rise = Simd.dot(pull(point, request), direction) + Simd.dot(request.lambda(), direction);
         double bend = request.stiffness() * Simd.dot(request.penalty().matrix().times(direction), direction);
-        Arrays.setAll(falls, k -> falls[k] - rise - bend * LENGTHS[k]);
-        if (!(falls[0] > 0)) {
-            return 0;
-        }
-        for (int k = 1; k < LENGTHS.length; k++) {
-            if (falls[k] <= 0) {
-                return LENGTHS[k - 1] + (LENGTHS[k] - LENGTHS[k - 1]) * falls[k - 1] / (falls[k - 1] - falls[k]);
+        double[] lengths = LENGTHS;
+        double firstFall = 0;
+        for (int look = 1; ; look++) {
+            double[] falls = rows.run(new SmoothHinge.FallAlong(smoothing.hinge(), point, direction, lengths));
+            for (int k = 0; k < falls.length; k++) {
+                falls[k] -= rise + bend * lengths[k];
             }
+            firstFall = Math.max(firstFall, falls[0]);
+            int end = 0;
+            while (end < falls.length && falls[end] > 0) {
+                end++;
+            }
+            if (end == 0 || end == falls.length) {
+                return lengths[Math.max(0, end - 1)];
+            }
+            double from = lengths[end - 1];
+            double span = lengths[end] - from;
+            double drop = falls[end - 1] - falls[end];
+            if (drop <= STEEPEST_DROP * firstFall || look == MOST_LOOKS) {
+                return from + span * falls[end - 1] / drop;
+            }
+            lengths = IntStream.range(0, LENGTHS.length)
+                    .mapToDouble(k -> from + span * k / (LENGTHS.length - 1))
+                    .toArray();
         }
-        return LENGTHS[LENGTHS.length - 1];
     }
 
     /** Newton's step: (σM + H)⁻¹ times the direction of steepest descent. */
@@ -169,7 +199,8 @@ final class SmoothStep implements LocalMinimiser {
     }
 
     private SmoothHinge.Slope slopeAt(double[] point, SmoothHinge.Slope nearby) {
-        return rows.run(new SmoothHinge.SlopeAt(smoothing.hinge(), point, factored, nearby.bends() / sampleSize));
+        return rows.run(new SmoothHinge.SlopeAt(
+                smoothing.hinge(), point, factored, sampling ? nearby.bends() / sampleSize : 0));
     }
 
     /** σM(v − z). */

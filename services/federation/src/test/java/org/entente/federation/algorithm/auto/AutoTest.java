@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.entente.federation.algorithm.Solution;
 import org.entente.federation.algorithm.Task;
@@ -115,6 +116,28 @@ class AutoTest {
 
         assertThat(trained.converged()).isTrue();
         assertHonest(trained, cloud, 100);
+    }
+
+    /** Nearly hard margins on columns of very different sizes are the worst case for a member's own search. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
+    void separableRowsOnUnscaledColumnsAreProven(int seed) {
+        Random random = new Random(new SplittableRandom(seed).nextLong());
+        int features = random.nextInt(4, 25);
+        Cloud cloud = Cloud.draw(seed, random.nextInt(60, 120), features, 0.4);
+        double[] sizes = random.doubles(features, -2, 2)
+                .map(power -> Math.pow(10, power))
+                .toArray();
+        for (double[] row : cloud.rows()) {
+            Arrays.setAll(row, f -> f == features ? row[f] : sizes[f] * (row[f] + row[features] * (f % 3)));
+        }
+
+        Trained trained = session("'C': 10000, 'maxRounds': 500", cloud.split(1 + seed % 4))
+                .run();
+
+        assertThat(trained.converged()).isTrue();
+        assertThat(cloud.objective(trained.model().classifiers().get(0), 10000))
+                .isCloseTo(trained.objective(), withinPercentage(0.1));
     }
 
     /** The tolerance is out of reach, so the rounds go on past the end of learning and the next renewal. */
