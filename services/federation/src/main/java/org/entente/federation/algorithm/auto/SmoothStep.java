@@ -21,6 +21,8 @@ final class SmoothStep implements LocalMinimiser {
 
     /** A v that is nearer to z than this share of the room counts as being that far. */
     private static final double NEGLIGIBLE_ROOM = 0.1;
+    /** Below this gap that share shrinks too, since an error in v costs the hinge in proportion and not by its square. */
+    private static final double NARROW_GAP = 1e-3;
 
     private static final int MOST_STEPS = 48;
     /**
@@ -195,7 +197,8 @@ final class SmoothStep implements LocalMinimiser {
     private static double error(double[] descent, double[] point, double[] pull, Request request) {
         double left = Simd.dot(descent, request.penalty().matrix().solve(descent)) / request.stiffness();
         double distance = Simd.dot(pull, difference(point, request.z()));
-        return left == 0 ? 0 : left / Math.max(distance, NEGLIGIBLE_ROOM * request.room());
+        double negligible = NEGLIGIBLE_ROOM * request.room() * Math.min(1, request.gap() / NARROW_GAP);
+        return left == 0 ? 0 : left / Math.max(distance, negligible);
     }
 
     private SmoothHinge.Slope slopeAt(double[] point, SmoothHinge.Slope nearby) {
