@@ -269,7 +269,11 @@ final class RankSearch {
     }
 
     private static long sum(long[] bySlice, int[] slices) {
-        return IntStream.of(slices).mapToLong(slice -> bySlice[slice]).sum();
+        long sum = 0;
+        for (int slice : slices) {
+            sum += bySlice[slice];
+        }
+        return sum;
     }
 
     /** The largest of 1, 2 or 5 times a power of ten that is not above the number. */
