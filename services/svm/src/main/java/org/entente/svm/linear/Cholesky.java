@@ -42,7 +42,7 @@ final class Cholesky {
     }
 
     /** A pivot that rounding has wiped out is replaced by its diagonal entry, which only makes U larger. */
-    private static void eliminate(double[][] triangle) {
+    static void eliminate(double[][] triangle) {
         ScaledVectors terms = new ScaledVectors(triangle.length);
         for (int i = triangle.length - 1; i >= 0; i--) {
             double[] line = triangle[i];

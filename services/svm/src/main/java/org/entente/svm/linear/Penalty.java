@@ -1,5 +1,7 @@
 package org.entente.svm.linear;
 
+import org.apiguardian.api.API;
+
 /** A symmetric positive definite matrix U, immutable. Its results have the same bits on every machine. */
 public sealed interface Penalty permits DiagonalPenalty, CentredPenalty, DensePenalty {
 
@@ -16,6 +18,13 @@ public sealed interface Penalty permits DiagonalPenalty, CentredPenalty, DensePe
     /** From its lower triangle: row i has i + 1 entries. The arrays are taken over and overwritten. */
     static Penalty dense(double[][] triangle) {
         return new DensePenalty(Cholesky.factor(triangle));
+    }
+
+    /** The same on vector instructions at every size. That is quicker, but rounds otherwise than release 1 does. */
+    @API(status = API.Status.INTERNAL)
+    static Penalty eliminated(double[][] triangle) {
+        Cholesky.eliminate(triangle);
+        return new DensePenalty(triangle);
     }
 
     /** U·v. */

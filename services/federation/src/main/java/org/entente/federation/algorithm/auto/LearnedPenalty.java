@@ -77,7 +77,7 @@ final class LearnedPenalty implements PenaltyInUse {
     @Override
     public OwnPenalty own() {
         if (own == null) {
-            own = new OwnPenalty(Penalty.dense(copy(ownTriangle, 1)), ownTriangle);
+            own = new OwnPenalty(Penalty.eliminated(copy(ownTriangle, 1)), ownTriangle);
         }
         return own;
     }
@@ -93,7 +93,7 @@ final class LearnedPenalty implements PenaltyInUse {
         for (int f = 0; f < system.length - 1; f++) {
             system[f][f] += 1;
         }
-        pooled = Penalty.dense(system);
+        pooled = Penalty.eliminated(system);
         return pooled;
     }
 

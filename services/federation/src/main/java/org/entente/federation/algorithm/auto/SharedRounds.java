@@ -17,7 +17,6 @@ import org.entente.svm.linear.Parallel;
 /** The classifiers share one sum a round, and each leaves it at its goal. */
 final class SharedRounds {
     private static final int FIRST_RENEWAL = 2;
-    private static final double RENEWAL_GROWTH = 1.6;
     private static final int CHECKPOINT_EVERY = 5;
     /** A state of more numbers than this is saved four times less often. */
     private static final long LARGE_STATE = 1 << 19;
@@ -25,6 +24,7 @@ final class SharedRounds {
     private final Journal journal;
     private final List<AdmmIteration> classifiers;
     private final int checkpointEvery;
+    private final double renewalGrowth;
     private int round;
     private int renewal = FIRST_RENEWAL;
     private boolean linesDue;
@@ -50,6 +50,7 @@ final class SharedRounds {
         });
         long state = (task.federationRows() / task.seat().size() + 3L * task.features()) * sizes.size();
         this.checkpointEvery = state > LARGE_STATE ? 4 * CHECKPOINT_EVERY : CHECKPOINT_EVERY;
+        this.renewalGrowth = Tuning.of(task).renewalGrowth(task.features(), sizes.get(0));
         while (renewal <= round + 1) {
             postponeRenewal();
         }
@@ -108,7 +109,7 @@ final class SharedRounds {
     }
 
     private void postponeRenewal() {
-        renewal = (int) Math.ceil(RENEWAL_GROWTH * renewal + 1);
+        renewal = (int) Math.ceil(renewalGrowth * renewal + 1);
     }
 
     int count() {

@@ -40,7 +40,7 @@ final class SmoothStep implements LocalMinimiser {
     private static final double CONJUGATE_ACCURACY = 0.01;
 
     /** The curvature is sampled from about this many rows a feature, or from an eighth of all rows if that is more. */
-    private static final double SAMPLE_A_FEATURE = 50;
+    private static final double SAMPLE_A_FEATURE = 20;
     /** A sample misjudges the directions in which few rows bend, so a search that takes longer goes on with all rows. */
     private static final int SAMPLED_STEPS = 3;
 
@@ -167,7 +167,7 @@ final class SmoothStep implements LocalMinimiser {
             system[line] = at.curvature()[line].clone();
             Simd.add(system[line], request.stiffness(), own[line]);
         }
-        return Penalty.dense(system).solve(descent);
+        return Penalty.eliminated(system).solve(descent);
     }
 
     /** Solves that system with M as the preconditioner, at one pass a step. */

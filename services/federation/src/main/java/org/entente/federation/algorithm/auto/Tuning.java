@@ -47,6 +47,8 @@ record Tuning(
 
     /** The later the round, the more slowly z circles. So the average looks back over this share of the rounds. */
     private static final double AVERAGED_SHARE = 0.12;
+    /** A wider matrix costs as much as ten rounds. */
+    private static final int MOST_FEATURES_OF_A_CHEAP_MATRIX = 400;
 
     static Tuning of(HingeTask task) {
         if (task.seat().speaksFirstVersion()) {
@@ -61,6 +63,11 @@ record Tuning(
     /** The share of the running average that is kept after so many steps. */
     double averagingAfter(int steps) {
         return firstVersion ? averaging : Math.max(averaging, 1 - 1 / (AVERAGED_SHARE * steps));
+    }
+
+    /** Each renewal of the penalty comes about this many times as late as the last. */
+    double renewalGrowth(int features, ProblemSize size) {
+        return !firstVersion && size.fullMatrices() && features > MOST_FEATURES_OF_A_CHEAP_MATRIX ? 2 : 1.6;
     }
 
     /** A member's share of the ridge. A small member strays most, so from version 2 on it takes as much as any. */

@@ -58,7 +58,10 @@ final class UsedRows {
         Member member = rehearsal.member(spec, named, rows, ProtocolVersion.NEWEST);
         try {
             Sampling sampling = SiteSampling.of(member, use);
-            RowCensus.of(member.rows(), sampling).requireUsable(member);
+            // Without a filter, the pass that would tell whether the session fails anyway is not worth its time.
+            if (!DatasetFit.listed(spec.where()).isEmpty()) {
+                RowCensus.of(member.rows(), sampling).requireUsable(member);
+            }
             return RowSketch.of(member.rows(), sampling);
         } catch (SessionFailure failsAnyway) {
             return null;
