@@ -1,6 +1,6 @@
 package org.entente.svm.linear;
 
-import org.entente.svm.internal.linear.SmoothedSlope;
+import org.entente.svm.internal.optimise.SmoothedSlope;
 
 /**
  * One row's best α under the hinge smoothed to (s + √(s² + h²))/2, where s = 1 − margin. The α is that hinge's slope at

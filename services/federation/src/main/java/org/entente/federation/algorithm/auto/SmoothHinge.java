@@ -5,7 +5,7 @@ import java.util.Arrays;
 import org.entente.federation.rows.Pass;
 import org.entente.federation.rows.SumPass;
 import org.entente.svm.internal.linear.OuterProducts;
-import org.entente.svm.internal.linear.SmoothedSlope;
+import org.entente.svm.internal.optimise.SmoothedSlope;
 import org.entente.svm.linear.Problem;
 import org.entente.svm.linear.Row;
 import org.entente.svm.simd.Simd;

@@ -1,4 +1,4 @@
-package org.entente.svm.internal.linear;
+package org.entente.svm.internal.optimise;
 
 /** The slope of the hinge smoothed to (s + √(s² + h²))/2, where s = 1 − margin. It is a row's α over that α's bound. */
 public final class SmoothedSlope {
