@@ -10,6 +10,7 @@ import org.entente.federation.internal.blur.SecretNoise;
 import org.entente.federation.internal.hinge.Defence;
 import org.entente.federation.internal.hinge.HingeTask;
 import org.entente.federation.rows.ClassifierRows;
+import org.entente.svm.internal.linear.OpposedTwins;
 import org.entente.svm.linear.Penalty;
 import org.entente.svm.linear.Problem;
 import org.entente.svm.simd.Simd;
@@ -50,6 +51,8 @@ final class AdmmIteration {
     /** A diagonal penalty makes smoothing cheaper, and it pays at a C over 1, where each row left on the margin is dear. */
     private static final int MOST_WIDE_ROWS_UNDER_A_DIAGONAL = 1000;
 
+    /** Among more rows than this, a few twins with opposite labels weigh too little to be worth looking for. */
+    private static final int MOST_ROWS_TO_PAIR = 5000;
     /** For the past rounds of all classifiers together. */
     private static final long HISTORY_VALUES = 1 << 22;
 
@@ -124,7 +127,9 @@ final class AdmmIteration {
         }
         int mostRows = size.fullMatrices() || c <= 1 ? MOST_WIDE_ROWS_TO_SMOOTH : MOST_WIDE_ROWS_UNDER_A_DIAGONAL;
         Smoothing smoothing = smooth && size.ownRows() <= mostRows ? new Smoothing(rows, c) : null;
-        return new CoordinateDescentStep(local.get(), c, size.fullMatrices(), state.alphas(), smoothing);
+        OpposedTwins twins =
+                smooth && size.ownRows() <= MOST_ROWS_TO_PAIR ? OpposedTwins.in(local.get()) : OpposedTwins.NONE;
+        return new CoordinateDescentStep(local.get(), c, size.fullMatrices(), state.alphas(), smoothing, twins);
     }
 
     /** This member's part in the sum that precedes the first round. */

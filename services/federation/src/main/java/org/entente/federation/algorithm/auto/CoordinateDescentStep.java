@@ -1,5 +1,7 @@
 package org.entente.federation.algorithm.auto;
 
+import java.util.Arrays;
+import org.entente.svm.internal.linear.OpposedTwins;
 import org.entente.svm.linear.DualBound;
 import org.entente.svm.linear.LocalSolver;
 import org.entente.svm.linear.Margins;
@@ -36,6 +38,7 @@ final class CoordinateDescentStep implements LocalMinimiser {
     private final int passes;
     private final LocalSolver solver;
     private final Margins margins;
+    private final OpposedTwins twins;
     private final @Nullable Smoothing smoothing;
     private double[] u;
     private double slack = Double.NaN;
@@ -44,7 +47,13 @@ final class CoordinateDescentStep implements LocalMinimiser {
     private double reach = LONGEST_REACH;
 
     CoordinateDescentStep(
-            Problem problem, double c, boolean fullMatrix, double[] alphas, @Nullable Smoothing smoothing) {
+            Problem problem,
+            double c,
+            boolean fullMatrix,
+            double[] alphas,
+            @Nullable Smoothing smoothing,
+            OpposedTwins twins) {
+        this.twins = twins;
         this.smoothing = smoothing;
         this.problem = problem;
         this.c = c;
@@ -75,6 +84,7 @@ final class CoordinateDescentStep implements LocalMinimiser {
     @Override
     public Answer minimise(Request request) {
         double[] losses = margins.losses(request.z(), request.keep());
+        twins.raise(solver.alpha(), c, problem.weights());
         Penalty penalty = request.penalty().matrix();
         Simd.add(u, -1, request.lambda());
         double[] v = request.z().clone();
@@ -121,8 +131,18 @@ final class CoordinateDescentStep implements LocalMinimiser {
         return largest;
     }
 
+    /** This sets the typical α. One pair of twins at a large C would make up most of it, so they count as the others do. */
     private double squares() {
         double[] alpha = solver.alpha();
+        if (twins.isEmpty()) {
+            return squares(alpha);
+        }
+        double[] rest = twins.uncancelled(alpha);
+        double restMass = Arrays.stream(rest).sum();
+        return restMass > 0 ? squares(rest) / restMass * Arrays.stream(alpha).sum() : squares(alpha);
+    }
+
+    private double squares(double[] alpha) {
         double sum = 0;
         for (int i = 0; i < alpha.length; i++) {
             sum += alpha[i] > 0 ? alpha[i] * alpha[i] / problem.weights()[i] : 0;

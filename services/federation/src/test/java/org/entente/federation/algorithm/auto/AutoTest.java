@@ -140,6 +140,20 @@ class AutoTest {
                 .isCloseTo(trained.objective(), withinPercentage(0.1));
     }
 
+    /** The classes are separable but for one row, which the first site holds under both labels. */
+    @Test
+    void aRowThatIsRepeatedWithTheOtherLabelDoesNotHoldUpManyFeatures() {
+        Cloud cloud = Cloud.draw(120, 120, 250, 0.5);
+        double[] twin = cloud.rows().get(0).clone();
+        twin[250] = -twin[250];
+        cloud.rows().add(1, twin);
+
+        Trained trained = session("'C': 100, 'maxRounds': 50", cloud.split(3)).run();
+        assertThat(trained.converged()).isTrue();
+        assertThat(cloud.objective(trained.model().classifiers().get(0), 100))
+                .isCloseTo(trained.objective(), withinPercentage(0.1));
+    }
+
     /** The tolerance is out of reach, so the rounds go on past the end of learning and the next renewal. */
     @Test
     void aVeryLongRunStaysAtTheOptimum() {
