@@ -29,6 +29,8 @@ public final class Rig implements AutoCloseable {
     private final List<SiteProcess> processes = new CopyOnWriteArrayList<>();
     private final List<OperatorClient> clients = new ArrayList<>();
     private final Thread onInterrupt = new Thread(() -> processes.forEach(SiteProcess::kill));
+    /** Release 1 has no request that waits for a session, so it is polled. */
+    private boolean firstRelease;
 
     /** How the participants reach each other. */
     public enum Links {
@@ -170,11 +172,11 @@ public final class Rig implements AutoCloseable {
         FileSystemUtils.deleteRecursively(folder);
     }
 
-    private static JsonNode awaitEnd(OperatorClient site, String session) throws InterruptedException {
+    private JsonNode awaitEnd(OperatorClient site, String session) throws InterruptedException {
         Instant deadline = Instant.now().plus(PATIENCE);
         while (true) {
             try {
-                JsonNode now = site.get("/sessions/" + session + "?wait=10");
+                JsonNode now = site.get("/sessions/" + session + (firstRelease ? "" : "?wait=10"));
                 if (OperatorClient.hasEnded(now)) {
                     return now;
                 }
@@ -185,8 +187,8 @@ public final class Rig implements AutoCloseable {
                 if (Instant.now().isAfter(deadline)) {
                     throw notYetThere;
                 }
-                Thread.sleep(25);
             }
+            Thread.sleep(25);
         }
     }
 
@@ -210,7 +212,16 @@ public final class Rig implements AutoCloseable {
         clients.stream().filter(other -> !other.equals(site)).forEach(other -> other.post("/peers", card));
     }
 
+    private static boolean isFirstRelease(OperatorClient site) {
+        try {
+            return !site.get("/identity?version=true").has("version");
+        } catch (OperatorClient.Refused unknownParameter) {
+            return true;
+        }
+    }
+
     private Rig introduce() {
+        firstRelease = isFirstRelease(clients.get(0));
         clients.forEach(site -> announce(site, site.get("/identity")));
         return this;
     }
