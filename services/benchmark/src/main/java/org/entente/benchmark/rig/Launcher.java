@@ -4,16 +4,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.entente.benchmark.Benchmarks;
 import org.entente.participant.cli.Entente;
 
 /** How to run {@code entente} with this JVM's Java: the command up to its arguments, and the variables that it needs. */
 record Launcher(List<String> command, Map<String, String> environment) {
     private static final String JAVA_HOME = System.getProperty("java.home");
 
+    /** With the flags that the script and the image use. */
     static Launcher ofClassPath(List<String> jvmFlags) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(JAVA_HOME, "bin", "java").toString());
-        command.addAll(List.of("--add-modules", "jdk.incubator.vector"));
+        command.add("@" + Benchmarks.root().resolve("services/participant/jvm.options"));
         command.addAll(jvmFlags);
         command.add(Entente.class.getName());
         return new Launcher(command, Map.of("CLASSPATH", System.getProperty("java.class.path")));
