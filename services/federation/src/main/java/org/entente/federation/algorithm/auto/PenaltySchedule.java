@@ -52,8 +52,8 @@ final class PenaltySchedule {
     private int diagonalsFirst;
     private double meanWeight = 0.15;
     private @Nullable PenaltyRenewal renewal;
-    private PenaltyRenewal.@Nullable Generation own;
-    private boolean linesDue;
+    /** The lines of a new generation, until a round has summed them. */
+    private @Nullable Term dueLines;
 
     PenaltySchedule(
             HingeTask task, ClassifierRows rows, ProblemSize size, double c, IterationState state, SecretNoise noise) {
@@ -113,8 +113,8 @@ final class PenaltySchedule {
     /** What rides with the next sum: the lines of a penalty that is new, then the survey for the one after it. */
     List<Term> terms() {
         List<Term> terms = new ArrayList<>();
-        if (own != null && linesDue) {
-            terms.add(own.lines());
+        if (dueLines != null) {
+            terms.add(dueLines);
         }
         if (renewal != null) {
             terms.addAll(renewal.survey().terms());
@@ -122,9 +122,9 @@ final class PenaltySchedule {
         return terms;
     }
 
-    /** R + σΣM. It takes the total of the lines if they rode with this round. */
+    /** The matrix that gives z's step. It takes the total of the lines if they rode with this round. */
     Penalty pooled(SumTotals totals) {
-        linesDue = false;
+        dueLines = null;
         return inUse.pooled(totals, stiffness.value());
     }
 
@@ -153,9 +153,9 @@ final class PenaltySchedule {
         if (renewal == null) {
             return;
         }
-        own = renewal.complete(vetoes, alpha);
+        PenaltyRenewal.Generation own = renewal.complete(vetoes, alpha);
         renewal = null;
-        linesDue = true;
+        dueLines = own.lines();
         inUse.renew(own);
         double[] diagonal = own.shape().summed();
         noise.stir(diagonal);

@@ -19,7 +19,7 @@ interface PenaltyStiffness {
     /**
      * Takes the total, before z moves.
      *
-     * @param pooled R + σΣM
+     * @param pooled R + σΣM, with a smaller σ where z's step is lengthened
      * @param movement the squared length of z's next step in that norm, without ρ
      */
     void observe(int round, double total, Position position, Penalty pooled, double movement);

@@ -42,8 +42,8 @@ final class UsedRows {
     }
 
     /**
-     * Null if no exact total of the rows would leave: alone, under privacy, or since the session fails before its first
-     * sum. Also null if they lie in a lake whose cluster is out of reach.
+     * Null if no exact total of the rows would leave: alone, under privacy, or since a filtered session fails before
+     * its first sum. Also null if they lie in a lake whose cluster is out of reach.
      */
     @Nullable
     RowSketch sketch(SessionSpec spec, DatasetConsent consent, DatasetVersion rows) {
